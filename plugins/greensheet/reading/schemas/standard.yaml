@@ -1,0 +1,227 @@
+title: greensheet standard
+type: object
+required: [format, name, title, scope, verdict_clause, samples, groups, requirements, indicators, lca]
+additionalProperties: false
+properties:
+  format: {$ref: "#/$defs/format"}
+  name: {$ref: "#/$defs/text", description: "A short name, for lists and column heads."}
+  title: {$ref: "#/$defs/text", description: The full title.}
+  number: {$ref: "#/$defs/string", description: Leave out what is not known.}
+  issuer: {$ref: "#/$defs/text"}
+  issued: {$ref: "#/$defs/date"}
+  effective: {$ref: "#/$defs/date"}
+  scope: {$ref: "#/$defs/passage"}
+  verdict_clause: {$ref: "#/$defs/string", description: The clause that says when a product conforms.}
+  notes: {$ref: "#/$defs/texts", description: Readings that concern the whole standard.}
+  samples:
+    description: How several samples become one figure.
+    type: object
+    required: [rule, clause]
+    additionalProperties: false
+    properties:
+      rule: {type: string, enum: [mean, worst]}
+      clause: {$ref: "#/$defs/string"}
+  facts:
+    description: What a record must say about its product, in the order in which it is asked.
+    type: object
+    propertyNames: {$ref: "#/$defs/id"}
+    additionalProperties: {$ref: "#/$defs/fact"}
+  constraints:
+    description: Conditions that the facts of a valid record meet.
+    type: array
+    items:
+      type: object
+      required: [must, fact, clause, message]
+      additionalProperties: false
+      properties:
+        must: {$ref: "#/$defs/expression"}
+        fact: {$ref: "#/$defs/string", description: The fact at which the error is reported.}
+        clause: {$ref: "#/$defs/string"}
+        message: {$ref: "#/$defs/text", description: What is wrong and what to do.}
+  routes:
+    description: Named production routes, by which readers filter products.
+    type: object
+    propertyNames: {$ref: "#/$defs/id"}
+    additionalProperties:
+      type: object
+      required: [name, when]
+      additionalProperties: false
+      properties:
+        name: {$ref: "#/$defs/text"}
+        when: {$ref: "#/$defs/expression"}
+  groups: {$ref: "#/$defs/names", description: The attributes under which indicators are listed.}
+  requirements:
+    type: object
+    propertyNames: {$ref: "#/$defs/id"}
+    additionalProperties:
+      type: object
+      required: [clause, name, text]
+      additionalProperties: false
+      properties:
+        clause: {$ref: "#/$defs/string"}
+        name: {$ref: "#/$defs/text"}
+        text: {$ref: "#/$defs/text"}
+        applies: {$ref: "#/$defs/expression"}
+        advisory: {type: boolean, description: An advisory row never decides a verdict.}
+        notes: {$ref: "#/$defs/texts"}
+  formulas:
+    type: object
+    propertyNames: {$ref: "#/$defs/id"}
+    additionalProperties: {$ref: "#/$defs/formula"}
+  footnotes:
+    type: object
+    additionalProperties: {$ref: "#/$defs/passage"}
+  indicators:
+    type: object
+    propertyNames: {$ref: "#/$defs/id"}
+    additionalProperties: {$ref: "#/$defs/indicator"}
+  lca: {$ref: "#/$defs/lca"}
+$defs:
+  id: {type: string, pattern: "^[a-z][a-z0-9_]*$"}
+  expression: {type: [string, number]}
+  names:
+    type: object
+    propertyNames: {$ref: "#/$defs/id"}
+    additionalProperties: {$ref: "#/$defs/text"}
+  pair: {description: Lowest and highest., type: array, minItems: 2, maxItems: 2, items: {$ref: "#/$defs/number"}}
+  passage:
+    type: object
+    required: [clause, text]
+    additionalProperties: false
+    properties:
+      clause: {$ref: "#/$defs/string"}
+      text: {$ref: "#/$defs/text"}
+  fact:
+    type: object
+    required: [type, name]
+    additionalProperties: false
+    properties:
+      type: {type: string, enum: [boolean, choice, list, number]}
+      name: {$ref: "#/$defs/text"}
+      when: {$ref: "#/$defs/expression", description: "Asked only when this holds. It may use earlier facts."}
+      options:
+        description: For a choice or a list. Each option of a list is a name in expressions.
+        type: object
+        additionalProperties: {$ref: "#/$defs/text"}
+      unit: {$ref: "#/$defs/string"}
+      min: {$ref: "#/$defs/number"}
+      max: {$ref: "#/$defs/number"}
+  formula:
+    type: object
+    required: [clause, expression, inputs]
+    additionalProperties: false
+    properties:
+      clause: {$ref: "#/$defs/string"}
+      expression: {$ref: "#/$defs/expression", description: Its result is in the indicator's unit.}
+      inputs:
+        type: object
+        propertyNames: {$ref: "#/$defs/id"}
+        additionalProperties:
+          type: object
+          required: [name]
+          additionalProperties: false
+          properties:
+            name: {$ref: "#/$defs/text"}
+            unit: {$ref: "#/$defs/string", description: "Left out, it is the indicator's unit."}
+            carriers: {type: boolean, description: May be given as a list of energy carriers.}
+            yearly: {type: boolean, description: It is a year's total.}
+            fixed: {type: boolean, description: Never proposed as the thing to change.}
+  case:
+    description: One of min and max or both, or attested, or no_limit.
+    type: object
+    additionalProperties: false
+    properties:
+      applies: {$ref: "#/$defs/expression", description: "Left out, the case always applies."}
+      min: {$ref: "#/$defs/expression"}
+      max: {$ref: "#/$defs/expression"}
+      attested: {$ref: "#/$defs/text", description: What an assessor must find.}
+      no_limit: {$ref: "#/$defs/text", description: Why the standard cannot decide this case.}
+      footnotes: {type: array, items: {$ref: "#/$defs/string"}}
+  indicator:
+    type: object
+    required: [name, group, stage, clause, evidence, cases]
+    additionalProperties: false
+    properties:
+      name: {$ref: "#/$defs/text"}
+      group: {$ref: "#/$defs/string"}
+      stage: {$ref: "#/$defs/string"}
+      clause: {$ref: "#/$defs/string"}
+      unit: {$ref: "#/$defs/string", description: A row with no unit takes no figure.}
+      method: {$ref: "#/$defs/text", description: The test or calculation method.}
+      evidence: {$ref: "#/$defs/text", description: The evidence that the standard asks for.}
+      formula: {$ref: "#/$defs/string"}
+      footnotes: {type: array, items: {$ref: "#/$defs/string"}}
+      notes: {$ref: "#/$defs/texts", description: How an unclear row is read.}
+      advisory: {type: boolean}
+      scale: {$ref: "#/$defs/pair", description: The figure is a whole grade on this scale.}
+      signed: {type: boolean, description: The figure may be below zero.}
+      share: {type: boolean, description: "The figure is part of a whole, so at most 100 %. True for % and ppm unless said."}
+      better: {type: string, enum: [lower, higher], description: For cases with no limit to show the direction.}
+      plausible: {$ref: "#/$defs/pair", description: A figure outside this range draws a note.}
+      basis: {$ref: "#/$defs/string", description: "Rows of different standards are ranked together only if id, unit and basis agree."}
+      cases: {type: array, minItems: 1, items: {$ref: "#/$defs/case"}}
+  lca:
+    type: object
+    required: [report_clause, functional_unit, boundary, stages, impacts]
+    additionalProperties: false
+    properties:
+      report_clause: {$ref: "#/$defs/string"}
+      functional_unit:
+        type: object
+        required: [clause, amount, text]
+        additionalProperties: false
+        properties:
+          clause: {$ref: "#/$defs/string"}
+          amount: {$ref: "#/$defs/string", description: "With its unit, as in 1 t."}
+          text: {$ref: "#/$defs/text"}
+      boundary: {$ref: "#/$defs/passage"}
+      stages:
+        description: In life-cycle order.
+        type: object
+        required: [raw_materials, production]
+        propertyNames: {$ref: "#/$defs/id"}
+        additionalProperties:
+          type: object
+          required: [name]
+          additionalProperties: false
+          properties:
+            name: {$ref: "#/$defs/text"}
+            outside: {type: boolean, description: "Named by an indicator, but outside the system boundary."}
+      processes: {$ref: "#/$defs/names", description: Unit processes that are not options of a fact.}
+      cutoffs:
+        description: Shares, in %, under which a flow may be left out.
+        type: object
+        required: [clause, auxiliary, solid_waste]
+        additionalProperties: false
+        properties:
+          clause: {$ref: "#/$defs/string"}
+          auxiliary: {$ref: "#/$defs/number"}
+          solid_waste: {$ref: "#/$defs/number"}
+      data_age:
+        description: Data this many years from the report year, or more, draws a note.
+        type: object
+        required: [clause, years]
+        additionalProperties: false
+        properties:
+          clause: {$ref: "#/$defs/string"}
+          years: {type: integer, minimum: 1}
+      fossil_clause: {$ref: "#/$defs/string", description: Where fossil energy is classified without factors.}
+      plausible:
+        description: By substance (kg) or energy carrier (its own unit), the total per functional unit.
+        type: object
+        additionalProperties: {$ref: "#/$defs/pair"}
+      notes: {$ref: "#/$defs/texts"}
+      impacts:
+        type: object
+        propertyNames: {$ref: "#/$defs/id"}
+        additionalProperties:
+          type: object
+          required: [name, unit, clause, factors]
+          additionalProperties: false
+          properties:
+            name: {$ref: "#/$defs/text"}
+            unit: {$ref: "#/$defs/string"}
+            method: {$ref: "#/$defs/string"}
+            clause: {$ref: "#/$defs/string"}
+            to: {description: "The compartments that count. Left out, all do.", type: array, items: {$ref: "#/$defs/compartment"}}
+            factors: {description: Per kg of each substance., type: object, additionalProperties: {$ref: "#/$defs/number"}}
