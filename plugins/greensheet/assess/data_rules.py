@@ -1,0 +1,138 @@
+"""The standard's rules on data. They draw notes and never change a verdict."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from greensheet.assess.impacts import totals
+from greensheet.model.amount import ZERO, Amount
+from greensheet.model.assessment import IndicatorRow, Remark
+from greensheet.model.problem import KeyPath
+from greensheet.model.record import Line, Record
+from greensheet.model.standard import Cutoffs, DataAge, Method, Range, Standard
+
+INVENTORY: KeyPath = ("lca", "inventory")
+
+
+def data_remarks(
+    record: Record, standard: Standard, rows: Sequence[IndicatorRow]
+) -> Iterator[Remark]:
+    method, lines = standard.lca, record.inventory
+    yield from _implausible_figures(rows)
+    yield from _implausible_flows(lines, method)
+    for line in lines:
+        if line.amount < 0:
+            yield Remark("negative-amount", _at(line, "amount"), {"name": line.name})
+    if method.cutoffs:
+        yield from _cutoffs(lines, method.cutoffs)
+    if method.data_age:
+        yield from _old_data(lines, record.year, method.data_age)
+    if lines:
+        yield from _empty_stages(lines, method)
+    if absent := _absent_items(record, rows):
+        yield Remark("absent-items", ("lca",), {"items": absent, "clause": method.report_clause})
+
+
+def _at(line: Line, key: str) -> KeyPath:
+    return (*INVENTORY, line.index, key)
+
+
+def _implausible(amount: Amount, plausible: Range) -> bool:
+    low, high = plausible
+    if isinstance(amount, Fraction):
+        return not low <= amount <= high
+    return amount.all_below(low) or amount.all_above(high)
+
+
+def _implausible_remark(
+    path: KeyPath, name: object, amount: Amount, unit: str, plausible: Range
+) -> Remark:
+    low, high = plausible
+    values = {"name": name, "value": amount, "unit": unit, "low": low, "high": high}
+    return Remark("implausible", path, values)
+
+
+def _implausible_figures(rows: Sequence[IndicatorRow]) -> Iterator[Remark]:
+    for row in rows:
+        rule = row.rule
+        for amount, keys in ((row.value, ()), (row.change and row.change.base, ("base",))):
+            if rule.plausible and amount is not None and _implausible(amount, rule.plausible):
+                path = ("indicators", rule.id, *keys)
+                yield _implausible_remark(path, rule.name, amount, rule.unit, rule.plausible)
+
+
+def _implausible_flows(lines: Sequence[Line], method: Method) -> Iterator[Remark]:
+    flows: dict[str, list[tuple[Fraction, str, Line]]] = {}
+    for line in lines:
+        if line.emission:
+            flows.setdefault(line.emission.substance.id, []).append((line.emission.kg, "kg", line))
+        elif line.carrier and line.carrier_amount is not None:
+            use = (line.carrier_amount, line.carrier.unit, line)
+            flows.setdefault(line.carrier.id, []).append(use)
+    for flow, parts in flows.items():
+        if plausible := method.plausible.get(flow):
+            total = sum((amount for amount, _, _ in parts), ZERO)
+            if _implausible(total, plausible):
+                _, unit, largest = max(parts, key=lambda part: abs(part[0]))
+                path = _at(largest, "amount")
+                yield _implausible_remark(path, largest.name, total, unit, plausible)
+
+
+def _cutoffs(lines: Sequence[Line], cutoffs: Cutoffs) -> Iterator[Remark]:
+    masses = [(line, line.kg) for line in lines if line.kg is not None]
+    by_kind = totals((line.kind, kg) for line, kg in masses)
+    # One material on several lines is judged by its sum.
+    by_material = totals(((line.kind, line.name), kg) for line, kg in masses)
+    toxic = {(line.kind, line.name) for line in lines if line.toxic}
+    rules = {
+        "auxiliary": ("cutoff-auxiliary", by_kind.get("raw"), cutoffs.auxiliary),
+        "waste": ("cutoff-waste", by_kind.get("waste"), cutoffs.solid_waste),
+    }
+    for line, _ in masses:
+        material = line.kind, line.name
+        if line.kind not in rules or material in toxic or material not in by_material:
+            continue
+        code, whole, percent = rules[line.kind]
+        kg = by_material.pop(material)
+        if whole and 0 <= kg * 100 < whole * percent:
+            values = {"name": line.name, "percent": percent, "clause": cutoffs.clause}
+            yield Remark(code, _at(line, "amount"), values)
+
+
+def _old_data(lines: Sequence[Line], report_year: int, age: DataAge) -> Iterator[Remark]:
+    for line in lines:
+        dated = {line.dataset.year if line.dataset else None: "dataset", line.year: "year"}
+        for year, key in dated.items():
+            if year is not None and abs(report_year - year) >= age.years:
+                values = {"name": line.name, "year": year, "years": age.years, "clause": age.clause}
+                yield Remark("old-data", _at(line, key), values)
+
+
+def _empty_stages(lines: Sequence[Line], method: Method) -> Iterator[Remark]:
+    with_data = {line.stage for line in lines}
+    for stage in method.stages.values():
+        if not stage.outside and stage.id not in with_data:
+            values = {"stage": stage.name, "clause": method.boundary.clause}
+            yield Remark("empty-stage", INVENTORY, values)
+
+
+def _absent_items(record: Record, rows: Sequence[IndicatorRow]) -> tuple[str, ...]:
+    report, producer, lines = record.report, record.producer, record.inventory
+    items = {
+        "lca.report.number": report.number,
+        "lca.report.date": report.date,
+        "lca.report.author": report.author,
+        "lca.report.reviewer": report.reviewer,
+        "lca.report.tool": report.tool,
+        "producer.credit_code": producer.credit_code,
+        "producer.address": producer.address,
+        "producer.contact": producer.has_contact,
+        "model": record.model,
+        "description": record.description,
+        "parameters": record.parameters,
+        "indicators.*.base": all(row.change for row in rows if row.value is not None),
+        "lca.inventory": lines,
+        "lca.inventory.*.source": all(line.source or line.dataset for line in lines),
+        "lca.improvements": record.improvements,
+        "lca.attachments": record.attachments,
+    }
+    return tuple(item for item, given in items.items() if not given)

@@ -1,0 +1,50 @@
+"""One amount from a value, from samples, or from a formula's inputs."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from greensheet.assess.limits import margin, meets
+from greensheet.model.amount import ZERO, Amount, Interval, as_interval, simplified, upper_order
+from greensheet.model.assessment import Limit
+from greensheet.model.record import Figure
+from greensheet.model.standard import Indicator
+
+
+def amount_of(
+    figure: Figure, indicator: Indicator, sample_rule: str, limit: Limit | None, better: str
+) -> Amount | None:
+    """None when an input is absent. Raises ZeroDivisionError as the formula does."""
+    if figure.value is not None:
+        return figure.value.amount
+    if figure.samples:
+        samples = [sample.amount for sample in figure.samples]
+        if sample_rule == "mean":
+            return simplified(_sum(samples) / Fraction(len(samples)))
+        return simplified(_worst(samples, limit, better))
+    formula, inputs = indicator.formula, figure.inputs or {}
+    if formula is None or len(inputs) < len(formula.inputs):
+        return None
+    return simplified(formula.expression.evaluate({n: q.amount for n, q in inputs.items()}))
+
+
+def _sum(amounts: Sequence[Amount]) -> Amount:
+    total: Amount = ZERO
+    for amount in amounts:
+        total = total + amount
+    return total
+
+
+def _worst(samples: Sequence[Amount], limit: Limit | None, better: str) -> Amount:
+    if not better and limit is not None:
+        return min(samples, key=lambda sample: _standing(sample, limit))
+    lows = [as_interval(sample).low for sample in samples]
+    highs = [as_interval(sample).high for sample in samples]
+    # With no direction at all, the worst could be any of them.
+    low = max(lows) if better == "lower" else min(lows)
+    high = min(highs, key=upper_order) if better == "higher" else max(highs, key=upper_order)
+    return Interval(low, high)
+
+
+def _standing(sample: Amount, limit: Limit) -> tuple[int, Fraction]:
+    rank = {False: 0, None: 1, True: 2}[meets(sample, limit)]
+    return rank, margin(sample, limit).amount if isinstance(sample, Fraction) else ZERO

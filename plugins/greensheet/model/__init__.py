@@ -1,0 +1,1 @@
+"""Frozen values that reading, assessing and publishing share."""

@@ -1,0 +1,54 @@
+"""Reference data: substances, energy carriers and background datasets."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from greensheet.model.text import Text
+
+COMPARTMENTS = ("air", "water", "soil")
+
+
+@dataclass(frozen=True, slots=True)
+class Substance:
+    """One that the vocabulary lacks keeps its name as typed, and is not `known`."""
+
+    id: str
+    name: Text
+    symbol: str = ""
+    compartment: str = "air"
+    toxic: bool = False
+    known: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class Carrier:
+    id: str
+    name: Text
+    unit: str
+    kgce: Fraction
+    fossil: bool
+    kind: str
+    source: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Emission:
+    substance: Substance
+    compartment: str
+    kg: Fraction
+
+
+@dataclass(frozen=True, eq=False)
+class Dataset:
+    """Flows and characterised results per one `unit`."""
+
+    id: str
+    name: Text
+    source: Text
+    year: int | None
+    region: Text
+    example: bool
+    unit: str
+    flows: tuple[Emission, ...]
+    impacts: Mapping[str, tuple[Fraction, str]]

@@ -1,0 +1,50 @@
+"""Things to tell an editor about a file."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+from greensheet.model.text import Message
+
+KeyPath = tuple[str | int, ...]
+
+
+class Severity(StrEnum):
+    ERROR = "error"
+    WARNING = "warning"
+    NOTE = "note"
+
+
+class Place(NamedTuple):
+    """Counted from 1. In a workbook, line and column are the cell's."""
+
+    line: int = 1
+    column: int = 1
+    sheet: str | None = None
+
+    @property
+    def cell(self) -> str | None:
+        if self.sheet is None:
+            return None
+        letters, rest = "", self.column
+        while rest:
+            rest, letter = divmod(rest - 1, 26)
+            letters = chr(ord("A") + letter) + letters
+        return f"{letters}{self.line}"
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    file: str
+    place: Place
+    severity: Severity
+    code: str
+    message: Message
+    source_line: str = ""
+
+    @property
+    def location(self) -> str:
+        place = self.place
+        if place.sheet is None:
+            return f"{self.file}:{place.line}:{place.column}"
+        return f"{self.file}:{place.sheet}!{place.cell}"
