@@ -21,6 +21,9 @@ notes:
   - en: The equations of Annex A are missing from that copy. They are rebuilt from the definitions
       of their terms, and agree with those of T/SSEA 0010.
     zh: 所依据文本缺失附录 A 的算式，此处根据各符号的定义还原，结果与 T/SSEA 0010 的公式一致。
+  - en: Process rows follow the processes that the record declares. Nothing checks that the list is
+      whole, so an assessor should confirm that it names every process that makes the product.
+    zh: 各工序的指标是否适用，取决于记录中申报的工序。程序无法核实有无漏报，评价人员应确认生产该产品的工序均已列出。
 samples: {rule: mean, clause: "5.3"}
 
 facts:
@@ -357,8 +360,8 @@ indicators:
       - {applies: blast_furnace or laterite_blast_furnace or rkef or converter, max: 3.5}
     notes:
       - en: The table sets no water limit for the electric furnace route, so the row does not apply
-          to it.
-        zh: 表中未给电炉路线规定取水限值，因此本项对其不适用。
+          to it. A route that also has ironmaking or a converter is held to 3.5 m³/t.
+        zh: 表中未给电炉路线规定取水限值，因此本项对其不适用；同时有炼铁或转炉工序的路线按 3.5 m³/t 评价。
       - &steelworks-basis
         en: The figure covers steelmaking and rolling, so it is not ranked against that of a plating
           line or a slab factory.
@@ -734,6 +737,11 @@ indicators:
     evidence: *releases
     cases:
       - {applies: pickling, max: 150}
+    notes:
+      - &concentration
+        en: The evidence column asks for emissions per tonne, but the limit is a concentration. The
+          concentration is compared.
+        zh: 确认条件一栏要求吨产品排放量，而限值为浓度，此处按浓度比较。
 
   nitric_mist_regeneration:
     name: {en: "Nitric acid mist, acid regeneration", zh: 废酸再生硝酸雾排放浓度}
@@ -745,6 +753,8 @@ indicators:
     evidence: *releases
     cases:
       - {applies: acid_regeneration, max: 240}
+    notes:
+      - *concentration
 
   fluoride_pickling:
     name: {en: "Fluoride, pickling line", zh: 酸洗机组氟化物排放浓度}
@@ -756,6 +766,8 @@ indicators:
     evidence: *releases
     cases:
       - {applies: pickling, max: 6.0}
+    notes:
+      - *concentration
 
   fluoride_regeneration:
     name: {en: "Fluoride, acid regeneration", zh: 废酸再生氟化物排放浓度}
@@ -767,6 +779,8 @@ indicators:
     evidence: *releases
     cases:
       - {applies: acid_regeneration, max: 9.0}
+    notes:
+      - *concentration
 
   chromic_mist:
     name: {en: Chromic acid mist, zh: 铬酸雾排放浓度}
@@ -778,6 +792,8 @@ indicators:
     evidence: *releases
     cases:
       - {applies: pickling, max: 0.07}
+    notes:
+      - *concentration
 
   sulfuric_mist:
     name: {en: Sulfuric acid mist, zh: 硫酸雾排放浓度}
@@ -789,6 +805,8 @@ indicators:
     evidence: *releases
     cases:
       - {applies: pickling, max: 10}
+    notes:
+      - *concentration
 
   s_content:
     name: {en: Sulfur content, zh: 硫含量}

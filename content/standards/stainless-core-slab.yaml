@@ -5,7 +5,7 @@ title:
   en: "Technical specification for green-design product assessment: stainless steel core slab"
   zh: 绿色设计产品评价技术规范 不锈钢芯板
 scope:
-  clause: "1"
+  clause: 1, 3.1
   text:
     en: Sandwich slabs of two stainless face plates brazed to core tubes, and members made of them,
       for buildings, roads, bridges and vehicles. Slabs for other uses may be assessed by analogy.
@@ -108,7 +108,7 @@ formulas:
         carriers: true
         yearly: true
       output: &product-output
-        name: {en: Output of the product, zh: 产品产量}
+        name: {en: Good output of the product, zh: 合格产品产量}
         unit: t
         yearly: true
         fixed: true
@@ -132,7 +132,7 @@ formulas:
         unit: m3
         yearly: true
       fresh:
-        name: {en: Fresh make-up water, zh: 补充新水量}
+        name: {en: Fresh water taken in, zh: 新水取水量}
         unit: m3
         yearly: true
 
@@ -222,6 +222,10 @@ indicators:
     evidence: *test-report
     cases:
       - {max: 0.08}
+    notes:
+      - en: The table lists this under gas emissions, but its method is for ambient air. It is read
+          as a concentration in the air around the works, not in a stack.
+        zh: 表中列在气体污染物排放之下，所引方法却针对环境空气，因此理解为厂区周边空气中的浓度，而非排气筒浓度。
 
   wastewater_quality:
     name: {en: Wastewater quality, zh: 废水排放水质}

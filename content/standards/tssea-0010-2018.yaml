@@ -9,13 +9,17 @@ issuer: {en: Special Steel Enterprises Association of China, zh: 中国特钢企
 issued: 2018-01-16
 effective: 2018-01-16
 scope:
-  clause: "1"
+  clause: 1, 3.1, 5.2
   text:
     en: Stainless steel from which kitchen utensils and equipment are made. Steel for preparing,
       cooking and eating food counts as food-contact; steel for storage, washing and kitchen
       equipment does not.
     zh: 用于制造厨房用具和设备的不锈钢。制作调理、烹调、进餐用具的属食品接触类，制作储藏、洗涤用具和厨房设备的属非食品接触类。
 verdict_clause: 4.2.1
+notes:
+  - en: Process rows follow the processes that the record declares. Nothing checks that the list is
+      whole, so an assessor should confirm that it names every process that makes the product.
+    zh: 各工序的指标是否适用，取决于记录中申报的工序。程序无法核实有无漏报，评价人员应确认生产该产品的工序均已列出。
 samples: {rule: mean, clause: "5.3"}
 
 facts:
@@ -557,6 +561,10 @@ indicators:
     evidence: *monitoring
     cases:
       - {max: 0.07}
+    notes:
+      - &any-line
+        en: Unlike the other acid rows, this one names no plant, so it applies to every route.
+        zh: 与其他酸雾指标不同，本项未指明机组，因此适用于所有工艺路线。
 
   sulfuric_mist:
     name: {en: Sulfuric acid mist, zh: 硫酸雾排放浓度}
@@ -568,6 +576,8 @@ indicators:
     evidence: *monitoring
     cases:
       - {max: 10}
+    notes:
+      - *any-line
 
   particulate_total:
     name: {en: "Particulate, all processes", zh: 单位产品颗粒物排放量}

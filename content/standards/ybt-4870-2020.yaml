@@ -12,7 +12,7 @@ issuer:
 issued: 2020-12-09
 effective: 2021-04-01
 scope:
-  clause: "1"
+  clause: 1, 3.1
   text:
     en: Hot-rolled, pickled and pretreated sheet and strip that takes paint or powder without
       phosphating. It is meant for metal furniture, and may be assessed for electrical cabinets and
@@ -27,6 +27,9 @@ notes:
       0010, taken over each process's own output; they have not been checked against those
       documents.
     zh: 本标准没有自己的计算公式，5.3 指向表 1 所列的各项清洁生产评价指标体系。此处采用与 T/SSEA 0010 附录相同的通用公式，并以各工序自身产量为分母；这些公式未与上述文件核对。
+  - en: Process rows follow the processes that the record declares. Nothing checks that the list is
+      whole, so an assessor should confirm that it names every process that makes the product.
+    zh: 各工序的指标是否适用，取决于记录中申报的工序。程序无法核实有无漏报，评价人员应确认生产该产品的工序均已列出。
 samples: {rule: worst, clause: "5.3"}
 
 facts:
@@ -276,8 +279,8 @@ indicators:
       - {applies: blast_furnace or converter, max: 3.5}
     notes:
       - en: The table sets no water limit for the electric furnace route, so the row does not apply
-          to it.
-        zh: 表中未给电炉路线规定取水限值，因此本项对其不适用。
+          to it. A route that also has a blast furnace or a converter is held to 3.5 m³/t.
+        zh: 表中未给电炉路线规定取水限值，因此本项对其不适用；同时有高炉或转炉工序的路线按 3.5 m³/t 评价。
       - &steelworks-basis
         en: The figure covers steelmaking and rolling, so it is not ranked against that of a plating
           line or a slab factory.

@@ -379,6 +379,10 @@ indicators:
       - en: For chromium plate the table prints grade 1 with no operator. It is read as grade 1 or
           better.
         zh: 镀铬板一栏只印有“一级”而无比较符号，理解为不差于一级。
+      - &all-chromium
+        en: For chromium plate, the table lists this row under lacquering performance. It is applied
+          to all chromium plate, whether or not it is sold lacquered.
+        zh: 镀铬板的这一项在表中列于涂饰性能之下。此处适用于所有镀铬板，不论出厂时是否已涂覆。
       - &wide-scale
         en: The standard does not give the scale of grades. Any whole grade from 0 to 10 is
           accepted, which may be wider than the method's own scale.
@@ -432,6 +436,8 @@ indicators:
     evidence: *test-report
     cases:
       - {applies: coating == 'chromium' or plate_class == 'lacquered', attested: *passes}
+    notes:
+      - *all-chromium
 
   acid_resistance:
     name: {en: Acid resistance, zh: 抗酸性能}
@@ -442,6 +448,8 @@ indicators:
     evidence: *test-report
     cases:
       - {applies: coating == 'chromium' or plate_class == 'lacquered', attested: *passes}
+    notes:
+      - *all-chromium
 
   coating_pb:
     name: {en: Lead in the metal coating, zh: 镀层铅含量}
@@ -476,6 +484,9 @@ indicators:
       - {applies: coating == 'tin' and passivation == 'low_chromium', max: 1.5}
     notes:
       - *heading-reading
+      - en: The table calls this the chromium in the coating. Its cases and its method are those of
+          the passivation film, so it is named after that.
+        zh: 表中名称为“镀层中的铬含量”；其分类和方法均针对钝化膜，此处据此命名。
 
   smudge:
     name: {en: Smudge grade, zh: 黑灰等级}
