@@ -54,7 +54,8 @@ def _implausible_remark(
 def _implausible_figures(rows: Sequence[IndicatorRow]) -> Iterator[Remark]:
     for row in rows:
         rule = row.rule
-        for amount, keys in ((row.value, ()), (row.change and row.change.base, ("base",))):
+        base = row.change.base if row.change else None
+        for amount, keys in ((row.value, ()), (base, ("base",))):
             if rule.plausible and amount is not None and _implausible(amount, rule.plausible):
                 path = ("indicators", rule.id, *keys)
                 yield _implausible_remark(path, rule.name, amount, rule.unit, rule.plausible)

@@ -35,7 +35,8 @@ def applicable_case(indicator: Indicator, values: Values) -> Case | None:
 def limit_of(case: Case, values: Values) -> Limit | None:
     if case.min is None and case.max is None:
         return None
-    return Limit(case.min and case.min.evaluate(values), case.max and case.max.evaluate(values))
+    low, high = (end.evaluate(values) if end else None for end in (case.min, case.max))
+    return Limit(low, high)
 
 
 def assess_requirement(rule: Requirement, record: Record, remarks: list[Remark]) -> RequirementRow:

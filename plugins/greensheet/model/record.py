@@ -138,11 +138,3 @@ class Record:
     inventory: tuple[Line, ...]
     improvements: tuple[Text, ...]
     attachments: tuple[Reference, ...]
-
-    @property
-    def files(self) -> set[str]:
-        """The files of the catalogue that it links to."""
-        entries = (*self.requirements.values(), *self.indicators.values())
-        references = [self.report.link, *self.attachments]
-        references += [reference for entry in entries for reference in entry.evidence]
-        return {reference.file for reference in references if reference and reference.file}

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
+from greensheet.model.dataset import Substance
 from greensheet.model.expression import Expression, Values
 from greensheet.model.text import Text
 
@@ -136,6 +137,7 @@ class Category:
     compartments: tuple[str, ...]
     factors: Mapping[str, Fraction]
     printed_factors: Mapping[str, str]
+    substances: Mapping[str, Substance]
 
 
 @dataclass(frozen=True, eq=False)

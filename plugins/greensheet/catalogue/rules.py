@@ -1,0 +1,83 @@
+"""A catalogue's standards and datasets. A standard is read when it is first needed."""
+
+from hashlib import sha256
+from pathlib import Path
+
+from greensheet.model.problem import Problem
+from greensheet.model.standard import Standard
+from greensheet.reading.decoding import read_bytes
+from greensheet.reading.document import Document, Unreadable
+from greensheet.reading.files import CONTENT, by_id, is_yaml, label, walk
+from greensheet.reading.library import Library
+from greensheet.reading.record import RecordReader
+from greensheet.reading.schema import base_checker
+from greensheet.reading.standard import read_standard
+from greensheet.reading.yaml_tree import parse_yaml
+
+PACKAGE = Path(__file__).parents[1]
+
+
+def shipped_content() -> Path:
+    """The standards and datasets of this release: in the wheel, or beside a checkout's code."""
+    in_wheel = PACKAGE / "shipped"
+    return in_wheel if in_wheel.is_dir() else PACKAGE.parents[1] / CONTENT
+
+
+class Rules:
+    def __init__(self, root: Path, content: Path | None = None) -> None:
+        self.root = root.resolve()
+        self.content = content or self.root / CONTENT
+        self.problems: list[Problem] = []
+        self.digest = sha256()  # of every file read so far
+        self.standard_files = self.files("standards")
+        self._standards: dict[str, Standard | None] = {}
+        self._readers: dict[str, RecordReader] = {}
+        self.library = self._read_library()
+
+    def files(self, kind: str) -> dict[str, Path]:
+        return by_id(filter(is_yaml, walk(self.content / kind)), self.root, self.problems)
+
+    def standard(self, standard_id: str) -> Standard | None:
+        """None if its file has errors."""
+        if standard_id not in self._standards:
+            document = self._parse(self.standard_files[standard_id])
+            standard = read_standard(standard_id, document, self.library) if document else None
+            self._standards[standard_id] = standard
+            self.problems += document.problems if document else ()
+        return self._standards[standard_id]
+
+    def all_standards(self) -> dict[str, Standard]:
+        return {key: found for key in self.standard_files if (found := self.standard(key))}
+
+    def standards_read(self) -> dict[str, Standard]:
+        return {key: standard for key, standard in self._standards.items() if standard}
+
+    def reader(self, standard: Standard) -> RecordReader:
+        if standard.id not in self._readers:
+            self._readers[standard.id] = RecordReader(standard, self.library)
+        return self._readers[standard.id]
+
+    def _parse(self, path: Path) -> Document | None:
+        document = Document(label(path, self.root))
+        try:
+            data = read_bytes(path)
+            self.digest.update(f"{document.file}\0{len(data)}\0".encode() + data)
+            if parse_yaml(data, document):
+                return document
+        except Unreadable as reason:
+            document.refuse(reason)
+        self.problems += document.problems
+        return None
+
+    def _read_library(self) -> Library:
+        library, roots = Library(), {}
+        for dataset_id, path in self.files("datasets").items():
+            if document := self._parse(path):
+                roots[dataset_id] = base_checker("dataset").check(document)
+                library.add_names(roots[dataset_id])
+            else:
+                library.broken.add(dataset_id)
+        for dataset_id, root in roots.items():
+            library.add_dataset(dataset_id, root)
+            self.problems += root.document.problems
+        return library

@@ -1,0 +1,80 @@
+import json
+import sys
+from collections import Counter
+from pathlib import Path
+
+import click
+
+from greensheet.catalogue import Result, check_catalogue
+from greensheet.cli.common import (
+    choose_language,
+    language_option,
+    open_rules,
+    print_problems,
+    print_utf8,
+    root_option,
+)
+from greensheet.language import Language
+from greensheet.model.assessment import Assessment, Verdict
+from greensheet.model.problem import Severity
+from greensheet.publish.data import Json, check_json, product_json
+from greensheet.publish.labels import VERDICTS
+from greensheet.publish.plain import printable, problem_annotation
+
+VERDICTS_LISTED = 50
+
+
+@click.command("check")
+@click.argument("paths", nargs=-1, type=click.Path(exists=True, path_type=Path))
+@click.option("--format", "style", type=click.Choice(["text", "json", "github"]), default="text")
+@click.option("--strict", is_flag=True, help="Fail on warnings too.")
+@click.option("--no-notes", is_flag=True, help="Leave notes out of text and annotations.")
+@language_option
+@root_option
+def command(
+    paths: tuple[Path, ...],
+    style: str,
+    strict: bool,
+    no_notes: bool,
+    lang: str | None,
+    root: Path | None,
+) -> None:
+    """Check the given files or folders, or the whole catalogue.
+
+    The exit status is 0 when every file is valid, whatever the verdicts, and 1 when one is not.
+    """
+    language = choose_language(lang or ("en" if style == "json" else None))
+    rules = open_rules(root, language, near=paths or None)
+
+    def use(assessment: Assessment, file: str) -> Json:
+        return product_json(assessment) if style == "json" else {"verdict": assessment.verdict}
+
+    result = check_catalogue(rules, use, paths, workers=0)
+    shown = [p for p in result.problems if not no_notes or p.severity is not Severity.NOTE]
+    if style == "json":
+        report = check_json(result.products.values(), result.problems, language)
+        print_utf8(json.dumps(report, ensure_ascii=False))
+    elif style == "github":
+        for problem in shown:
+            print_utf8(problem_annotation(problem, language))
+        print_utf8(_summary(result, language))
+    else:
+        print_problems(shown, language)
+        if len(result.products) <= VERDICTS_LISTED:
+            for key, product in result.products.items():
+                click.echo(printable(f"{key}: {language.say(VERDICTS[product['verdict']])}"))
+        click.echo(_summary(result, language))
+    sys.exit(
+        1 if result.count(Severity.ERROR) or (strict and result.count(Severity.WARNING)) else 0
+    )
+
+
+def _summary(result: Result[Json], _: Language) -> str:
+    verdicts = Counter(product["verdict"] for product in result.products.values())
+    return _(
+        "Valid records: {valid} (conforming: {conforms}, incomplete: {incomplete}, "
+        "not conforming: {fails}). Errors: {errors}, warnings: {warnings}, notes: {notes}.",
+        valid=len(result.products),
+        **{verdict.value: verdicts[verdict] for verdict in Verdict},
+        **{f"{severity.value}s": result.count(severity) for severity in Severity},
+    )

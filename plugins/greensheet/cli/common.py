@@ -1,0 +1,98 @@
+"""What the commands share: their options, finding the catalogue, and printing."""
+
+import locale
+import os
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import NoReturn
+
+import click
+
+from greensheet.catalogue.rules import Rules, shipped_content
+from greensheet.language import LANGUAGES, Language
+from greensheet.model.problem import Problem, Severity
+from greensheet.model.standard import Standard
+from greensheet.publish.plain import printable, problem_text
+from greensheet.reading.document import advice
+from greensheet.reading.files import find_root
+
+root_option = click.option(
+    "--root",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="The catalogue's folder. By default, the one that you are in.",
+)
+language_option = click.option(
+    "--lang",
+    type=click.Choice(list(LANGUAGES)),
+    envvar="GREENSHEET_LANG",
+    help="The language to write in. By default, the system's.",
+)
+
+
+def choose_language(code: str | None) -> Language:
+    names = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))
+    system = next(filter(None, names), None) or locale.setlocale(locale.LC_CTYPE)
+    return Language(code or ("zh" if system.lower().startswith(("zh", "chinese")) else "en"))
+
+
+def open_rules(root: Path | None, _: Language, near: Iterable[Path] | None = None) -> Rules:
+    """With `near`, a command can work outside a catalogue, on the standards of this release."""
+    starts = [root] if root else [Path.cwd(), *(near or ())]
+    if found := next(filter(None, (find_root(start.resolve()) for start in starts)), None):
+        return Rules(found)
+    if near is None or root:
+        raise click.UsageError(
+            _(
+                "There is no catalogue here: content/standards was not found. "
+                "Go to its folder, or start one with `greensheet init`."
+            )
+        )
+    click.echo(_("No catalogue here: using the standards that come with greensheet."), err=True)
+    return Rules(Path.cwd(), shipped_content())
+
+
+def named_standard(rules: Rules, name: str, _: Language) -> Standard:
+    standard_id = next((key for key in rules.standard_files if key.lower() == name.lower()), None)
+    if standard_id is None:
+        refuse_name(name, rules.standard_files, _)
+    standard = rules.standard(standard_id)
+    if standard is None:
+        stop(rules.problems, _)
+    return standard
+
+
+def refuse_name(name: str, options: Iterable[str], _: Language) -> NoReturn:
+    message = _(
+        "Nothing here is called `{name}`. {advice}", name=name, advice=advice(name, options)
+    )
+    raise click.UsageError(printable(message))
+
+
+def print_problems(problems: Iterable[Problem], language: Language, err: bool = False) -> None:
+    for problem in problems:
+        click.echo(problem_text(problem, language), err=err)
+
+
+def stop(problems: Iterable[Problem], language: Language) -> NoReturn:
+    print_problems((p for p in problems if p.severity is not Severity.NOTE), language, err=True)
+    sys.exit(1)
+
+
+def print_utf8(text: str) -> None:
+    """For output that a program reads, whatever the system's encoding."""
+    click.echo(text if sys.stdout.isatty() else text.encode())
+
+
+def write_new(path: Path, data: bytes, force: bool, _: Language) -> None:
+    """A file is replaced whole or not at all."""
+    if path.exists() and not force:
+        message = _("{path} already exists. Choose another name, or add --force.", path=path)
+        raise click.ClickException(printable(message))
+    path.parent.mkdir(parents=True, exist_ok=True)
+    partial = path.with_name(f".{path.name}.{os.getpid()}")
+    try:
+        partial.write_bytes(data)
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)

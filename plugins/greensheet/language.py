@@ -1,0 +1,55 @@
+"""Our messages and users' texts, in one language."""
+
+from fractions import Fraction
+from functools import cache
+from pathlib import Path
+
+from greensheet.model.amount import Interval
+from greensheet.model.digits import show_amount
+from greensheet.model.text import Message, Text
+
+LOCALES = Path(__file__).parent / "locales"
+LANGUAGES = {"en": "English", "zh": "中文"}
+
+
+class Language:
+    def __init__(self, code: str) -> None:
+        self.code = code
+
+    def __call__(self, template: str, /, **values: object) -> str:
+        """The template translated, with its values put in."""
+        translated = translations(self.code).get(template) or template
+        if not values:
+            return translated
+        return translated.format_map({name: self.say(value) for name, value in values.items()})
+
+    def say(self, value: object) -> str:
+        if isinstance(value, str):
+            return value
+        if isinstance(value, Text):
+            return value.get(self.code)
+        if isinstance(value, Message):
+            return self(value.template, **value.values)
+        if isinstance(value, Fraction | Interval):
+            return show_amount(value)
+        if isinstance(value, tuple | list):
+            return ("、" if self.code == "zh" else ", ").join(map(self.say, value))
+        return str(value)
+
+
+ENGLISH = Language("en")
+
+
+@cache
+def translations(code: str) -> dict[str, str]:
+    if code == "en":
+        return {}
+    # Imported here: an English run does not need it.
+    from babel.messages.pofile import read_po
+
+    with (LOCALES / f"{code}.po").open("rb") as file:
+        return {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id}
+
+
+def in_every_language(message: Message) -> Text:
+    return Text({code: Language(code).say(message) for code in LANGUAGES})

@@ -1,0 +1,1 @@
+"""Assessment -> words, pages, charts, JSON and CSV."""

@@ -1,0 +1,189 @@
+"""Assessments and problems as the public JSON."""
+
+import re
+from collections.abc import Iterable
+from fractions import Fraction
+from functools import lru_cache
+from hashlib import sha256
+from typing import Any
+
+from greensheet.language import LANGUAGES, Language
+from greensheet.model.amount import Amount, Interval
+from greensheet.model.assessment import Assessment, Impact, IndicatorRow, Row
+from greensheet.model.digits import show_amount, show_exactly
+from greensheet.model.problem import Problem
+from greensheet.model.record import Line, Producer, Reference
+from greensheet.model.text import ANY_LANGUAGE, Text, fold
+from greensheet.publish.rule_help import range_text
+
+Json = dict[str, Any]
+FORMAT = 1
+
+
+def check_json(products: Iterable[Json], problems: Iterable[Problem], language: Language) -> Json:
+    return {
+        "format": FORMAT,
+        "products": list(products),
+        "problems": [
+            {
+                "file": problem.file,
+                "line": problem.place.line,
+                "column": problem.place.column,
+                "sheet": problem.place.sheet,
+                "cell": problem.place.cell,
+                "severity": problem.severity.value,
+                "code": problem.code,
+                "message": language.say(problem.message),
+            }
+            for problem in problems
+        ],
+    }
+
+
+def product_json(assessment: Assessment) -> Json:
+    record, producer = assessment.record, assessment.record.producer
+    return {
+        "id": record.id,
+        "standard": assessment.standard.id,
+        "verdict": assessment.verdict.value,
+        "example": record.example,
+        "name": text_json(record.name),
+        "model": text_json(record.model),
+        "producer": {
+            "id": producer_id(producer),
+            "name": text_json(producer.name),
+            "credit_code": producer.credit_code or None,
+            "address": text_json(producer.address),
+            "region": text_json(producer.region),
+        },
+        "year": record.year,
+        "base_year": record.base_year,
+        "routes": [route.id for route in assessment.routes],
+        "facts": {key: _fact(value) for key, value in record.facts.items()},
+        "report": {
+            "number": record.report.number or None,
+            "date": record.report.date or None,
+            "lacks": list(assessment.report_lacks),
+        },
+        "requirements": {row.rule.id: _row(row) for row in assessment.requirements},
+        "indicators": {row.rule.id: _indicator(row) for row in assessment.indicators},
+        "impacts": {impact.category.id: _impact(impact) for impact in assessment.impacts},
+        "uncharacterised": [
+            {
+                "substance": flow.substance.id,
+                "name": text_json(flow.substance.name),
+                "to": flow.compartment,
+                "kg": number(flow.kg),
+            }
+            for flow in assessment.uncharacterised
+        ],
+        "not_covered": _names(assessment.not_covered),
+        "fossil_kgce": number(assessment.fossil_kgce),
+    }
+
+
+def producer_id(producer: Producer) -> str:
+    """From the name alone, so that a producer's address on the site outlives any other edit."""
+    return _slug(producer.name.get("en"), producer.name.get("zh"))
+
+
+@lru_cache(maxsize=4096)
+def _slug(english: str, chinese: str) -> str:
+    words = "-".join(re.findall("[a-z0-9]+", fold(english)))[:48].strip("-")
+    return f"{words or 'producer'}-{sha256(fold(chinese).encode()).hexdigest()[:8]}"
+
+
+def text_json(text: Text) -> dict[str, str] | None:
+    """Always by language, so that the field has one type."""
+    if not text.versions:
+        return None
+    own = {code: words for code, words in text.versions.items() if code != ANY_LANGUAGE}
+    return {code: text.get(code) for code in LANGUAGES} | own
+
+
+def number(amount: Amount | None) -> float | None:
+    return amount.numerator / amount.denominator if isinstance(amount, Fraction) else None
+
+
+def value_text(row: IndicatorRow) -> str | None:
+    if row.value is None:
+        return None
+    return show_amount(row.value, row.limit.ends if row.limit else ())
+
+
+def limit_text(row: IndicatorRow) -> str | None:
+    """With the digits that the standard prints, unless the facts have adjusted it."""
+    if row.limit is None or row.case is None:
+        return None
+    ends = ((row.limit.min, row.case.min), (row.limit.max, row.case.max))
+    low, high = (
+        None if end is None else getattr(rule, "written", None) or show_exactly(end)
+        for end, rule in ends
+    )
+    return range_text(low, high)
+
+
+def _fact(value: object) -> object:
+    if isinstance(value, Fraction):
+        return number(value)
+    return list(value) if isinstance(value, tuple) else value
+
+
+def _reference(reference: Reference) -> Json:
+    title = text_json(reference.title)
+    return {"title": title, "url": reference.url or None, "file": reference.file or None}
+
+
+def _row(row: Row) -> Json:
+    outcome = row.outcome
+    return {
+        "status": outcome.status.value,
+        "attested": outcome.attested,
+        "advisory": row.rule.advisory,
+        "lacks": outcome.lacks or None,
+        "evidence": [_reference(reference) for reference in row.entry.evidence],
+    }
+
+
+def _indicator(row: IndicatorRow) -> Json:
+    limit, change = row.limit, row.change
+    return _row(row) | {
+        "value": number(row.value),
+        "range": _range(row.value) if isinstance(row.value, Interval) else None,
+        "display": value_text(row),
+        "unit": row.rule.unit or None,
+        "min": number(limit.min) if limit else None,
+        "max": number(limit.max) if limit else None,
+        "limit": limit_text(row),
+        "better": row.better or None,
+        "margin": number(row.margin.amount) if row.margin else None,
+        "base": change
+        and {
+            "value": number(change.base),
+            "display": show_amount(change.base, limit.ends if limit else ()),
+            "trend": change.trend.value,
+        },
+    }
+
+
+def _range(interval: Interval) -> Json:
+    low, high = (end.value for end in (interval.low, interval.high))
+    return {
+        "low": float(low) if isinstance(low, Fraction) else None,
+        "high": float(high) if isinstance(high, Fraction) else None,
+    }
+
+
+def _impact(impact: Impact) -> Json:
+    return {
+        "total": number(impact.total),
+        "display": None if impact.total is None else show_amount(impact.total),
+        "unit": impact.category.unit,
+        "by_stage": {stage: number(amount) for stage, amount in impact.by_stage.items()},
+        "by_source": {part.source.id: number(part.amount) for part in impact.by_source},
+        "inputs_not_covered": len(impact.not_covered),
+    }
+
+
+def _names(lines: Iterable[Line]) -> list[dict[str, str] | None]:
+    return [text_json(name) for name in dict.fromkeys(line.name for line in lines)]

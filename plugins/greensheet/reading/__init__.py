@@ -1,0 +1,1 @@
+"""Bytes -> located values -> schema check -> model, or Problems."""

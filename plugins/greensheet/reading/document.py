@@ -1,0 +1,125 @@
+"""A file as a tree of located texts, and the problems found in it."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+from greensheet.model.problem import KeyPath, Place, Problem, Severity
+from greensheet.model.text import Message, fold, msg
+
+MAX_PROBLEMS = 1000
+MAX_QUOTED = 80
+
+
+class Unreadable(Exception):
+    """Raised by code that sees a text but not its place. The caller knows where it stood."""
+
+    def __init__(self, code: str, message: Message, place: Place | None = None) -> None:
+        self.code, self.message, self.place = code, message, place
+
+
+@dataclass(slots=True)
+class Node:
+    """Every scalar is text: the schema says what it means, not YAML's guesses."""
+
+    value: "str | list[Node] | dict[str, Node] | None"
+    line: int = 1
+    column: int = 1
+    sheet: str | None = None
+    key: "Node | None" = None
+    rejected: bool = False  # its problem is already reported
+
+    @property
+    def place(self) -> Place:
+        return Place(self.line, self.column, self.sheet)
+
+    @property
+    def is_blank(self) -> bool:
+        value = self.value
+        if isinstance(value, dict):
+            return all(child.is_blank for child in value.values())
+        if isinstance(value, list):
+            return all(child.is_blank for child in value)
+        return not value and not self.rejected
+
+    def child(self, step: str | int) -> "Node | None":
+        value = self.value
+        if isinstance(value, list) and isinstance(step, int):
+            filled = 0
+            for item in value:
+                filled += not item.is_blank
+                if filled > step:
+                    return item
+        if isinstance(value, dict) and isinstance(step, str):
+            if step in value:
+                return value[step]
+            wanted = fold_key(step)
+            return next((node for key, node in value.items() if fold_key(key) == wanted), None)
+        return None
+
+
+class Document:
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.root = Node(None)
+        self.lines: Sequence[str] = ()
+        self.problems: list[Problem] = []
+        self.rejected: set[KeyPath] = set()
+        self.valid = True
+
+    @property
+    def is_full(self) -> bool:
+        return len(self.problems) > MAX_PROBLEMS
+
+    def place(self, path: KeyPath, of_key: bool = False) -> Place:
+        """Where the value is. For a mapping, or for what is absent, the nearest key."""
+        node = self.root
+        for step in path:
+            child = node.child(step)
+            if child is None:
+                return (node.key or node).place
+            node = child
+        return (node.key or node if of_key or isinstance(node.value, dict) else node).place
+
+    def report(
+        self, at: KeyPath | Place, code: str, message: Message, severity: Severity = Severity.ERROR
+    ) -> None:
+        first_error = self.valid and severity is Severity.ERROR
+        self.valid = self.valid and not first_error
+        if self.is_full and not first_error:
+            return
+        place = at if isinstance(at, Place) else self.place(at)
+        source = self.lines[place.line - 1] if place.line <= len(self.lines) else ""
+        self.problems.append(Problem(self.file, place, severity, code, message, source))
+        if len(self.problems) == MAX_PROBLEMS:
+            more = msg("Only {n} problems of one file are listed. Fix these first.", n=MAX_PROBLEMS)
+            self.problems.append(Problem(self.file, place, Severity.NOTE, "too-many", more))
+
+    def refuse(self, reason: Unreadable) -> None:
+        self.report(reason.place or Place(), reason.code, reason.message)
+
+
+def fold_key(key: str) -> str:
+    return fold(key).replace(" ", "_").replace("-", "_")
+
+
+def quoted(text: str) -> str:
+    """Short enough to stand in a message."""
+    return text if len(text) <= MAX_QUOTED else text[:MAX_QUOTED] + "…"
+
+
+def nearest(word: str, options: Iterable[str], cutoff: float = 0.7) -> str | None:
+    by_folded = {fold(option): option for option in options}
+    matches = get_close_matches(fold(quoted(word)), by_folded, 1, cutoff)
+    return by_folded[matches[0]] if matches else None
+
+
+def advice(word: str, options: Iterable[str]) -> Message:
+    """What to write in place of a word that is not among the options."""
+    options = tuple(options)
+    if match := nearest(word, options):
+        return msg("Did you mean `{match}`?", match=match)
+    if not options:
+        return msg("There are none to choose from, so remove it.")
+    listed = (*options[:14], "…") if len(options) > 15 else options
+    return msg("Use one of: {options}.", options=listed)

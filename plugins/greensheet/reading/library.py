@@ -1,0 +1,151 @@
+"""What the datasets say together: substances, energy carriers and background data."""
+
+from pathlib import Path
+
+from greensheet.model.amount import ZERO
+from greensheet.model.dataset import Carrier, Dataset, Emission, Substance
+from greensheet.model.problem import Severity
+from greensheet.model.text import Text, fold, msg
+from greensheet.reading.document import Document, Unreadable, fold_key, nearest, quoted
+from greensheet.reading.field import Field
+from greensheet.reading.numbers import normalised, parse_number
+from greensheet.reading.quantities import parse_exact_in
+from greensheet.reading.schema import base_checker
+from greensheet.reading.units import parse_unit
+from greensheet.reading.yaml_tree import parse_yaml
+
+VOCABULARY = Path(__file__).with_name("substances.yaml")
+LOOKALIKES = str.maketrans("01", "ol")
+
+
+class Library:
+    def __init__(self) -> None:
+        self.datasets: dict[str, Dataset] = {}
+        self.broken: set[str] = set()
+        self.carriers: dict[str, Carrier] = {}
+        self._carrier_names: dict[str, Carrier] = {}
+        self._formulas: dict[str, Substance] = {}
+        self._substance_names: dict[str, dict[str, Substance]] = {}
+        vocabulary = Document(VOCABULARY.name)
+        parse_yaml(VOCABULARY.read_bytes(), vocabulary)
+        self.add_names(base_checker("dataset").check(vocabulary))
+
+    def substance(self, typed: str) -> Substance:
+        """Letter case decides only between formulas that differ in nothing else."""
+        if known := self._formulas.get(typed) or self._formulas.get(_formula(typed)):
+            return known
+        name = fold(_formula(typed))
+        matches = self._substance_names.get(name, {})
+        if len(matches) > 1:
+            message = msg(
+                "`{text}` could be any of {options}. Write the one that is meant.",
+                text=quoted(typed),
+                options=tuple(matches),
+            )
+            raise Unreadable("ambiguous-substance", message)
+        return next(iter(matches.values()), None) or Substance(name, Text.of(typed), known=False)
+
+    def near_substance(self, typed: str) -> Substance | None:
+        names = self._substance_names
+        lookalike = fold(typed).translate(LOOKALIKES)
+        name = lookalike if lookalike in names else nearest(typed, names, cutoff=0.8)
+        return next(iter(names[name].values())) if name else None
+
+    def carrier(self, name: Text) -> Carrier | None:
+        for version in name.versions.values():
+            if found := self.carriers.get(version) or self._carrier_names.get(fold_key(version)):
+                return found
+        return None
+
+    def add_names(self, root: Field) -> None:
+        for formula, field in root["substances"].items():
+            name, symbol = field.text_at("name"), field.get("symbol", formula)
+            to, toxic = field.get("to", "air"), field.get("toxic", False)
+            substance = Substance(formula, name, symbol, to, toxic)
+            if formula in self._formulas:
+                _report_defined_twice(field, formula)
+                continue
+            self._formulas[formula] = substance
+            for each in (formula, *_names(field)):
+                self._substance_names.setdefault(fold(_formula(each)), {})[formula] = substance
+        for carrier_id, field in root["carriers"].items():
+            field["unit"].read(parse_unit)
+            carrier = Carrier(
+                id=carrier_id,
+                name=field.text_at("name"),
+                unit=field.get("unit", ""),
+                kgce=field["kgce"].read(parse_number) or ZERO,
+                fossil=field.get("fossil", False),
+                kind=field.get("kind", "energy"),
+                source=root.text_at("name"),
+            )
+            self.carriers.setdefault(carrier_id, carrier)
+            for each in (carrier_id, *_names(field)):
+                if self._carrier_names.setdefault(fold_key(each), carrier) is not carrier:
+                    _report_defined_twice(field, each)
+                    break
+
+    def add_dataset(self, dataset_id: str, root: Field) -> None:
+        """Call it after `add_names` of every file: flows may use any file's names."""
+        has_data = root["flows"] or root["impacts"]
+        if has_data and not root["unit"] and not root["unit"].was_rejected:
+            root["unit"].report("required", msg("`{key}` is required. Fill it in.", key="unit"))
+        root["unit"].read(parse_unit)
+        impacts = {
+            category: (field["amount"].read(parse_number) or ZERO, field.get("unit", ""))
+            for category, field in root["impacts"].items()
+        }
+        flows = tuple(filter(None, map(self._flow, root["flows"])))
+        if not root.document.valid:
+            self.broken.add(dataset_id)
+        elif has_data:
+            self.datasets[dataset_id] = Dataset(
+                id=dataset_id,
+                name=root.text_at("name"),
+                source=root.text_at("source"),
+                year=root.get("year"),
+                region=root.text_at("region"),
+                example=root.get("example", False),
+                unit=root.get("unit"),
+                flows=flows,
+                impacts=impacts,
+            )
+
+    def read_substance(self, field: Field, with_factors: frozenset[str]) -> Substance | None:
+        substance = field.read(self.substance)
+        if substance is None or substance.known or substance.id in with_factors:
+            return substance
+        if field.document.is_full:
+            return substance
+        name = quoted(field.value)
+        if near := self.near_substance(field.value):
+            message = msg(
+                "`{name}` is not a known substance, so it is in no total. Did you mean `{match}`?",
+                name=name,
+                match=near.id,
+            )
+            field.report("unknown-substance", message, Severity.WARNING)
+        else:
+            message = msg("`{name}` is not a known substance. It is listed as typed.", name=name)
+            field.report("unknown-substance", message, Severity.NOTE)
+        return substance
+
+    def _flow(self, field: Field) -> Emission | None:
+        substance = self.read_substance(field["emits"], frozenset())
+        kg = field["amount"].read(parse_exact_in, "kg")
+        if substance is None or kg is None:
+            return None
+        return Emission(substance, field.get("to", substance.compartment), kg)
+
+
+def _formula(typed: str) -> str:
+    return normalised(typed).replace("^", "")
+
+
+def _names(field: Field) -> list[str]:
+    return [*field.text_at("name").versions.values(), *(each.value for each in field["aliases"])]
+
+
+def _report_defined_twice(field: Field, name: str) -> None:
+    message = msg("`{name}` is already defined. Keep one definition.", name=quoted(name))
+    field.report("defined-twice", message)
