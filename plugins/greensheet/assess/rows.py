@@ -70,6 +70,9 @@ def assess_indicator(
         except ZeroDivisionError:
             remarks.append(Remark("zero-divisor", (*at, "inputs"), {}, Severity.ERROR))
             return None
+        if figure.inputs and rule.formula and result is None:
+            absent = tuple(key for key in rule.formula.inputs if key not in figure.inputs)
+            remarks.append(Remark("absent-inputs", (*at, "inputs"), {"inputs": absent}))
         if figure.inputs and result is not None and not _possible(result, rule):
             details = {"value": result, "unit": rule.unit}
             remarks.append(Remark("impossible-result", (*at, "inputs"), details, Severity.ERROR))

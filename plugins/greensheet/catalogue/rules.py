@@ -74,7 +74,7 @@ class Rules:
         for dataset_id, path in self.files("datasets").items():
             if document := self._parse(path):
                 roots[dataset_id] = base_checker("dataset").check(document)
-                library.add_names(roots[dataset_id])
+                library.add_names(dataset_id, roots[dataset_id])
             else:
                 library.broken.add(dataset_id)
         for dataset_id, root in roots.items():

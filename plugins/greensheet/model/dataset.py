@@ -1,8 +1,9 @@
 """Reference data: substances, energy carriers and background datasets."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
+from typing import ClassVar
 
 from greensheet.model.text import Text
 
@@ -19,6 +20,7 @@ class Substance:
     compartment: str = "air"
     toxic: bool = False
     known: bool = True
+    unit: ClassVar[str] = "kg"
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,7 +31,7 @@ class Carrier:
     kgce: Fraction
     fossil: bool
     kind: str
-    source: Text
+    dataset: "Dataset"
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,5 +52,5 @@ class Dataset:
     region: Text
     example: bool
     unit: str
-    flows: tuple[Emission, ...]
-    impacts: Mapping[str, tuple[Fraction, str]]
+    flows: tuple[Emission, ...] = ()
+    impacts: Mapping[str, tuple[Fraction, str]] = field(default_factory=dict)

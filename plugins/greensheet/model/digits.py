@@ -13,7 +13,7 @@ ALL_DIGITS = 40
 
 
 def show(number: Fraction, full: int = SHOWN_IN_FULL) -> str:
-    """All its digits if there are at most `full`, else four, or the whole part if that is longer."""
+    """All its digits up to `full` of them, else four, or the whole part if that is longer."""
     exact = _rounded(number, ALL_DIGITS)
     if exact == _context(full).plus(exact):
         return _written(exact)

@@ -20,7 +20,7 @@ class CarrierUse:
     amount: Fraction
     unit: str
     coefficient: Fraction | None
-    coefficient_source: Text
+    source: Dataset | None  # of the coefficient, unless it is the record's own
     kgce: Fraction
 
 

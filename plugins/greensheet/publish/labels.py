@@ -39,6 +39,13 @@ KINDS = {
     "emission": msg("Emission"),
     "waste": msg("Solid waste"),
 }
+DETAILS = {
+    "content": msg("Active content"),
+    "origin": msg("Origin"),
+    "transport": msg("Transport"),
+    "treatment": msg("Treatment"),
+    "note": msg("Note"),
+}
 DATA_KINDS = {"site": msg("Site data"), "background": msg("Background data")}
 CLAUSE_WORDS = {
     "Table": msg("Table"),

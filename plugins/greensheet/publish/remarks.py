@@ -25,6 +25,9 @@ WORDING = {
     "finding-without-figure": msg(
         "A limit decides this row, so a finding alone does not pass it. Give the figure."
     ),
+    "absent-inputs": msg(
+        "There is no figure until every input is given: {inputs}. Write 0 for what is none."
+    ),
     "negative-amount": msg("The amount of {name} is negative. It is counted as given."),
     "absent-items": msg("The report lacks items that clause {clause} asks for: {items}."),
     "implausible": msg(
@@ -45,6 +48,8 @@ WORDING = {
     ),
     "empty-stage": msg("{stage} is inside the system boundary (clause {clause}) but has no data."),
 }
+# On a page, the row itself says these.
+FOR_EDITORS_ONLY = ("finding-without-figure", "absent-inputs")
 REPORT_ITEMS = {
     "lca.report.number": msg("report number"),
     "lca.report.date": msg("report date"),

@@ -51,6 +51,15 @@ class RuleWords:
         low, high = (arithmetic(e, self.fact_name) if e else None for e in (case.min, case.max))
         return with_unit(range_text(low, high), rule.unit, self.language.code)
 
+    def short_limit(self, rule: Indicator, case: Case) -> str:
+        """For a narrow cell."""
+        if case.attested or case.no_limit:
+            return self.language("attested") if case.attested else self.language("No limit is set")
+        ends = [end for end in (case.min, case.max) if end]
+        if names := [self.fact_name(name) for end in ends for name in end.names()]:
+            return self.language("Depends on: {facts}", facts=names)
+        return self.limit(rule, case)
+
     def formula(self, rule: Indicator) -> str:
         if rule.formula is None:
             return ""

@@ -5,7 +5,7 @@ from fractions import Fraction
 from greensheet.model.amount import ZERO
 from greensheet.model.dataset import Carrier
 from greensheet.model.record import CarrierUse, Quantity
-from greensheet.model.text import NO_TEXT, msg
+from greensheet.model.text import msg
 from greensheet.reading.document import Unreadable, advice, quoted
 from greensheet.reading.field import Field
 from greensheet.reading.library import Library
@@ -53,10 +53,10 @@ def _use(field: Field, library: Library) -> CarrierUse | None:
         amount = rate and field["amount"].read(lambda _: _measured(typed, rate[1], carrier))
         if rate is None or amount is None:
             return None
-        return CarrierUse(name, text, amount, rate[1], rate[0], NO_TEXT, amount * rate[0])
+        return CarrierUse(name, text, amount, rate[1], rate[0], None, amount * rate[0])
     as_energy = field["amount"].read(lambda _: _as_energy(typed, carrier))
     if as_energy is not None:
-        return CarrierUse(name, text, typed.number, typed.unit, None, NO_TEXT, as_energy)
+        return CarrierUse(name, text, typed.number, typed.unit, None, None, as_energy)
     if carrier is None:
         message = msg(
             "`{name}` has no standard-coal coefficient: give its `coefficient`, or correct it. "
@@ -70,7 +70,7 @@ def _use(field: Field, library: Library) -> CarrierUse | None:
     if amount is None:
         return None
     kgce = amount * carrier.kgce
-    return CarrierUse(name, text, amount, carrier.unit, carrier.kgce, carrier.source, kgce)
+    return CarrierUse(name, text, amount, carrier.unit, carrier.kgce, carrier.dataset, kgce)
 
 
 def _parse_amount(text: str) -> Typed:

@@ -57,6 +57,11 @@ def readable(name: str) -> str:
     return raw.decode("utf-8", "replace")
 
 
+def on_disk(name: str) -> str:
+    """The name by which a file is stored as UTF-8, which is what a web server looks for."""
+    return name if name.isascii() else os.fsdecode(name.encode())
+
+
 def id_of(path: Path) -> str:
     return readable(path.stem)
 

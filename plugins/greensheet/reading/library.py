@@ -1,5 +1,6 @@
 """What the datasets say together: substances, energy carriers and background data."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from greensheet.model.amount import ZERO
@@ -28,7 +29,7 @@ class Library:
         self._substance_names: dict[str, dict[str, Substance]] = {}
         vocabulary = Document(VOCABULARY.name)
         parse_yaml(VOCABULARY.read_bytes(), vocabulary)
-        self.add_names(base_checker("dataset").check(vocabulary))
+        self.add_names(VOCABULARY.stem, base_checker("dataset").check(vocabulary))
 
     def substance(self, typed: str) -> Substance:
         """Letter case decides only between formulas that differ in nothing else."""
@@ -57,7 +58,8 @@ class Library:
                 return found
         return None
 
-    def add_names(self, root: Field) -> None:
+    def add_names(self, dataset_id: str, root: Field) -> None:
+        described = _described(dataset_id, root)
         for formula, field in root["substances"].items():
             name, symbol = field.text_at("name"), field.get("symbol", formula)
             to, toxic = field.get("to", "air"), field.get("toxic", False)
@@ -77,7 +79,7 @@ class Library:
                 kgce=field["kgce"].read(parse_number) or ZERO,
                 fossil=field.get("fossil", False),
                 kind=field.get("kind", "energy"),
-                source=root.text_at("name"),
+                dataset=described,
             )
             self.carriers.setdefault(carrier_id, carrier)
             for each in (carrier_id, *_names(field)):
@@ -99,17 +101,7 @@ class Library:
         if not root.document.valid:
             self.broken.add(dataset_id)
         elif has_data:
-            self.datasets[dataset_id] = Dataset(
-                id=dataset_id,
-                name=root.text_at("name"),
-                source=root.text_at("source"),
-                year=root.get("year"),
-                region=root.text_at("region"),
-                example=root.get("example", False),
-                unit=root.get("unit"),
-                flows=flows,
-                impacts=impacts,
-            )
+            self.datasets[dataset_id] = replace(_described(dataset_id, root), flows=flows, impacts=impacts)
 
     def read_substance(self, field: Field, with_factors: frozenset[str]) -> Substance | None:
         substance = field.read(self.substance)
@@ -136,6 +128,18 @@ class Library:
         if substance is None or kg is None:
             return None
         return Emission(substance, field.get("to", substance.compartment), kg)
+
+
+def _described(dataset_id: str, root: Field) -> Dataset:
+    return Dataset(
+        id=dataset_id,
+        name=root.text_at("name"),
+        source=root.text_at("source"),
+        year=root.get("year"),
+        region=root.text_at("region"),
+        example=root.get("example", False),
+        unit=root.get("unit", ""),
+    )
 
 
 def _formula(typed: str) -> str:

@@ -1,0 +1,100 @@
+"""Where a site's pages and files lie. A page is named as a Markdown file would be."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache
+from pathlib import Path
+from urllib.parse import quote
+
+HOME = "index.md"
+PRODUCTS = "products/index.md"
+STANDARDS = "standards/index.md"
+COMPARE = "compare/index.md"
+PRODUCERS = "producers/index.md"
+API = "api/v1/"
+ASSETS = "assets/greensheet/"
+
+
+@dataclass(frozen=True)
+class Settings:
+    name: str
+    url: str = ""  # with its closing slash
+    languages: tuple[str, ...] = ("en", "zh")
+    names: Mapping[str, str] = field(default_factory=dict)
+    directory_urls: bool = True
+    edit_url: str = ""  # of the catalogue's root
+    overrides: Path | None = None
+    guide: str = ""  # its first page
+
+    def name_in(self, language: str) -> str:
+        return self.names.get(language, self.name)
+
+    def prefix(self, language: str) -> str:
+        return "" if language == self.languages[0] else f"{language}/"
+
+    def output_path(self, source: str) -> str:
+        if not source.endswith(".md"):
+            return source
+        stem = source.removesuffix(".md")
+        is_index = stem.rpartition("/")[2] == "index"
+        return f"{stem}.html" if is_index or not self.directory_urls else f"{stem}/index.html"
+
+    def address(self, source: str) -> str:
+        """From the site's root."""
+        path = self.output_path(source)
+        if self.directory_urls and source.endswith(".md"):
+            path = path.removesuffix("index.html")
+        return quoted_path(path)
+
+
+@lru_cache(maxsize=1024)
+def quoted_path(path: str) -> str:
+    return quote(path)
+
+
+class Links:
+    """Relative links from one page, so that the site works wherever it is hosted."""
+
+    def __init__(self, settings: Settings, language: str, source: str) -> None:
+        self.settings, self.language, self.source = settings, language, source
+        self.prefix = settings.prefix(language)
+        self.root = "../" * settings.output_path(self.prefix + source).count("/") or "./"
+
+    def to(self, source: str, language: str = "") -> str:
+        """To a page or file that each language has."""
+        prefix = self.settings.prefix(language) if language else self.prefix
+        return self.root + self.settings.address(prefix + source)
+
+    def shared(self, path: str) -> str:
+        return self.root + quoted_path(path)
+
+    def absolute(self, source: str, language: str = "") -> str:
+        """Relative after all, when the site's address is not set."""
+        link = self.to(source, language)
+        return self.settings.url + link.removeprefix(self.root) if self.settings.url else link
+
+    def product(self, product_id: str) -> str:
+        return self.to(product_page(product_id))
+
+    def standard(self, standard_id: str) -> str:
+        return self.to(standard_page(standard_id))
+
+    def producer(self, producer_id: str) -> str:
+        return self.to(producer_page(producer_id))
+
+
+def product_page(product_id: str) -> str:
+    return f"products/{product_id}.md"
+
+
+def standard_page(standard_id: str) -> str:
+    return f"standards/{standard_id}.md"
+
+
+def producer_page(producer_id: str) -> str:
+    return f"producers/{producer_id}.md"
+
+
+def numbered(first_page: str, number: int) -> str:
+    folder = first_page.removesuffix(".md").removesuffix("/index")
+    return first_page if number == 1 else f"{folder}/page/{number}.md"

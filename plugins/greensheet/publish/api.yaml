@@ -1,0 +1,231 @@
+$schema: https://json-schema.org/draft/2020-12/schema
+title: greensheet data API, version 1
+description: Later releases may add fields. None is removed or changes its type.
+anyOf:
+  - $ref: "#/$defs/product"
+  - $ref: "#/$defs/products"
+  - $ref: "#/$defs/standard"
+  - $ref: "#/$defs/check"
+$defs:
+  string: &string {type: string}
+  boolean: &boolean {type: boolean}
+  integer: &integer {type: integer}
+  stringOrNull: &stringOrNull {type: [string, "null"]}
+  numberOrNull: &numberOrNull {type: [number, "null"]}
+  strings: &strings {type: array, items: *string}
+  numbers: &numbers {type: object, additionalProperties: {type: number}}
+  text: &text
+    description: By language code.
+    type: object
+    required: [en, zh]
+    additionalProperties: *string
+  textOrNull: &textOrNull {<<: *text, type: [object, "null"]}
+  texts: &texts {type: array, items: *text}
+  names: &names {type: object, additionalProperties: *text}
+  passage: &passage
+    type: object
+    required: [clause, text]
+    properties: {clause: *string, text: *text}
+
+  products:
+    description: products.json
+    type: object
+    required: [format, standards, products]
+    properties:
+      format: {const: 1}
+      standards: *strings
+      products:
+        type: array
+        items:
+          type: object
+          required: [id, standard, verdict, example, name, model, producer, year, routes, report, impacts, inputs_not_covered]
+          properties:
+            <<: &heading
+              id: *string
+              standard: *string
+              verdict: {enum: [conforms, incomplete, fails]}
+              example: *boolean
+              name: *text
+              model: *textOrNull
+              producer:
+                type: object
+                required: [id, name, credit_code, address, region]
+                properties: {id: *string, name: *text, credit_code: *stringOrNull, address: *textOrNull, region: *textOrNull}
+              year: *integer
+              routes: *strings
+              report:
+                type: object
+                required: [number, date, lacks]
+                properties: {number: *stringOrNull, date: *stringOrNull, lacks: *strings}
+            inputs_not_covered: *integer
+            impacts:
+              type: object
+              additionalProperties:
+                type: object
+                required: [total, display, unit, inputs_not_covered]
+                properties: &total
+                  total: {<<: *numberOrNull, description: Per functional unit. Null means no data.}
+                  display: *stringOrNull
+                  unit: *string
+                  inputs_not_covered: {<<: *integer, description: Input lines with no background data for this category.}
+
+  product:
+    description: products/ID.json
+    type: object
+    required: [id, standard, verdict, example, name, model, producer, year, base_year, routes, facts, report, requirements, indicators, impacts, uncharacterised, not_covered, fossil_kgce]
+    properties:
+      <<: *heading
+      base_year: *integer
+      facts: {type: object, additionalProperties: {type: [boolean, string, number, array]}}
+      requirements:
+        type: object
+        additionalProperties:
+          type: object
+          required: [status, attested, advisory, lacks, evidence]
+          properties: &row
+            status: {enum: [pass, fail, undecided, missing, not_applicable]}
+            attested: {<<: *boolean, description: "A finding decided it, not a figure."}
+            advisory: *boolean
+            lacks: {enum: [figure, finding, evidence, null]}
+            evidence:
+              type: array
+              items:
+                type: object
+                required: [title, url, file]
+                properties:
+                  title: *text
+                  url: *stringOrNull
+                  file: {<<: *stringOrNull, description: Published under files/.}
+      indicators:
+        type: object
+        additionalProperties:
+          type: object
+          required: [status, attested, advisory, lacks, evidence, value, range, display, unit, min, max, limit, better, margin, base]
+          properties:
+            <<: *row
+            value: {<<: *numberOrNull, description: "Null when there is no figure, or it is a bound."}
+            range:
+              description: What a bound allows. A null end is open.
+              type: [object, "null"]
+              required: [low, high]
+              properties: {low: *numberOrNull, high: *numberOrNull}
+            display: {<<: *stringOrNull, description: The figure rounded so that it agrees with its status.}
+            unit: *stringOrNull
+            min: *numberOrNull
+            max: *numberOrNull
+            limit: *stringOrNull
+            better: {enum: [lower, higher, null]}
+            margin: {<<: *numberOrNull, description: Negative beyond the limit.}
+            base:
+              type: [object, "null"]
+              required: [value, display, trend]
+              properties:
+                value: *numberOrNull
+                display: *string
+                trend: {enum: [better, worse, unchanged, within_range, unknown]}
+      impacts:
+        type: object
+        additionalProperties:
+          type: object
+          required: [total, display, unit, inputs_not_covered, by_stage, by_source]
+          properties: {<<: *total, by_stage: *numbers, by_source: *numbers}
+      uncharacterised:
+        type: array
+        items:
+          type: object
+          required: [substance, name, to, kg]
+          properties: {substance: *string, name: *text, to: *string, kg: {type: number}}
+      not_covered: {<<: *texts, description: Inputs with no background dataset.}
+      fossil_kgce: *numberOrNull
+
+  standard:
+    description: standards/ID.json
+    type: object
+    required: [format, id, name, title, number, issuer, issued, effective, scope, notes, samples, facts, routes, groups, requirements, indicators, functional_unit, stages, impacts]
+    properties:
+      format: {const: 1}
+      id: *string
+      name: *text
+      title: *text
+      number: *stringOrNull
+      issuer: *textOrNull
+      issued: *stringOrNull
+      effective: *stringOrNull
+      scope: *passage
+      notes: *texts
+      samples: {enum: [mean, worst]}
+      facts:
+        type: object
+        additionalProperties:
+          type: object
+          required: [type, name, unit, options]
+          properties: {type: {enum: [boolean, choice, list, number]}, name: *text, unit: *stringOrNull, options: *names}
+      routes: *names
+      groups: *names
+      requirements:
+        type: object
+        additionalProperties:
+          type: object
+          required: [name, clause, text, advisory, applies]
+          properties: {name: *text, clause: *string, text: *text, advisory: *boolean, applies: *text}
+      indicators:
+        type: object
+        additionalProperties:
+          type: object
+          required: [name, group, stage, clause, unit, basis, advisory, method, evidence, notes, cases]
+          properties:
+            name: *text
+            group: *string
+            stage: *string
+            clause: *string
+            unit: *stringOrNull
+            basis: {<<: *stringOrNull, description: "Rows of different standards are comparable if id, unit and basis agree."}
+            advisory: *boolean
+            method: *textOrNull
+            evidence: *text
+            notes: *texts
+            cases:
+              type: array
+              items:
+                type: object
+                required: [kind, applies, text, min, max, footnotes]
+                properties:
+                  kind: {enum: [limit, attested, no_limit]}
+                  applies: *text
+                  text: *text
+                  min: {<<: *numberOrNull, description: Null also when it depends on the facts.}
+                  max: {<<: *numberOrNull, description: Null also when it depends on the facts.}
+                  footnotes: {type: array, items: *passage}
+      functional_unit:
+        type: object
+        required: [amount, unit, text]
+        properties: {amount: {type: number}, unit: *string, text: *text}
+      stages: *names
+      impacts:
+        type: object
+        additionalProperties:
+          type: object
+          required: [name, unit, clause, to, factors]
+          properties: {name: *text, unit: *string, clause: *string, to: *strings, factors: *numbers}
+
+  check:
+    description: What `greensheet check --format json` prints.
+    type: object
+    required: [format, products, problems]
+    properties:
+      format: {const: 1}
+      products: {type: array, items: {$ref: "#/$defs/product"}}
+      problems:
+        type: array
+        items:
+          type: object
+          required: [file, line, column, sheet, cell, severity, code, message]
+          properties:
+            file: *string
+            line: *integer
+            column: *integer
+            sheet: *stringOrNull
+            cell: *stringOrNull
+            severity: {enum: [error, warning, note]}
+            code: *string
+            message: *string

@@ -1,0 +1,94 @@
+"""The geometry of charts, in per cent of their width. Floats do here: nothing is decided."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from math import ceil, floor
+from typing import NamedTuple
+
+from greensheet.model.amount import Interval
+from greensheet.model.assessment import IndicatorRow, Limit
+
+SIDE_BINS = 15
+
+
+class Segment(NamedTuple):
+    key: str
+    start: float
+    width: float
+
+
+class Bin(NamedTuple):
+    start: float
+    width: float
+    height: float
+    within: bool
+
+
+class Spread(NamedTuple):
+    """The allowed zone, and how many products lie where."""
+
+    start: float
+    end: float
+    bins: list[Bin]
+
+
+def limit_bar(row: IndicatorRow) -> str:
+    """CSS variables for the allowed zone and the figure's place. The limit is the middle."""
+    if row.limit is None or row.value is None:
+        return ""
+    if isinstance(row.value, Interval):
+        ends = [end.value for end in (row.value.low, row.value.high)]
+        places = [end if isinstance(end, float) else deviation(end, row.limit) for end in ends]
+    else:
+        places = [deviation(row.value, row.limit)] * 2
+    two_sided = len(row.limit.ends) == 2
+    reach = max(2 if two_sided else 0.25, *(abs(p) * 1.15 for p in places if abs(p) < 1e300))
+    start, end = _zone(row.limit.min is not None, row.limit.max is not None, reach)
+    low, high = (min(max(50 + 50 * place / reach, 0), 100) for place in places)
+    return f"--from:{start:.0f};--to:{end:.0f};--low:{low:.1f};--high:{high:.1f}"
+
+
+def deviation(value: Fraction, limit: Limit) -> float:
+    """From a limit, as a share of its size. In a range, -1 and 1 are the ends."""
+    low, high = float(limit.ends[0]), float(limit.ends[-1])
+    size = (high - low) / 2 if len(limit.ends) == 2 else abs(low)
+    return (float(value) - (low + high) / 2) / (size or 1)
+
+
+def spread(points: Sequence[tuple[float, bool]], has_min: bool, has_max: bool) -> Spread:
+    """Points are deviations, and whether each meets its limit. Outliers join the last bin."""
+    largest = max(abs(place) for place, _ in points)
+    reach = 3 if has_min and has_max else min(max(largest, 0.02), 1)
+    counts: Counter[tuple[int, bool]] = Counter()
+    for place, within in points:
+        scaled = min(max(place / reach, -0.999), 0.999) * SIDE_BINS
+        # A figure exactly at its limit belongs on the allowed side.
+        at_upper_end = has_max and (not has_min or place > 0)
+        counts[ceil(scaled) - 1 if at_upper_end else floor(scaled), within] += 1
+    width, tallest = 50 / SIDE_BINS, max(4, *counts.values())
+    bins = [
+        Bin(round(50 + index * width, 1), round(width - 0.6, 1), max(8, 100 * n // tallest), within)
+        for (index, within), n in sorted(counts.items())
+    ]
+    start, end = _zone(has_min, has_max, reach)
+    return Spread(round(start, 1), round(end, 1), bins)
+
+
+def stacked(amounts: Mapping[str, Fraction]) -> tuple[list[Segment], float]:
+    """The segments, and where zero lies: credits stack to its left."""
+    sizes = {key: float(amount) for key, amount in amounts.items() if amount}
+    whole = sum(map(abs, sizes.values())) or 1
+    segments, start, zero = [], 0.0, 0.0
+    for key, size in sorted(sizes.items(), key=lambda pair: pair[1] > 0):
+        width = 100 * abs(size) / whole
+        segments.append(Segment(key, round(start, 2), round(width, 2)))
+        start += width
+        zero += width * (size < 0)
+    return segments, round(zero, 2)
+
+
+def _zone(has_min: bool, has_max: bool, reach: float) -> tuple[float, float]:
+    if has_min and has_max:
+        return 50 - 50 / reach, 50 + 50 / reach
+    return (50, 100) if has_min else (0, 50)

@@ -1,0 +1,89 @@
+"""Templates in one language. Whatever is put into them is escaped."""
+
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import escape
+
+from greensheet.language import LANGUAGES, Language
+from greensheet.model.digits import show_amount, show_exactly, show_share
+from greensheet.model.standard import Standard
+from greensheet.publish import addresses, labels
+from greensheet.publish.addresses import Links, Settings
+from greensheet.publish.row_words import RowWords
+
+TEMPLATES = Path(__file__).with_name("templates")
+THEME = Path(__file__).with_name("theme")
+STYLESHEETS = ("base.css", "lists.css", "tables.css", "product.css", "print.css")
+SCRIPT = "main.js"
+
+
+@dataclass(frozen=True, slots=True)
+class Page:
+    """The parts that the theme's frame is filled with, all as HTML."""
+
+    title: str
+    description: str
+    head: str
+    bar: str
+    body: str
+
+
+class Renderer:
+    def __init__(self, settings: Settings, code: str) -> None:
+        self.settings, self.language = settings, Language(code)
+        self._words: dict[Standard, RowWords] = {}
+        folders = [settings.overrides, TEMPLATES] if settings.overrides else [TEMPLATES]
+        self.environment = Environment(
+            loader=FileSystemLoader(folders),
+            autoescape=True,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+        )
+        # As filters, not functions: Jinja then translates fixed texts once, when it compiles.
+        self.environment.filters |= {
+            "t": self.language,
+            "say": self.language.say,
+            "figure": show_amount,
+            "exactly": show_exactly,
+            "percent": show_share,
+            "unit": partial(labels.unit_label, code=code),
+            "clause": partial(labels.clause_label, code=code),
+        }
+        self.environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False}
+        self.environment.globals |= {
+            "code": code,
+            "site": settings,
+            "site_name": settings.name_in(code),
+            "languages": LANGUAGES,
+            "pages": addresses,
+            "labels": labels,
+        }
+
+    def links(self, source: str) -> Links:
+        return Links(self.settings, self.language.code, source)
+
+    def words(self, standard: Standard) -> RowWords:
+        if standard not in self._words:
+            self._words[standard] = RowWords(standard, self.language)
+        return self._words[standard]
+
+    def render(self, template: str, **context: Any) -> str:
+        return self.environment.get_template(f"greensheet/{template}").render(context)
+
+    def page(
+        self, links: Links, title: str, body: str, description: str = "", linked_data: Any = None
+    ) -> Page:
+        name = self.settings.name_in(self.language.code)
+        return Page(
+            title=str(escape(f"{title} · {name}" if title else name)),
+            description=str(escape(description or title or name)),
+            head=self.render("head.html", links=links, linked_data=linked_data),
+            bar=self.render("bar.html", links=links),
+            body=body,
+        )

@@ -1,0 +1,149 @@
+"""Every page and file of a catalogue's site. Each is made only when it is asked for."""
+
+import gzip
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
+from html import unescape
+from pathlib import Path
+from typing import NamedTuple
+from urllib.parse import urlsplit
+
+import yaml
+
+from greensheet.model.standard import Standard
+from greensheet.publish.addresses import API, ASSETS, HOME, Settings, product_page
+from greensheet.publish.data import FORMAT
+from greensheet.publish.guide import GuidePage
+from greensheet.publish.hubs import Hub, Hubs
+from greensheet.publish.product import Product, json_bytes
+from greensheet.publish.rendering import Page, Renderer
+from greensheet.publish.search_index import date_of, product_index, topic_index
+from greensheet.publish.standard_data import standard_json
+from greensheet.publish.tables import indicators_csv, products_csv
+
+API_SCHEMA = Path(__file__).with_name("api.yaml")
+FEED_ENTRIES = 50
+SITEMAP_ADDRESSES = 50_000  # the protocol's limit for one file
+
+
+class Output(NamedTuple):
+    """Files that are made together. A Page is still to be put in the theme's frame."""
+
+    sources: tuple[str, ...]
+    depends_on: object  # unchanged, it means that the files are
+    make: Callable[[], Sequence[bytes | Page]]
+
+
+def single(source: str, depends_on: object, make: Callable[[], bytes | Page]) -> Output:
+    return Output((source,), depends_on, lambda: [make()])
+
+
+class Site:
+    def __init__(
+        self,
+        settings: Settings,
+        renderers: Sequence[Renderer],
+        standards: Mapping[str, Standard],
+        products: Sequence[Product],
+    ) -> None:
+        self.settings, self.standards, self.products = settings, standards, products
+        self.renderers = {renderer.language.code: renderer for renderer in renderers}
+        self.hubs = Hubs(standards, products)
+
+    def outputs(self, guide: Sequence[GuidePage]) -> Iterator[Output]:
+        yield from self._api()
+        for code, renderer in self.renderers.items():
+            yield from self._browser_data(code, guide)
+            latest = self.hubs.products[:FEED_ENTRIES]
+            feed = partial(self._feed, renderer, latest)
+            yield single(f"{self.settings.prefix(code)}feed.xml", latest, feed)
+        yield from map(self._hub, self.hubs.all())
+        yield from map(self._product, self.products)
+
+    def around(self, page: GuidePage, title: str) -> Page:
+        """What goes round one of the publisher's own pages."""
+        renderer = self.renderers[page.language]
+        if page.name == HOME:
+            return self.hubs.home(renderer)
+        return renderer.page(renderer.links(page.name), unescape(title), "")
+
+    def error_page_bar(self) -> str:
+        """The page for "not found" is served at any address, so its links start at the root."""
+        renderer = self.renderers[self.settings.languages[0]]
+        links = renderer.links(HOME)
+        links.root = urlsplit(self.settings.url).path or "/"
+        return renderer.render("bar.html", links=links)
+
+    def sitemaps(self, sources: Sequence[str]) -> Iterator[Output]:
+        """`sources` are the pages of the first language."""
+        size = SITEMAP_ADDRESSES // len(self.renderers)
+        parts = [sources[start : start + size] for start in range(0, len(sources), size)]
+        names = [f"sitemap-{number}.xml" for number in range(1, len(parts) + 1)]
+        if len(parts) > 1:
+            for name, part in zip(names, parts, strict=True):
+                yield Output((name, f"{name}.gz"), part, partial(self._sitemap, part, []))
+        first = partial(self._sitemap, *(([], names) if len(parts) > 1 else (sources, [])))
+        yield Output(("sitemap.xml", "sitemap.xml.gz"), sources, first)
+
+    def _sitemap(self, sources: Sequence[str], parts: Sequence[str]) -> list[bytes]:
+        settings = self.settings
+        versions = [
+            [(code, settings.url + settings.address(settings.prefix(code) + source)) for code in self.renderers]
+            for source in (sources if settings.url else ())
+        ]
+        renderer = self.renderers[settings.languages[0]]
+        xml = renderer.render("sitemap.xml", versions=versions, parts=parts).encode()
+        return [xml, gzip.compress(xml, 1, mtime=0)]
+
+    def _each_language(self, source: str) -> tuple[str, ...]:
+        return tuple(self.settings.prefix(code) + source for code in self.renderers)
+
+    def _hub(self, hub: Hub) -> Output:
+        def make() -> list[Page]:
+            return [hub.make(renderer) for renderer in self.renderers.values()]
+
+        return Output(self._each_language(hub.source), hub.depends_on, make)
+
+    def _product(self, product: Product) -> Output:
+        def make() -> list[bytes | Page]:
+            data, by_language = product.unpack()
+            pages, badges = zip(*by_language.values(), strict=True)
+            return [data, *pages, *(badge.encode() for badge in badges)]
+
+        key = product.entry["id"]
+        pages, badges = map(self._each_language, (product_page(key), f"badges/{key}.svg"))
+        return Output((f"{API}products/{key}.json", *pages, *badges), product, make)
+
+    def _api(self) -> Iterator[Output]:
+        products, entries = self.products, [product.entry for product in self.products]
+        listing = {"format": FORMAT, "standards": list(self.standards), "products": entries}
+        files: dict[str, Callable[[], bytes]] = {
+            "products.json": lambda: json_bytes(listing),
+            "products.csv": lambda: products_csv(entries, list(self.hubs.categories)),
+            "indicators.csv": lambda: indicators_csv(product.csv for product in products),
+        }
+        for name, make in files.items():
+            yield single(API + name, products, make)
+        yield single(f"{API}schema.json", (), lambda: json_bytes(yaml.safe_load(API_SCHEMA.read_bytes())))
+        for key, standard in self.standards.items():
+            yield single(f"{API}standards/{key}.json", (), partial(_standard_bytes, standard))
+
+    def _browser_data(self, code: str, guide: Sequence[GuidePage]) -> Iterator[Output]:
+        def products() -> bytes:
+            entries = [product.entry for product in self.products]
+            return json_bytes(product_index(entries, list(self.hubs.categories), code))
+
+        def topics() -> bytes:
+            return json_bytes(list(topic_index(self.standards.values(), guide, self.settings, code)))
+
+        yield single(f"{ASSETS}products-{code}.json", self.products, products)
+        yield single(f"{ASSETS}topics-{code}.json", object(), topics)
+
+    def _feed(self, renderer: Renderer, products: Sequence[Product]) -> bytes:
+        entries = [(product.entry, date_of(product.entry)) for product in products]
+        context = {"links": renderer.links("feed.xml"), "standards": self.standards}
+        return renderer.render("feed.xml", entries=entries, **context).encode()
+
+
+def _standard_bytes(standard: Standard) -> bytes:
+    return json_bytes(standard_json(standard))

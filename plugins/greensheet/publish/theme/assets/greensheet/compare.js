@@ -1,0 +1,124 @@
+// The comparison page. It fetches only the products named in its address.
+
+import { compare, differs, toCsv } from "./comparison.js";
+import { element, exampleTag, fill, onAddressChange, remember, status } from "./dom.js";
+import { productLabel, suggest } from "./search.js";
+import { select } from "./selection.js";
+import { matching } from "./site.js";
+
+const MOST = 20;
+
+export function startCompare(root, site, signal) {
+  const words = JSON.parse(root.dataset.words);
+  const [holder, messages, adder] = [".gs-scroll", ".gs-messages", ".gs-add"].map((name) => root.querySelector(name));
+  const [differences, share, csv] = ["differences", "share", "csv"].map((name) => root.querySelector(`[name=${name}]`));
+  const title = (product) => `${product.name[site.language]} ${product.model?.[site.language] ?? ""}`.trim();
+  const notice = (text) => element("p", { class: "gs-notice" }, text);
+  let products = [];
+  let groups = [];
+
+  function asked() {
+    const ids = new URLSearchParams(location.search).getAll("p").join(",").split(/[,，]/);
+    return [...new Set(ids.map((id) => id.trim()).filter(Boolean))];
+  }
+
+  function go(ids) {
+    const state = new URLSearchParams(ids.length ? { p: ids.join(",") } : {});
+    if (differences.checked) state.set("differences", "1");
+    remember(state);
+    select(site, ids);
+    refresh();
+  }
+
+  async function show() {
+    const address = location.search;
+    const ids = asked().slice(0, MOST);
+    const results = await Promise.all(ids.map((id) => site.load(`api/v1/products/${encodeURIComponent(id)}.json`)));
+    const found = results.filter(Boolean);
+    const standardIds = [...new Set(found.map((product) => product.standard))];
+    const standards = await Promise.all(standardIds.map((id) => site.load(`api/v1/standards/${encodeURIComponent(id)}.json`)));
+    if (address !== location.search) return;
+
+    products = found;
+    differences.checked = new URLSearchParams(address).has("differences");
+    groups = compare(products, new Map(standards.map((each) => [each.id, each])), site.language, words);
+    if (differences.checked) {
+      groups = groups.map((group) => ({ ...group, rows: group.rows.filter(differs) })).filter((group) => group.rows.length);
+    }
+    messages.replaceChildren(...[
+      ...ids.filter((_, at) => !results[at]).map((id) => fill(words.unknown, { id })),
+      asked().length > MOST && fill(words.tooMany, { n: MOST }),
+      !products.length && words.empty,
+      standards.length > 1 && words.mixed,
+      products.length && !groups.length && words.same,
+    ].filter(Boolean).map(notice));
+    holder.hidden = share.hidden = csv.hidden = differences.parentNode.hidden = !products.length;
+    holder.replaceChildren(table());
+  }
+
+  function refresh() {
+    show().catch(() => messages.replaceChildren(notice(site.words.failed)));
+  }
+
+  function table() {
+    const heads = products.map((product) => {
+      const remove = element("button", { type: "button", class: "gs-remove", "aria-label": `${words.remove} ${title(product)}` }, words.remove);
+      remove.addEventListener("click", () => go(products.filter((other) => other !== product).map(({ id }) => id)));
+      return element("th", { scope: "col" },
+        element("a", { href: site.page("products", product.id) }, title(product)), " ",
+        product.example && exampleTag(words.example), " ", remove);
+    });
+    return element("table", { class: "gs-matrix", style: `--columns:${products.length}` },
+      element("thead", {}, element("tr", {}, element("th", { scope: "col" }, site.words.product), heads)),
+      groups.map(({ name, rows }) => element("tbody", {},
+        name && element("tr", { class: "gs-group" }, element("th", { scope: "rowgroup", colspan: products.length + 1 }, element("span", {}, name))),
+        rows.map((row) => element("tr", {},
+          element("th", { scope: "row" }, row.name, row.note && element("small", {}, row.note)), row.cells.map(cell))))));
+  }
+
+  function cell({ text, muted, figure, unit, limit, best, bar, tags, pill, status: key }) {
+    const measured = (value) => `${value} ${unitLabel(unit, words)}`;
+    return element("td", { class: muted && "gs-muted" }, text,
+      figure && element("div", {}, element("b", {}, measured(figure)), " ", best && element("span", { class: "gs-tag gs-best" }, words.best)),
+      bar !== undefined && element("span", { class: "gs-amount", style: `width:${100 * bar}%` }),
+      key && status(key, words[key], pill ? "gs-pill" : ""),
+      limit && element("small", {}, `${words.limit} ${measured(limit)}`),
+      tags && element("small", {}, tags));
+  }
+
+  suggest(adder, site, async (query) => {
+    const others = matching(await site.products(), query).filter(({ id }) => !asked().includes(id));
+    return others.slice(0, 8).map((product) => {
+      const button = element("button", { type: "button" }, productLabel(product, site));
+      button.addEventListener("click", () => {
+        adder.reset();
+        go([...products.map(({ id }) => id), product.id]);
+      });
+      return button;
+    });
+  });
+  adder.addEventListener("submit", (event) => {
+    event.preventDefault();
+    adder.querySelector(".gs-found:not([hidden]) button")?.click();
+  });
+  differences.addEventListener("change", () => go(asked()));
+  share.addEventListener("click", async () => {
+    // The clipboard is closed to pages on plain http, and then the link is only shown.
+    const copied = await navigator.clipboard?.writeText(location.href).then(() => true, () => false);
+    messages.querySelector(".gs-shared")?.remove();
+    messages.prepend(element("p", { class: "gs-notice gs-shared" }, copied && `${words.copied} · `, location.href));
+  });
+  csv.addEventListener("click", () => {
+    const titles = products.map((product) => title(product) + (product.example ? ` (${words.example})` : ""));
+    const href = URL.createObjectURL(new Blob([toCsv(groups, titles, words)], { type: "text/csv" }));
+    element("a", { href, download: "comparison.csv" }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 10_000);
+  });
+  onAddressChange(refresh, signal);
+  refresh();
+}
+
+function unitLabel(unit, words) {
+  if (unit === "grade") return words.grade;
+  return unit.replace(/m\^?([23])\b/g, (_, n) => `m${"²³"[n - 2]}`).replace(/\bu(?=[gmA]\b)/g, "µ").replace(/[234](?= eq)/, (n) => "₂₃₄"[n - 2]);
+}

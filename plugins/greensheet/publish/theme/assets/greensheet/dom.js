@@ -1,0 +1,48 @@
+// Elements are built from nodes, never from HTML, so a record's text stays text.
+
+export function element(tag, attributes = {}, ...children) {
+  const node = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== undefined && value !== false) node.setAttribute(name, value === true ? "" : value);
+  }
+  node.append(...children.flat().filter((child) => child || child === 0));
+  return node;
+}
+
+export function fill(template, values) {
+  return template.replace(/\{(\w+)\}/g, (_, name) => values[name]);
+}
+
+export function status(key, label, extra = "") {
+  return element("span", { class: `gs-status gs-${key} ${extra}` }, label);
+}
+
+export function exampleTag(label) {
+  return element("span", { class: "gs-tag gs-example" }, label);
+}
+
+// Keeps the page's state in its address, and in that of the language switch.
+export function remember(parameters, { replace = false } = {}) {
+  const query = parameters.toString().replaceAll("%2C", ",");
+  const search = query && `?${query}`;
+  if (search !== location.search) {
+    history[replace ? "replaceState" : "pushState"](null, "", location.pathname + search);
+  }
+  carryAddress();
+}
+
+export function carryAddress() {
+  for (const link of document.querySelectorAll(".gs-language")) {
+    link.search = location.search;
+    link.hash = location.hash;
+  }
+}
+
+// Back, forward, and a link to the same page under Material's instant navigation.
+export function onAddressChange(handler, signal) {
+  const page = location.pathname;
+  const changed = () => setTimeout(() => location.pathname === page && !signal.aborted && handler());
+  addEventListener("popstate", changed, { signal });
+  const subscription = window.location$?.subscribe(changed);
+  signal.addEventListener("abort", () => subscription?.unsubscribe());
+}

@@ -1,0 +1,80 @@
+// The header's search, and the drop-down that it shares with the comparison page.
+
+import { element, exampleTag, fill } from "./dom.js";
+import { matching } from "./site.js";
+
+const SHOWN = 6;
+
+export function startSearch(form, site) {
+  const { words } = site;
+  suggest(form, site, async (query) => {
+    const [products, topics] = await Promise.all([site.products(), site.topics()]);
+    const found = matching(products, query);
+    const links = found.slice(0, SHOWN).map((product) =>
+      element("a", { href: site.page("products", product.id) }, productLabel(product, site)),
+    );
+    if (found.length > SHOWN) {
+      const href = `${form.action}?${new URLSearchParams({ q: query })}`;
+      links.push(element("a", { href }, element("b", {}, fill(words.all, { n: found.length }))));
+    }
+    const groups = { product: links, standard: [], indicator: [], guide: [] };
+    for (const { kind, title, subtitle, address } of matching(topics, query)) {
+      if (groups[kind].length < SHOWN * 2) {
+        groups[kind].push(element("a", { href: site.url(address) }, title, element("small", {}, subtitle)));
+      }
+    }
+    // Enter leads to the list of products, which is of no use when only other things match.
+    form.onsubmit = (event) => {
+      const first = Object.values(groups).flat()[0];
+      if (!found.length && first && form.elements.q.value.trim() === query) {
+        event.preventDefault();
+        first.click();
+      }
+    };
+    return Object.entries(groups).flatMap(([kind, items]) => (items.length ? [element("p", {}, words[kind]), ...items] : []));
+  });
+}
+
+export function productLabel(product, site) {
+  return [
+    `${product.name} ${product.model} `,
+    product.example && exampleTag(site.words.example),
+    element("small", {}, `${product.producer.shown} · ${product.year}`),
+  ];
+}
+
+export function suggest(form, site, find) {
+  const input = form.querySelector("input");
+  const panel = form.querySelector(".gs-found");
+  const close = () => { panel.hidden = true; };
+
+  async function update() {
+    const query = input.value.trim();
+    if (!query) return close();
+    const items = await find(query).catch(() => [element("p", { role: "status" }, site.words.failed)]);
+    if (query !== input.value.trim()) return;
+    panel.replaceChildren(...(items.length ? items : [element("p", { role: "status" }, site.words.none)]));
+    panel.hidden = false;
+  }
+
+  input.addEventListener("input", update);
+  input.addEventListener("focus", update);
+  // Safari does not focus a link that is pressed, so the panel would close before the click.
+  panel.addEventListener("mousedown", (event) => event.preventDefault());
+  panel.addEventListener("click", close);
+  form.addEventListener("focusout", (event) => form.contains(event.relatedTarget) || close());
+  form.addEventListener("keydown", (event) => {
+    if (event.isComposing) return;
+    if (event.key === "Escape") {
+      input.value = "";
+      input.focus();
+      close();
+    }
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step && !panel.hidden) {
+      event.preventDefault();
+      const stops = [input, ...panel.querySelectorAll("a, button")];
+      stops.at((stops.indexOf(document.activeElement) + step) % stops.length).focus();
+    }
+  });
+}

@@ -1,0 +1,88 @@
+// The site's addresses and data files. The header's search form says where they are.
+
+const loaded = new Map();
+
+export class Site {
+  constructor(form) {
+    this.root = new URL(form.dataset.root, location.href);
+    this.language = form.dataset.language;
+    this.prefix = form.dataset.prefix;
+    this.ending = form.dataset.ending;
+    this.words = JSON.parse(form.dataset.words);
+  }
+
+  url(path) {
+    return new URL(path, this.root).href;
+  }
+
+  page(folder, id) {
+    return this.url(`${this.prefix}${folder}/${encodeURIComponent(id)}${this.ending}`);
+  }
+
+  // Null when there is no such file. A failed request is not kept, so it can be tried again.
+  load(path, prepare = (data) => data) {
+    const url = this.url(path);
+    if (!loaded.has(url)) {
+      const request = fetch(url).then(async (response) => {
+        if (response.status === 404) return null;
+        if (!response.ok) throw new Error(`${url}: ${response.status}`);
+        return prepare(await response.json());
+      });
+      request.catch(() => loaded.delete(url));
+      loaded.set(url, request);
+    }
+    return loaded.get(url);
+  }
+
+  products() {
+    return this.load(`assets/greensheet/products-${this.language}.json`, unpackProducts);
+  }
+
+  topics() {
+    return this.load(`assets/greensheet/topics-${this.language}.json`, (topics) =>
+      topics.map(([kind, title, subtitle, address, words]) => ({
+        kind, title, subtitle, address, text: fold(`${title} ${subtitle} ${words}`),
+      })),
+    );
+  }
+}
+
+export function fold(text) {
+  return text.normalize("NFKC").toLowerCase();
+}
+
+// Chinese has no spaces between words, so any part of a text matches.
+export function matching(items, query) {
+  const terms = fold(query).split(/\s+/).filter(Boolean);
+  return items.filter((item) => terms.every((term) => item.text.includes(term)));
+}
+
+function unpackProducts(index) {
+  const column = (name, prepare = (value) => value) => {
+    const values = index[name].values.map(prepare);
+    return index[name].at?.map((position) => values[position]) ?? values;
+  };
+  const searchable = (value) => ({ shown: value.split("\n")[0], text: fold(value) });
+  const [names, models] = [column("name", searchable), column("model", searchable)];
+  const producers = column("producer", (value) => {
+    const [id, ...versions] = value.split("\n");
+    return { id, ...searchable(versions.join("\n")) };
+  });
+  const routes = column("routes", (value) => value.split(" "));
+  const [standards, verdicts, years, dates] = ["standard", "verdict", "year", "date"].map((name) => column(name));
+  const impacts = Object.entries(index.impacts);
+  return index.id.map((id, n) => ({
+    id,
+    name: names[n].shown,
+    model: models[n].shown,
+    producer: producers[n],
+    standard: standards[n],
+    verdict: verdicts[n],
+    routes: routes[n],
+    year: years[n],
+    date: dates[n],
+    example: Boolean(index.example[n]),
+    impacts: Object.fromEntries(impacts.map(([key, values]) => [key, values[n]])),
+    text: `${names[n].text}\n${models[n].text}\n${producers[n].text}\n${id.toLowerCase()}`,
+  }));
+}
