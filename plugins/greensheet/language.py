@@ -47,8 +47,11 @@ def translations(code: str) -> dict[str, str]:
     # Imported here: an English run does not need it.
     from babel.messages.pofile import read_po
 
-    with (LOCALES / f"{code}.po").open("rb") as file:
-        return {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id}
+    found: dict[str, str] = {}
+    for path in sorted((LOCALES / code).glob("*.po")):
+        with path.open("rb") as file:
+            found |= {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id}
+    return found
 
 
 def in_every_language(message: Message) -> Text:

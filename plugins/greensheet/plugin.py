@@ -168,7 +168,13 @@ class CatalogueFiles(Files):
         if found := super().get_file_from_path(path):
             return found
         if path in self.generated:
-            return File(path, None, self.config.site_dir, self.config.use_directory_urls, inclusion=InclusionLevel.NOT_IN_NAV)
+            return File(
+                path,
+                None,
+                self.config.site_dir,
+                self.config.use_directory_urls,
+                inclusion=InclusionLevel.NOT_IN_NAV,
+            )
         folder, _, rest = path.partition("/")
         shared = rest if folder in self.settings.languages[1:] else path
         if path.endswith(".md"):
@@ -216,7 +222,9 @@ def site_settings(config: MkDocsConfig, own: Options) -> Settings:
         directory_urls=config.use_directory_urls,
         edit_url=_edit_url(config),
         overrides=Path(config.theme.custom_dir) if config.theme.custom_dir else None,
-        guide=first_guide_page(config.nav, _paths({f.src_uri: f for f in get_files(config).documentation_pages()})),
+        guide=first_guide_page(
+            config.nav, _paths({f.src_uri: f for f in get_files(config).documentation_pages()})
+        ),
     )
 
 

@@ -52,7 +52,9 @@ class Build:
         pages += [next(s for s in o.sources if s.endswith(".md")) for o in outputs if _has_page(o)]
         return [*self.site.sitemaps(pages), *outputs]
 
-    def write(self, outputs: Sequence[Output], folder: Path, finish: Finish, frames: object) -> None:
+    def write(
+        self, outputs: Sequence[Output], folder: Path, finish: Finish, frames: object
+    ) -> None:
         """`frames` stands for all that `finish` depends on."""
         same_setting = self._written_with == (self._inputs, folder, frames)
         before, self._written = self._written, {}

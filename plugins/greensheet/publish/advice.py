@@ -69,7 +69,9 @@ def _input_change(term: Input, step: Fraction, words: RowWords) -> str:
         size, unit = size / 1000, THOUSANDFOLD[unit]
     amount = words.measured(show_at_least(size), unit)
     if term.yearly:
-        wording = msg("{name}: {size} less a year") if step < 0 else msg("{name}: {size} more a year")
+        wording = (
+            msg("{name}: {size} less a year") if step < 0 else msg("{name}: {size} more a year")
+        )
     else:
         wording = msg("{name}: {size} less") if step < 0 else msg("{name}: {size} more")
     return _(wording.template, name=term.name, size=amount)

@@ -33,7 +33,9 @@ def split_language(source: str) -> tuple[str, str]:
 
 def first_guide_page(nav: object, sources: Collection[str]) -> str:
     """Where the header's link to the guide leads. Empty when there is only a home page."""
-    names = sorted({split_language(source)[0] for source in sources}, key=lambda n: (n.count("/"), n))
+    names = sorted(
+        {split_language(source)[0] for source in sources}, key=lambda n: (n.count("/"), n)
+    )
     listed = (name for name in (*_listed(nav), *names) if name in names)
     return next((name for name in listed if name != HOME), "")
 

@@ -53,7 +53,9 @@ class Product:
 
     def unpack(self) -> tuple[bytes, dict[str, tuple[Page, str]]]:
         """Its JSON, and by language its page and badge."""
-        parts: tuple[bytes, dict[str, tuple[Page, str]]] = pickle.loads(zlib.decompress(self.packed))
+        parts: tuple[bytes, dict[str, tuple[Page, str]]] = pickle.loads(
+            zlib.decompress(self.packed)
+        )
         return parts
 
 
@@ -134,7 +136,9 @@ def _shared_context(assessment: Assessment, data: Json, file: str) -> Json:
 def _sources(assessment: Assessment) -> list[Dataset]:
     """The datasets and tables of coefficients that its figures rest on."""
     record = assessment.record
-    figures = [figure for e in record.indicators.values() for figure in (e.figure, e.base) if figure]
+    figures = [
+        figure for e in record.indicators.values() for figure in (e.figure, e.base) if figure
+    ]
     inputs = [quantity for figure in figures for quantity in (figure.inputs or {}).values()]
     sources = [line.dataset for line in record.inventory]
     sources += [fuel.carrier.dataset for fuel in assessment.fuels]
@@ -192,4 +196,6 @@ def _badge(data: Json, renderer: Renderer) -> str:
         14 + round(sum(11.5 if unicodedata.east_asian_width(c) == "W" else 6.4 for c in text))
         for text in (label, verdict)
     )
-    return renderer.render("badge.svg", data=data, label=label, verdict=verdict, left=left, right=right)
+    return renderer.render(
+        "badge.svg", data=data, label=label, verdict=verdict, left=left, right=right
+    )

@@ -136,7 +136,10 @@ class RowWords(RuleWords):
         shown = "?" if result is None else self.measured(self._beside_limit(result, row), rule.unit)
         equals = shown if shown[0] in "<>≤≥" else f"= {shown}"
         if figure.value and figure.value.converted_from:
-            yield Step(label, _("{value}, given as {typed}", value=shown, typed=figure.value.converted_from))
+            yield Step(
+                label,
+                _("{value}, given as {typed}", value=shown, typed=figure.value.converted_from),
+            )
         elif figure.samples:
             samples = _("; ").join(_typed(sample) for sample in figure.samples)
             if self.standard.sample_rule == "mean":

@@ -88,7 +88,10 @@ class Site:
     def _sitemap(self, sources: Sequence[str], parts: Sequence[str]) -> list[bytes]:
         settings = self.settings
         versions = [
-            [(code, settings.url + settings.address(settings.prefix(code) + source)) for code in self.renderers]
+            [
+                (code, settings.url + settings.address(settings.prefix(code) + source))
+                for code in self.renderers
+            ]
             for source in (sources if settings.url else ())
         ]
         renderer = self.renderers[settings.languages[0]]
@@ -124,7 +127,9 @@ class Site:
         }
         for name, make in files.items():
             yield single(API + name, products, make)
-        yield single(f"{API}schema.json", (), lambda: json_bytes(yaml.safe_load(API_SCHEMA.read_bytes())))
+        yield single(
+            f"{API}schema.json", (), lambda: json_bytes(yaml.safe_load(API_SCHEMA.read_bytes()))
+        )
         for key, standard in self.standards.items():
             yield single(f"{API}standards/{key}.json", (), partial(_standard_bytes, standard))
 
@@ -134,7 +139,9 @@ class Site:
             return json_bytes(product_index(entries, list(self.hubs.categories), code))
 
         def topics() -> bytes:
-            return json_bytes(list(topic_index(self.standards.values(), guide, self.settings, code)))
+            return json_bytes(
+                list(topic_index(self.standards.values(), guide, self.settings, code))
+            )
 
         yield single(f"{ASSETS}products-{code}.json", self.products, products)
         yield single(f"{ASSETS}topics-{code}.json", object(), topics)

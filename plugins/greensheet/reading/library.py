@@ -101,7 +101,9 @@ class Library:
         if not root.document.valid:
             self.broken.add(dataset_id)
         elif has_data:
-            self.datasets[dataset_id] = replace(_described(dataset_id, root), flows=flows, impacts=impacts)
+            self.datasets[dataset_id] = replace(
+                _described(dataset_id, root), flows=flows, impacts=impacts
+            )
 
     def read_substance(self, field: Field, with_factors: frozenset[str]) -> Substance | None:
         substance = field.read(self.substance)

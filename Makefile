@@ -1,0 +1,39 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: site serve test lint bench lock
+
+site: .venv/installed
+	$(BIN)/mkdocs build --strict
+
+serve: .venv/installed
+	$(BIN)/mkdocs serve --dirty
+
+test: .venv/installed-dev
+	$(BIN)/python tests/chromium.py
+	$(BIN)/pytest -n auto --dist loadfile
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy --strict
+
+bench: .venv/installed-dev
+	$(BIN)/python tests/chromium.py
+	$(BIN)/python -m bench $(BENCH)
+
+# Needs uv. Run it after a change to the dependencies in pyproject.toml.
+COMPILE := uv pip compile --universal --python-version 3.11 --no-header --no-annotate --quiet
+lock:
+	$(COMPILE) pyproject.toml --all-extras -o requirements-dev.txt
+	printf 'hatchling\neditables\n' | $(COMPILE) pyproject.toml - -c requirements-dev.txt -o requirements.txt
+
+.venv/installed: requirements.txt pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet -r requirements.txt
+	$(BIN)/pip install --quiet --no-deps --no-build-isolation -e .
+	touch $@
+
+.venv/installed-dev: .venv/installed requirements-dev.txt
+	$(BIN)/pip install --quiet -r requirements-dev.txt
+	touch $@

@@ -1,0 +1,47 @@
+"""Finds a browser for the tests. Run as a script, it installs one if there is none."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+NAMES = ("chromium", "chromium-browser", "google-chrome")
+NO_BROWSER = "No Chromium was found. Put one on PATH, or its path in GREENSHEET_CHROMIUM."
+QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
+
+
+def find_chromium():
+    if chosen := os.environ.get("GREENSHEET_CHROMIUM"):
+        return shutil.which(chosen)
+    if on_path := next(filter(None, map(shutil.which, NAMES)), None):
+        return on_path
+    with sync_playwright() as playwright:
+        own = playwright.chromium.executable_path
+    return own if Path(own).exists() else None
+
+
+def browser_is_required():
+    return os.environ.get("CI", "").lower() == "true"
+
+
+def install_chromium():
+    is_root = hasattr(os, "geteuid") and os.geteuid() == 0
+    if is_root and shutil.which("apt-get"):
+        quietly = os.environ | {"DEBIAN_FRONTEND": "noninteractive"}
+        for step in (["update"], ["install", "-y", "chromium", "fonts-noto-cjk"]):
+            subprocess.run(["apt-get", "-qq", *step], env=quietly, stdout=subprocess.DEVNULL)
+    else:
+        subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"])
+
+
+if __name__ == "__main__":
+    if not find_chromium():
+        print("Installing Chromium for the browser tests.", flush=True)
+        install_chromium()
+    if not find_chromium():
+        if browser_is_required():
+            sys.exit(NO_BROWSER)
+        print(NO_BROWSER, "The browser tests will be skipped.")
