@@ -28,7 +28,7 @@ def make_catalogue(folder, *examples):
 def greensheet(folder, *arguments):
     """Runs the command in a folder. An exception that it lets through fails the test."""
     with chdir(folder):
-        runner = CliRunner(env={"GREENSHEET_LANGUAGE": "en"})
+        runner = CliRunner(env={"LC_ALL": "en_US.UTF-8"})
         return runner.invoke(main, [str(each) for each in arguments], catch_exceptions=False)
 
 
