@@ -90,7 +90,7 @@ class RowWords(RuleWords):
         _, entry = self.language, row.entry
         yield Step(_("Applies"), self.because(row, record))
         if entry.figure:
-            yield from self._figure(_("Figure"), entry.figure, row.value, row)
+            yield from self._figure(_("Value"), entry.figure, row.value, row)
         if entry.base and row.change:
             yield from self._figure(_("Base year"), entry.base, row.change.base, row)
         yield from self._limit_steps(row, record)
