@@ -29,6 +29,7 @@ from greensheet.publish.plain import problem_text
 from greensheet.publish.rendering import SCRIPT, STYLESHEETS, THEME
 
 log = get_plugin_logger("greensheet")
+LEFT_OUT = (InclusionLevel.EXCLUDED, InclusionLevel.DRAFT)
 
 
 class Options(base.Config):  # type: ignore[no-untyped-call]
@@ -68,6 +69,8 @@ class GreensheetPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
             raise PluginError("greensheet: content/standards is missing. Run `greensheet init`.")
         with _reported():
             problems = self.build.check(root_of(config), self.settings, self.config.workers)
+        # Editors' schemas play no part in the site, so an upgrade must not stop a strict build.
+        problems = [problem for problem in problems if problem.code != "stale-schema"]
         for problem in problems:
             say = {Severity.ERROR: log.error, Severity.WARNING: log.warning}.get(problem.severity)
             (say or log.debug)("%s", problem_text(problem, ENGLISH))
@@ -238,7 +241,7 @@ def read_config(path: Path) -> tuple[Settings, dict[str, Path], int]:
         settings = site_settings(config, own)
     except MkDocsException as error:
         raise ValueError(error.message) from None
-    files = {file.src_uri: file for file in get_files(config) if file.inclusion.is_included()}
+    files = {file.src_uri: file for file in get_files(config) if file.inclusion not in LEFT_OUT}
     return settings, _paths(files), own.workers
 
 

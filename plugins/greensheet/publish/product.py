@@ -11,14 +11,15 @@ from fractions import Fraction
 from typing import NamedTuple
 from urllib.parse import quote
 
-from greensheet.model.assessment import Assessment, IndicatorRow, Row, Status, Verdict
+from greensheet.model.assessment import Assessment, Impact, IndicatorRow, Row, Status, Verdict
 from greensheet.model.dataset import Dataset
+from greensheet.model.digits import SHOWN_ROUNDED, show
 from greensheet.model.problem import Severity
 from greensheet.model.record import Line
 from greensheet.model.text import Text
 from greensheet.publish import advice, charts
 from greensheet.publish.addresses import Links, product_page
-from greensheet.publish.data import Json, product_json
+from greensheet.publish.data import Json, number, product_json
 from greensheet.publish.labels import VERDICTS
 from greensheet.publish.remarks import FOR_EDITORS_ONLY, remark_message
 from greensheet.publish.rendering import Page, Renderer
@@ -63,10 +64,7 @@ def compile_product(assessment: Assessment, file: str, renderers: Sequence[Rende
     data = product_json(assessment)
     shared = _shared_context(assessment, data, file)
     pages = {r.language.code: (_page(assessment, shared, r), _badge(data, r)) for r in renderers}
-    impacts = {
-        key: {field: impact[field] for field in ("total", "display", "unit", "inputs_not_covered")}
-        for key, impact in data["impacts"].items()
-    }
+    impacts = {impact.category.id: _listed_impact(impact) for impact in assessment.impacts}
     entry = {key: data[key] for key in LISTED_FIELDS}
     return Product(
         entry=entry | {"impacts": impacts, "inputs_not_covered": len(assessment.not_covered)},
@@ -83,6 +81,15 @@ def compile_product(assessment: Assessment, file: str, renderers: Sequence[Rende
 
 def json_bytes(data: object) -> bytes:
     return json.dumps(data, ensure_ascii=False, separators=(",", ":")).encode()
+
+
+def _listed_impact(impact: Impact) -> Json:
+    return {
+        "total": number(impact.total),
+        "display": None if impact.total is None else show(impact.total, SHOWN_ROUNDED),
+        "unit": impact.category.unit,
+        "inputs_not_covered": len(impact.not_covered),
+    }
 
 
 def _cell(row: IndicatorRow, data: Json) -> Cell:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from greensheet.model.amount import Amount
 from greensheet.model.assessment import IndicatorRow, RequirementRow, Row, Status
-from greensheet.model.digits import show, show_amount, show_exactly, show_share
+from greensheet.model.digits import SHOWN_ROUNDED, show, show_amount, show_exactly, show_share
 from greensheet.model.expression import Constant
 from greensheet.model.record import CarrierUse, Figure, Quantity, Record
 from greensheet.model.standard import Formula, Indicator
@@ -65,7 +65,9 @@ class RowWords(RuleWords):
         if row.change is None:
             return ""
         trend, difference = self.language.say(TRENDS[row.change.trend]), row.change.difference
-        return f"{trend} ({'+' * (difference > 0)}{show(difference)})" if difference else trend
+        if not difference:
+            return trend
+        return f"{trend} ({'+' * (difference > 0)}{show(difference, SHOWN_ROUNDED)})"
 
     def reason(self, row: Row) -> str:
         """Why a row that applies has not passed."""
@@ -107,7 +109,7 @@ class RowWords(RuleWords):
         _, margin = self.language, row.margin
         if margin is None or not margin.amount:
             return _("Exactly at the limit") if margin else ""
-        size = show(abs(margin.amount))
+        size = show(abs(margin.amount), SHOWN_ROUNDED)
         if not row.rule.scale:
             size = self.measured(size, row.rule.unit)
             if share := margin.share:
