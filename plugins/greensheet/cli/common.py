@@ -13,9 +13,10 @@ from greensheet.catalogue.rules import Rules, shipped_content
 from greensheet.language import LANGUAGES, Language
 from greensheet.model.problem import Problem, Severity
 from greensheet.model.standard import Standard
+from greensheet.model.text import fold
 from greensheet.publish.plain import printable, problem_text
 from greensheet.reading.document import advice
-from greensheet.reading.files import find_root
+from greensheet.reading.files import find_root, id_of, is_yaml, walk
 
 root_option = click.option(
     "--root",
@@ -62,6 +63,11 @@ def named_standard(rules: Rules, name: str, _: Language) -> Standard:
     return standard
 
 
+def files_named(folder: Path, file_id: str) -> list[Path]:
+    """The files that have this id, in any subfolder, letter case or ending."""
+    return [path for path in walk(folder) if is_yaml(path) and fold(id_of(path)) == fold(file_id)]
+
+
 def refuse_name(name: str, options: Iterable[str], _: Language) -> NoReturn:
     message = _(
         "Nothing here is called `{name}`. {advice}", name=name, advice=advice(name, options)
@@ -96,3 +102,18 @@ def write_new(path: Path, data: bytes, force: bool, _: Language) -> None:
         partial.replace(path)
     finally:
         partial.unlink(missing_ok=True)
+
+
+def create_file(path: Path, data: bytes) -> bool:
+    """False if anything has that name already. A write that fails leaves no file."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    if os.path.lexists(path):
+        return False
+    file = path.open("xb")
+    try:
+        with file:
+            file.write(data)
+    except OSError:
+        path.unlink()
+        raise
+    return True

@@ -1,0 +1,39 @@
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import click
+
+from greensheet.cli.common import (
+    choose_language,
+    language_option,
+    open_rules,
+    print_utf8,
+    root_option,
+)
+from greensheet.editing.changes import Side
+from greensheet.editing.revision import NoRevision, copy_revision
+from greensheet.editing.summary import Summary
+from greensheet.publish.plain import printable
+from greensheet.reading.files import readable
+
+
+@click.command("diff")
+@click.argument("revision", metavar="REV")
+@click.option("--full", is_flag=True, help="Do not shorten the summary to 1 MB.")
+@language_option
+@root_option
+def command(revision: str, full: bool, lang: str | None, root: Path | None) -> None:
+    """Print, as Markdown, how the catalogue differs from a git revision.
+
+    Each side is assessed by its own standards and datasets.
+    """
+    _ = choose_language(lang)
+    root = open_rules(root, _).root
+    with TemporaryDirectory(prefix="greensheet-") as folder:
+        try:
+            earlier_root = copy_revision(root, revision, Path(folder))
+        except NoRevision as reason:
+            raise click.UsageError(printable(_.say(reason.message))) from None
+        after = Side(root, _)
+        summary = Summary(Side(earlier_root, _, like=after), after, readable(revision), _)
+    print_utf8(summary.markdown(full))

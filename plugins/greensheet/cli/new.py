@@ -1,0 +1,88 @@
+import re
+from datetime import date
+from pathlib import Path
+
+import click
+
+from greensheet.cli.common import (
+    choose_language,
+    create_file,
+    files_named,
+    language_option,
+    named_standard,
+    open_rules,
+    root_option,
+)
+from greensheet.editing.answers import read_answers
+from greensheet.editing.blank import BlankRecord
+from greensheet.language import Language
+from greensheet.publish.plain import printable
+from greensheet.reading.document import fold_key
+from greensheet.reading.files import id_fault, is_yaml, label, on_disk, readable
+
+
+@click.command("new")
+@click.argument("standard_name", metavar="STANDARD")
+@click.argument("record_id", metavar="ID")
+@click.option(
+    "--fact",
+    "facts",
+    multiple=True,
+    metavar="NAME=VALUE",
+    help="A fact about the product. Repeat it for each; put commas between a list's items.",
+)
+@language_option
+@root_option
+def command(
+    standard_name: str, record_id: str, facts: tuple[str, ...], lang: str | None, root: Path | None
+) -> None:
+    """Write a blank record with the rows that apply to the facts given."""
+    _ = choose_language(lang)
+    rules = open_rules(root, _)
+    standard = named_standard(rules, standard_name, _)
+    record_id = readable(record_id)
+    if is_yaml(Path(record_id)):
+        record_id = record_id.rpartition(".")[0]
+    if fault := id_fault(record_id):
+        raise click.UsageError(printable(_.say(fault)))
+    answers = read_answers(_by_name(facts, _), standard)
+    if answers.problems:
+        reasons = (printable(f"--fact: {_.say(each.message)}") for each in answers.problems)
+        raise click.UsageError("\n".join(reasons))
+
+    datasets = [key for key, dataset in rules.library.datasets.items() if dataset.unit]
+    text = BlankRecord(answers, _).text(record_id, date.today().year - 1, datasets)
+    folder = rules.content / "products"
+    taken = files_named(folder, record_id)
+    path = taken[0] if taken else folder / on_disk(f"{record_id}.yaml")
+    file = label(path, rules.root)
+    if taken or not create_file(path, text.encode()):
+        message = _("{path} already exists and is unchanged. Choose another id.", path=file)
+        raise click.ClickException(printable(message))
+    click.echo(_("Wrote {path}.", path=file))
+    if answers.lacking:
+        click.echo(
+            _(
+                "It is not valid until you fill in these facts: {facts}. It has every row that "
+                "might apply. To get only those that do, give `--fact NAME=VALUE` for each fact.",
+                facts=answers.lacking,
+            )
+        )
+    click.echo(_("Replace the name, producer and year, fill it in, and run `greensheet check`."))
+
+
+def _by_name(facts: tuple[str, ...], _: Language) -> dict[str, str]:
+    typed: dict[str, str] = {}
+    for fact in map(readable, facts):
+        found = re.fullmatch(r"\s*([^=＝]*[^=＝\s])\s*[=＝]\s*(\S.*?)\s*", fact)
+        if not found:
+            message = _("Write `{text}` as `--fact NAME=VALUE`.", text=fact)
+            raise click.UsageError(printable(message))
+        name = fold_key(found[1])
+        if name in typed:
+            message = _(
+                "The fact `{name}` is given twice. Put commas between a list's items.", name=name
+            )
+            raise click.UsageError(printable(message))
+        typed[name] = found[2]
+    return typed

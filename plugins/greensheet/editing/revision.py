@@ -1,0 +1,111 @@
+"""A catalogue's files as a git revision holds them. The repository is only read."""
+
+import os
+import subprocess
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from greensheet.model.text import Message, msg
+from greensheet.reading.decoding import MAX_BYTES
+from greensheet.reading.files import CONTENT, is_yaml, readable
+from greensheet.reading.links import FOLDERS
+
+LINK, SUBMODULE = "120000", "160000"
+
+
+class NoRevision(Exception):
+    def __init__(self, message: Message) -> None:
+        self.message = message
+
+
+class Entry(NamedTuple):
+    mode: str
+    object_id: str
+    size: int
+    path: str  # from the top of the repository
+
+
+def copy_revision(root: Path, revision: str, folder: Path) -> Path:
+    """Fills an empty folder, and returns the catalogue's root in it."""
+    prefix = _git(root, "rev-parse", "--show-prefix").removesuffix("\n")
+    commit = _commit(root, revision)
+    entries = list(_entries(root, commit, [prefix + name for name in FOLDERS]))
+    if any(entry.mode == LINK for entry in entries):
+        # A link may lead anywhere in the repository.
+        entries = list(_entries(root, commit, []))
+    for entry in entries:
+        if entry.mode == SUBMODULE and f"{entry.path}/".startswith(f"{prefix}{CONTENT}/"):
+            message = msg(
+                "{path} is a git submodule, whose earlier files cannot be compared.",
+                path=readable(entry.path),
+            )
+            raise NoRevision(message)
+    _write([entry for entry in entries if entry.mode != SUBMODULE], root, folder)
+    return folder / prefix
+
+
+def _git(root: Path, *arguments: str) -> str:
+    try:
+        command = ["git", "--literal-pathspecs", *arguments]
+        done = subprocess.run(command, cwd=root, capture_output=True, stdin=subprocess.DEVNULL)
+    except FileNotFoundError:
+        raise NoRevision(msg("This command needs git. Install it, and try again.")) from None
+    if done.returncode:
+        reason = done.stderr.decode(errors="replace").strip()
+        message = msg("The catalogue must be in a git repository. Git says: {text}", text=reason)
+        raise NoRevision(message)
+    return os.fsdecode(done.stdout)
+
+
+def _commit(root: Path, revision: str) -> str:
+    with suppress(NoRevision):
+        if not revision.startswith(("-", "^")):
+            return _git(root, "rev-parse", "--verify", f"{revision}^{{commit}}").strip()
+    message = msg(
+        "Git has no revision `{name}` here. Give one branch, tag or commit, such as `HEAD`. "
+        "A shallow clone may have to fetch it first.",
+        name=readable(revision),
+    )
+    raise NoRevision(message)
+
+
+def _entries(root: Path, commit: str, folders: Sequence[str]) -> Iterator[Entry]:
+    listing = _git(root, "ls-tree", "-r", "-z", "--long", "--full-tree", commit, "--", *folders)
+    for line in filter(None, listing.split("\0")):
+        details, _, path = line.partition("\t")
+        mode, _, object_id, size = details.split()
+        # Git stores such names, but refuses to check them out.
+        if not Path(path).anchor and ".." not in Path(path).parts:
+            yield Entry(mode, object_id, int(size) if size.isdigit() else 0, path)
+
+
+def _write(entries: Sequence[Entry], root: Path, folder: Path) -> None:
+    # Folders first and links last, so that nothing is written through a link.
+    for parent in {(folder / entry.path).parent for entry in entries}:
+        parent.mkdir(parents=True, exist_ok=True)
+    command, pipe = ["git", "cat-file", "--batch"], subprocess.PIPE
+    with subprocess.Popen(command, cwd=root, stdin=pipe, stdout=pipe) as git:
+        for entry in sorted(entries, key=lambda each: each.mode == LINK):
+            path = folder / entry.path
+            if entry.mode == LINK:
+                # Where links cannot be made, the working tree has none either.
+                with suppress(OSError, ValueError):
+                    path.symlink_to(os.fsdecode(_read(git, entry)))
+            elif not is_yaml(path):
+                path.touch()  # a document that a record cites has only to exist
+            else:
+                too_large = entry.size > MAX_BYTES
+                path.write_bytes(bytes(MAX_BYTES + 1) if too_large else _read(git, entry))
+
+
+def _read(git: "subprocess.Popen[bytes]", entry: Entry) -> bytes:
+    assert git.stdin and git.stdout
+    git.stdin.write(f"{entry.object_id}\n".encode())
+    git.stdin.flush()
+    header = git.stdout.readline().split()
+    if len(header) != 3:
+        message = msg("Git lacks this revision's {path}. Fetch it.", path=readable(entry.path))
+        raise NoRevision(message)
+    return git.stdout.read(int(header[2]) + 1)[:-1]
