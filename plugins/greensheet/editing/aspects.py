@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import product
 from typing import NamedTuple
 
 from greensheet.editing.explanation import reference_text
 from greensheet.language import Language
-from greensheet.model.amount import Amount
+from greensheet.model.amount import Amount, as_interval
 from greensheet.model.assessment import Assessment, Impact, IndicatorRow, Row, Status, Verdict
 from greensheet.model.digits import show_amount, show_exactly
 from greensheet.model.standard import Standard
@@ -17,15 +18,32 @@ from greensheet.publish.labels import STATUSES, with_unit
 from greensheet.publish.row_words import RowWords
 from greensheet.publish.rule_help import RuleWords
 
+ABSENT = "–"
+
 
 class Aspect(NamedTuple):
+    """An amount is kept exact, so that a change is seen however small it is."""
+
     label: str
-    text: str
-    # What the text rounds, so that a change is seen however small it is.
-    exact: tuple[Amount | None, ...] = ()
+    text: str = ""
+    amount: Amount | None = None
+    unit: str = ""
+    limit: str = ""
+    limit_ends: tuple[Fraction, ...] = ()
 
     def says_the_same(self, other: "Aspect") -> bool:
-        return (self.text, self.exact) == (other.text, other.exact)
+        return self == other._replace(label=self.label)
+
+    def shown_beside(self, other: "Aspect | None", _: Language) -> str:
+        """With the digits that keep it on its true side of its limit and of the other amount."""
+        figure = ""
+        if self.amount is not None:
+            pairs = product(_ends(self.amount), _ends(other.amount if other else None))
+            halfway = [(own + theirs) / 2 for own, theirs in pairs if own != theirs]
+            figure = show_amount(self.amount, (*self.limit_ends, *halfway))
+            figure = with_unit(figure, self.unit, _.code)
+        limit = self.limit and _("limit {limit}", limit=self.limit)
+        return _("; ").join(filter(None, (self.text, figure, limit)))
 
 
 Aspects = Mapping[str, Aspect]
@@ -45,33 +63,19 @@ class Snapshot:
     aspects: Aspects
 
 
-def differences(before: Aspects, after: Aspects, absent: str) -> Iterator[Difference]:
-    for key in dict.fromkeys([*after, *before]):
+def differences(before: Aspects, after: Aspects, _: Language) -> Iterator[Difference]:
+    for key, aspect in {**before, **after}.items():
         old, new = before.get(key), after.get(key)
-        if old and new and not old.says_the_same(new):
-            yield Difference(new.label, *_told_apart(old, new))
-        elif old and not new:
-            yield Difference(old.label, old.text, absent)
-        elif new and not old:
-            yield Difference(new.label, absent, new.text)
+        if not (old and new and old.says_the_same(new)):
+            was = old.shown_beside(new, _) if old else ABSENT
+            yield Difference(aspect.label, was, new.shown_beside(old, _) if new else ABSENT)
 
 
-def _told_apart(old: Aspect, new: Aspect) -> tuple[str, str]:
-    if old.text != new.text:
-        return old.text, new.text
-    a, b = next(pair for pair in zip(old.exact, new.exact, strict=True) if pair[0] != pair[1])
-    return f"{old.text} ({_beside(a, b)})", f"{new.text} ({_beside(b, a)})"
-
-
-def _beside(amount: Amount | None, other: Amount | None) -> str:
-    if isinstance(amount, Fraction):
-        return show_exactly(amount) if other is None else show_amount(amount, _ends(other))
-    return "" if amount is None else show_amount(amount, () if other is None else _ends(other))
-
-
-def _ends(amount: Amount) -> list[Fraction]:
-    ends = [amount] if isinstance(amount, Fraction) else [amount.low.value, amount.high.value]
-    return [end for end in ends if isinstance(end, Fraction)]
+def _ends(amount: Amount | None) -> list[Fraction]:
+    if amount is None:
+        return []
+    span = as_interval(amount)
+    return [end.value for end in (span.low, span.high) if isinstance(end.value, Fraction)]
 
 
 def snapshot(assessment: Assessment, _: Language) -> Snapshot:
@@ -97,7 +101,9 @@ def snapshot(assessment: Assessment, _: Language) -> Snapshot:
     parts = record.name, record.model, record.producer.name, record.year
     title = " · ".join(_.say(part) for part in (*parts, record.example and _("Example")) if part)
     failing = tuple(_.say(row.rule.name) for row in assessment.binding(Status.FAIL))
-    given = {key: aspect for key, aspect in aspects.items() if aspect.text}
+    given = {
+        key: aspect for key, aspect in aspects.items() if aspect.text or aspect.amount is not None
+    }
     return Snapshot(title, assessment.verdict, failing, given)
 
 
@@ -111,16 +117,17 @@ def _row(row: Row, words: RowWords) -> Iterator[tuple[str, Aspect]]:
     name = f"{_.say(row.rule.name)} ({row.rule.id})"
     status = _.say(STATUSES[outcome.status])
     status = _("{name} (advisory)", name=status) if row.rule.advisory else status
-    parts = [status, _("attested") if outcome.attested else ""]
-    exact: tuple[Amount | None, ...] = ()
+    status = _("; ").join((status, _("attested"))) if outcome.attested else status
     if isinstance(row, IndicatorRow):
-        limit = row.limit
-        parts += [words.value(row), _("limit {limit}", limit=words.own_limit(row)) if limit else ""]
-        exact = row.value, limit.min if limit else None, limit.max if limit else None
-    yield key, Aspect(name, _("; ").join(filter(None, parts)), exact)
-    if isinstance(row, IndicatorRow) and row.change:
-        base = words.measured(show_amount(row.change.base), row.rule.unit)
-        yield f"{key}.base", Aspect(f"{name} · {_('Base year')}", base, (row.change.base,))
+        limit, ends = (words.own_limit(row), row.limit.ends) if row.limit else ("", ())
+        yield key, Aspect(name, status, row.value, row.rule.unit, limit, ends)
+        if row.change:
+            yield (
+                f"{key}.base",
+                Aspect(f"{name} · {_('Base year')}", "", row.change.base, row.rule.unit),
+            )
+    else:
+        yield key, Aspect(name, status)
     evidence = _("; ").join(reference_text(each, _) for each in row.entry.evidence)
     yield f"{key}.evidence", Aspect(f"{name} · {_('Evidence')}", evidence)
 
@@ -128,13 +135,13 @@ def _row(row: Row, words: RowWords) -> Iterator[tuple[str, Aspect]]:
 def _impact(impact: Impact, standard: Standard, _: Language) -> Iterator[tuple[str, Aspect]]:
     category = impact.category
     key, name = f"impacts.{category.id}", _.say(category.name)
-
-    def aspect(label: str, amount: Fraction) -> Aspect:
-        return Aspect(label, with_unit(show_amount(amount), category.unit, _.code), (amount,))
-
-    yield key, Aspect(name, _("no data")) if impact.total is None else aspect(name, impact.total)
+    yield (
+        key,
+        Aspect(name, _("no data") if impact.total is None else "", impact.total, category.unit),
+    )
     for stage, amount in impact.by_stage.items():
-        yield f"{key}.{stage}", aspect(f"{name} · {_.say(standard.lca.stages[stage].name)}", amount)
+        label = f"{name} · {_.say(standard.lca.stages[stage].name)}"
+        yield f"{key}.{stage}", Aspect(label, "", amount, category.unit)
 
 
 def standard_aspects(standard: Standard, _: Language) -> Aspects:

@@ -89,7 +89,7 @@ def product_changes(before: Side, after: Side, _: Language) -> Iterator[ProductC
             continue
         found: Iterable[Difference] = ()
         if old.snapshot and new.snapshot:
-            found = differences(old.snapshot.aspects, new.snapshot.aspects, "–")
+            found = differences(old.snapshot.aspects, new.snapshot.aspects, _)
         change = ProductChange(old, new, _differ(old.path, new.path), tuple(found))
         if change.edited or change.differences or (old.id, old.verdict) != (new.id, new.verdict):
             yield change
@@ -108,7 +108,7 @@ def rule_changes(before: Side, after: Side, _: Language) -> Iterator[RuleChange]
                 found: Iterable[Difference] = ()
                 if kind == "standards" and key in before.standards and key in after.standards:
                     was, now = (standard_aspects(s.standards[key], _) for s in (before, after))
-                    found = differences(was, now, "–")
+                    found = differences(was, now, _)
                 yield RuleChange(file, key in old, True, after.errors[file], tuple(found))
 
 

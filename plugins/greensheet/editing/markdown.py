@@ -13,7 +13,7 @@ MARKUP = re.compile(
 HTML = re.compile(r"[&<>](?! )")
 ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;"}
 # GitHub finds mail addresses, mentions, issues and emoji after it has undone every escape.
-LATE_MARKUP = re.compile(r"@|(?<!&)#(?=\d)|:(?=[\w+-]+:)")
+LATE_MARKUP = re.compile(r"@|#(?=\d)|:(?=[\w+-]+:)")
 WORD_JOINER = "&#8288;"
 
 

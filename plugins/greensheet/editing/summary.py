@@ -102,7 +102,7 @@ class Summary:
         if brief:
             return item
         titles = [plain(state.snapshot.title) for state in states if state.snapshot]
-        cause = [] if change.edited else [f"*{_('the record itself is unchanged')}*"]
+        cause = [] if change.edited else [f"*{_('record not edited')}*"]
         return " · ".join([item, *titles[-1:], *cause])
 
     def _reasons(self, state: State, group: str) -> Iterator[str]:
@@ -114,7 +114,8 @@ class Summary:
     def _errors(self, errors: Sequence[Problem]) -> Iterator[str]:
         _ = self.language
         for error in errors[:ERRORS_SHOWN]:
-            yield f"  - {plain(_('Line {line}: {text}', line=error.place.line, text=error.message))}"
+            text = _("Line {line}: {text}", line=error.place.line, text=error.message)
+            yield f"  - {plain(text)}"
         if len(errors) > ERRORS_SHOWN:
             yield f"  - {_('`greensheet check` lists {n} more.', n=len(errors) - ERRORS_SHOWN)}"
 
