@@ -12,7 +12,7 @@ from mkdocs.commands.build import get_context
 from mkdocs.config import base, load_config
 from mkdocs.config import config_options as options
 from mkdocs.config.defaults import MkDocsConfig
-from mkdocs.exceptions import MkDocsException, PluginError
+from mkdocs.exceptions import PluginError
 from mkdocs.livereload import LiveReloadServer
 from mkdocs.plugins import BasePlugin, event_priority, get_plugin_logger
 from mkdocs.structure.files import File, Files, InclusionLevel, get_files
@@ -24,7 +24,13 @@ from greensheet.language import ENGLISH, LANGUAGES
 from greensheet.model.problem import Severity
 from greensheet.publish.addresses import ASSETS, Settings
 from greensheet.publish.frames import BLANK_PAGE, CANONICAL, TEMPLATE, Frames, page_meta
-from greensheet.publish.guide import GuidePage, first_guide_page, guide_pages, split_language
+from greensheet.publish.guide import (
+    GuidePage,
+    NameTaken,
+    first_guide_page,
+    guide_pages,
+    link_target,
+)
 from greensheet.publish.plain import problem_text
 from greensheet.publish.rendering import SCRIPT, STYLESHEETS, THEME
 
@@ -67,7 +73,7 @@ class GreensheetPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         """MkDocs clears the old site after this, so every record is checked here."""
         if not (root_of(config) / "content" / "standards").is_dir():
             raise PluginError("greensheet: content/standards is missing. Run `greensheet init`.")
-        with _reported():
+        with reported():
             problems = self.build.check(root_of(config), self.settings, self.config.workers)
         # Editors' schemas play no part in the site, so an upgrade must not stop a strict build.
         problems = [problem for problem in problems if problem.code != "stale-schema"]
@@ -89,9 +95,8 @@ class GreensheetPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         self.guide_files = {_guide_file(page, self.settings, config): page for page in self.guide}
         self.files = CatalogueFiles([*kept, *self.guide_files], self.settings, config)
         self.files.generated = {source for output in self.outputs for source in output.sources}
-        for file in self.files:
-            if file.src_uri in self.files.generated and file.src_uri != "sitemap.xml":
-                raise PluginError(f"greensheet: the catalogue makes {file.src_uri}. Rename yours.")
+        if taken := self.files.generated & self.files.src_uris.keys() - {"sitemap.xml"}:
+            raise PluginError(f"greensheet: {NameTaken(min(taken))}")
         return self.files
 
     def on_nav(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
@@ -124,14 +129,14 @@ class GreensheetPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
 
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
         self.env = env
-        with _reported():
+        with reported():
             config.extra["greensheet_bar"] = self.build.site.error_page_bar()
 
     def on_page_context(
         self, context: Any, /, *, page: Page, config: MkDocsConfig, nav: Navigation
     ) -> None:
         if guide_page := self.guide_files.get(page.file):
-            with _reported():
+            with reported():
                 parts = self.build.site.around(guide_page, str(page.title or ""))
             page.meta["greensheet"] = page_meta(parts, guide_page.language)["greensheet"]
             context["nav"] = self.navs[guide_page.language]
@@ -144,7 +149,7 @@ class GreensheetPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
 
     def on_post_build(self, *, config: MkDocsConfig) -> None:
         frames = Frames(self.settings, lambda code, depth: self._frame(code, depth, config))
-        with _reported():
+        with reported():
             for source in sorted(self.files.generated):
                 if source.endswith(".md"):
                     frames.prepare(source)
@@ -168,25 +173,14 @@ class CatalogueFiles(Files):
         self.generated: set[str] = set()
 
     def get_file_from_path(self, path: str) -> File | None:
-        if found := super().get_file_from_path(path):
-            return found
-        if path in self.generated:
-            return File(
-                path,
-                None,
-                self.config.site_dir,
-                self.config.use_directory_urls,
-                inclusion=InclusionLevel.NOT_IN_NAV,
-            )
-        folder, _, rest = path.partition("/")
-        shared = rest if folder in self.settings.languages[1:] else path
-        if path.endswith(".md"):
-            name, code = split_language(shared)
-            code = code if code in self.settings.languages else ""
-            prefix = self.settings.prefix(code) if code else path.removesuffix(shared)
-            return super().get_file_from_path(prefix + name)
-        # Images and data files are stored once, for all languages.
-        return self.get_file_from_path(shared) if shared != path else None
+        target = link_target(path, self.settings, self._exists)
+        if target is None or target in self.src_uris:
+            return super().get_file_from_path(target or path)
+        site_dir, directory_urls = self.config.site_dir, self.config.use_directory_urls
+        return File(target, None, site_dir, directory_urls, inclusion=InclusionLevel.NOT_IN_NAV)
+
+    def _exists(self, path: str) -> bool:
+        return path in self.src_uris or path in self.generated
 
 
 class GuideFile(File):
@@ -196,7 +190,7 @@ class GuideFile(File):
 
 
 @contextmanager
-def _reported() -> Iterator[None]:
+def reported() -> Iterator[None]:
     """Faults in a publisher's templates, and of the disk, become messages at this one boundary."""
     try:
         yield
@@ -204,7 +198,7 @@ def _reported() -> Iterator[None]:
         raise PluginError(f"greensheet: {error.name}:{error.lineno}: {error.message}") from None
     except TemplateError as error:
         raise PluginError(f"greensheet: a template in custom_dir failed: {error}") from None
-    except OSError as error:
+    except (OSError, NameTaken) as error:
         raise PluginError(f"greensheet: {error}") from None
 
 
@@ -225,24 +219,21 @@ def site_settings(config: MkDocsConfig, own: Options) -> Settings:
         directory_urls=config.use_directory_urls,
         edit_url=_edit_url(config),
         overrides=Path(config.theme.custom_dir) if config.theme.custom_dir else None,
-        guide=first_guide_page(
-            config.nav, _paths({f.src_uri: f for f in get_files(config).documentation_pages()})
-        ),
+        guide=first_guide_page(config.nav, [n for n in _docs_files(config) if n.endswith(".md")]),
     )
 
 
 def read_config(path: Path) -> tuple[Settings, dict[str, Path], int]:
     """For use outside a build: the settings, the files of the docs folder, and `workers`."""
-    try:
-        config = load_config(str(path))
-        own = getattr(config.plugins.get("greensheet"), "config", None)
-        if not isinstance(own, Options):
-            raise PluginError(f"{path} does not list greensheet under `plugins`.")
-        settings = site_settings(config, own)
-    except MkDocsException as error:
-        raise ValueError(error.message) from None
-    files = {file.src_uri: file for file in get_files(config) if file.inclusion not in LEFT_OUT}
-    return settings, _paths(files), own.workers
+    config = load_config(str(path))
+    own = getattr(config.plugins.get("greensheet"), "config", None)
+    if not isinstance(own, Options):
+        raise PluginError(f"{path} does not list greensheet under `plugins`.")
+    return site_settings(config, own), _docs_files(config), own.workers
+
+
+def _docs_files(config: MkDocsConfig) -> dict[str, Path]:
+    return _paths({f.src_uri: f for f in get_files(config) if f.inclusion not in LEFT_OUT})
 
 
 def _paths(files: dict[str, File]) -> dict[str, Path]:

@@ -1,11 +1,17 @@
 """The publisher's own Markdown pages in each language."""
 
-from collections.abc import Collection, Iterator, Mapping
+import re
+from collections.abc import Callable, Collection, Iterator, Mapping
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from greensheet.language import LANGUAGES, Language
 from greensheet.publish.addresses import HOME, Settings
+
+
+class NameTaken(Exception):
+    def __str__(self) -> str:
+        return f"the catalogue makes {self.args[0]}. Rename yours."
 
 
 class GuidePage(NamedTuple):
@@ -20,6 +26,23 @@ class GuidePage(NamedTuple):
         _ = Language(self.language)
         lead = _("Find a product, see why it has its verdict, and set it beside its rivals.")
         return f"# {_('Green-design product catalogue')}\n\n{lead}\n"
+
+
+def title_of(markdown: str) -> str:
+    heading = re.search("^# +(.+)", markdown, re.MULTILINE)
+    return heading[1] if heading else ""
+
+
+def link_target(path: str, settings: Settings, exists: Callable[[str], bool]) -> str | None:
+    """The file that a link from a page in any language means."""
+    folder, _, rest = path.partition("/")
+    shared = rest if folder in settings.languages[1:] else path
+    if path.endswith(".md"):
+        name, code = split_language(shared)
+        prefix = settings.prefix(code) if code in settings.languages else path.removesuffix(shared)
+        shared = prefix + name
+    # Images and data files are stored once, for all languages.
+    return next(filter(exists, (path, shared)), None)
 
 
 def split_language(source: str) -> tuple[str, str]:

@@ -8,7 +8,7 @@ from greensheet.model.standard import Standard
 from greensheet.model.text import Text
 from greensheet.publish.addresses import Settings, standard_page
 from greensheet.publish.data import Json
-from greensheet.publish.guide import GuidePage
+from greensheet.publish.guide import GuidePage, title_of
 
 
 def product_index(entries: Sequence[Json], categories: Sequence[str], code: str) -> Json:
@@ -50,10 +50,9 @@ def topic_index(
     for page in guide:
         if page.language == code and page.name != "index.md":
             text = page.markdown()
-            heading = re.search("^# +(.+)", text, re.MULTILINE)
             words = " ".join(dict.fromkeys(re.findall(r"\w+", text.lower())))
             address = settings.address(settings.prefix(code) + page.name)
-            yield "guide", heading[1] if heading else page.name, "", address, words
+            yield "guide", title_of(text) or page.name, "", address, words
 
 
 def _words(*texts: Text) -> str:

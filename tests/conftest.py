@@ -1,0 +1,53 @@
+import pytest
+from playwright.sync_api import sync_playwright
+
+from chromium import NO_BROWSER, QUIET, browser_is_required, find_chromium
+from sites import build
+from support import ROOT
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    """This repository's own site."""
+    folder = tmp_path_factory.mktemp("site")
+    build(ROOT, "--site-dir", folder)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = find_chromium()
+    if not path:
+        (pytest.fail if browser_is_required() else pytest.skip)(NO_BROWSER)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=QUIET)
+
+
+@pytest.fixture
+def visit(browser):
+    """Opens pages. A console error or a request that leaves the site fails the test."""
+    contexts, faults = [], []
+
+    def open_page(url, expect_404=False, **options):
+        contexts.append(browser.new_context(**options))
+        page = contexts[-1].new_page()
+        origin = "/".join(url.split("/")[:3])
+
+        def refuse(route):
+            faults.append(f"outside request: {route.request.url}")
+            route.abort()
+
+        def on_console(message):
+            if message.type == "error" and not (expect_404 and "404" in message.text):
+                faults.append(f"{message.text} {message.location}")
+
+        page.route(lambda address: not address.startswith(origin), refuse)
+        page.on("console", on_console)
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        page.goto(url)
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []
