@@ -1,0 +1,152 @@
+"""What a form says to the people who fill it in."""
+
+from dataclasses import replace
+
+from greensheet.model.text import Message, msg
+from greensheet.workbook.tables import ANSWER, Column, Holds, wanted
+
+GUIDE_TOPICS = (
+    (
+        msg("Where to start"),
+        msg(
+            "Fill in the Product sheet first: its facts decide which rows apply. Then go through "
+            "the sheets from left to right. One workbook is for one product and one year."
+        ),
+    ),
+    (
+        msg("Colours"),
+        msg(
+            "Fill in the yellow cells. White cells are optional. Grey cells are the form's own. "
+            "Leave a cell blank if the row does not apply or you have no figure: 0 means zero."
+        ),
+    ),
+    (
+        msg("Figures"),
+        msg(
+            "Type the number in the unit shown. For another unit, change the Unit cell or type it "
+            "after the number: 80 g/t. For a result below the detection limit, type <0.01, with "
+            "the limit on your test report. Formulas may be used."
+        ),
+    ),
+    (
+        msg("Evidence"),
+        msg(
+            "A row passes only if it names its evidence, such as a test report and its number. "
+            "Send the documents with this workbook, or give their web addresses."
+        ),
+    ),
+    (
+        msg("Two languages"),
+        msg(
+            "To give a text in two languages, start one line of the cell with [zh] and another "
+            "with [en]. Alt+Enter starts a new line."
+        ),
+    ),
+    (
+        msg("More rows"),
+        msg(
+            "You may add rows to the lists, and copy a list's sheet for each process. Keep the "
+            "headers and the row ids. Columns and sheets of your own are not read."
+        ),
+    ),
+    (
+        msg("Next year"),
+        msg(
+            "Change the report year and the base year, move the figures to the base-year columns, "
+            "and enter the new figures and their evidence."
+        ),
+    ),
+    (msg("Sending it back"), msg("Save it as .xlsx, in Excel, WPS or LibreOffice.")),
+)
+
+NO_HELP = msg("{text}", text="")
+STRING = replace(ANSWER, holds=Holds.STRING)
+NUMBER = replace(ANSWER, holds=Holds.NUMBER)
+YES_NO = replace(ANSWER, holds=Holds.CHOICE, choices="yes_no")
+
+# By the record's key: the item's name, its answer cell and its help.
+Items = dict[str, tuple[Message, Column, Message]]
+
+PRODUCT: Items = {
+    "name": (msg("Product name"), wanted(ANSWER), msg("Required.")),
+    "model": (msg("Model or grade"), wanted(ANSWER), NO_HELP),
+    "description": (msg("Description"), wanted(ANSWER), msg("What it is, and what it is for.")),
+    "year": (msg("Report year"), wanted(NUMBER), msg("Required. Four digits.")),
+    "base_year": (msg("Base year"), NUMBER, msg("If blank, the year before.")),
+    "example": (msg("Invented data?"), YES_NO, msg("Leave blank for a real product.")),
+}
+PRODUCER: Items = {
+    "producer.name": (msg("Company name"), wanted(ANSWER), msg("Required.")),
+    "producer.credit_code": (
+        msg("Credit code"),
+        wanted(STRING),
+        msg("The 18 characters on the business licence."),
+    ),
+    "producer.address": (msg("Address"), wanted(ANSWER), NO_HELP),
+    "producer.region": (msg("Region"), ANSWER, NO_HELP),
+    "producer.site": (msg("Production site"), ANSWER, NO_HELP),
+    "producer.contact": (
+        msg("Contact details"),
+        replace(ANSWER, holds=Holds.KEYED_TEXT, wanted=True),
+        msg("Not shown on the site, but open to anyone who can read the catalogue's files."),
+    ),
+}
+NEEDED_TO_CONFORM = msg("No product conforms without it.")
+REPORT: Items = {
+    "lca.report.number": (msg("Report number"), wanted(STRING), NEEDED_TO_CONFORM),
+    "lca.report.date": (
+        msg("Report date"),
+        replace(ANSWER, holds=Holds.DATE, wanted=True),
+        msg("As in 2026-03-02. No product conforms without it."),
+    ),
+    "lca.report.author": (msg("Author"), wanted(ANSWER), NO_HELP),
+    "lca.report.reviewer": (msg("Reviewer"), wanted(ANSWER), NO_HELP),
+    "lca.report.tool": (msg("Tool"), wanted(ANSWER), msg("The software and database used.")),
+    "lca.report.url": (msg("Link or file"), STRING, NO_HELP),
+    "lca.report.boundary": (
+        msg("System boundary"),
+        ANSWER,
+        msg("What the study includes and leaves out."),
+    ),
+}
+IMPROVEMENTS = "lca.improvements"
+IMPROVEMENT = (msg("Planned measure"), ANSWER, msg("One to a row. Copy a row for more."))
+
+PRODUCT_NOTE = msg(
+    "Answer every fact that is asked of your product. In a list, choose yes or no on each row."
+)
+PARAMETERS_NOTE = msg("The main technical parameters, one to a row, such as thickness or strength.")
+REQUIREMENTS_NOTE = msg("Choose yes or no for each requirement, and name the evidence.")
+INDICATORS_NOTE = msg(
+    "Give each figure in one way: a value, or samples with semicolons between them "
+    "(0.03; <0.01; 0.04), or its inputs on the Inputs sheet. Where the limit is in words, choose "
+    "yes or no under Met. Skip the rows that do not apply."
+)
+INPUTS_NOTE = msg(
+    "Only for indicators that have no value or samples on the Indicators sheet. "
+    "Give every input of the formula, and 0 for one that is none."
+)
+CARRIERS_NOTE = msg(
+    "Only for an energy input that is blank on the Inputs sheet. List its carriers, one to a row, "
+    "and they are added up in standard coal. Leave the coefficient blank to use the catalogue's."
+)
+LINES_NOTE = (
+    msg("Raw and auxiliary materials, packaging and transport."),
+    msg("The energy that each process uses."),
+    msg("The water taken in. Pollutants in waste water go on the Emissions sheet."),
+    msg("Emissions to air, water and soil, and solid waste, all by mass."),
+)
+REPORT_NOTE = msg("The life-cycle assessment report, and what you plan to improve.")
+DOCUMENTS_NOTE = msg(
+    "The report's attachments. For a row that has more than one piece of evidence, "
+    "list the others here and choose the row."
+)
+
+
+def lines_note(what: Message, functional_unit: object) -> Message:
+    return msg(
+        "{what} Give the amount for {unit}, or a total together with the output it belongs to. "
+        "Leave No. blank on new rows.",
+        what=what,
+        unit=functional_unit,
+    )

@@ -1,0 +1,62 @@
+"""A standard's form as the bytes of an .xlsx file. The same input gives the same bytes."""
+
+from datetime import datetime
+from io import BytesIO
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+
+from openpyxl import Workbook
+from openpyxl.utils import quote_sheetname
+from openpyxl.worksheet.worksheet import Worksheet
+from openpyxl.writer.excel import ExcelWriter
+
+from greensheet.language import Language
+from greensheet.model.standard import Standard
+from greensheet.reading.library import Library
+from greensheet.workbook.blank import blank_sheets
+from greensheet.workbook.choices import Choices, choices_of
+from greensheet.workbook.drawing import add_styles, draw, put_text
+from greensheet.workbook.tables import CHOICES, stamp
+
+NO_DATE = datetime(2000, 1, 1)
+LISTS_SHEET = "lists"
+
+
+def write_workbook(standard: Standard, library: Library, language: Language) -> bytes:
+    sheets, choices = blank_sheets(standard, language), choices_of(standard, library, language)
+    book = Workbook()
+    add_styles(book, language.code)
+    lists = book.worksheets[0]
+    lists.title, lists.sheet_state = LISTS_SHEET, "hidden"
+    ranges = _write_lists(lists, choices)
+    for position, sheet in enumerate(sheets):
+        page = book.create_sheet(language.say(sheet.name), position)
+        draw(page, sheet, stamp(standard.id), ranges, language)
+    book.active = 0
+    book.properties.title, book.properties.creator = language.say(standard.name), "greensheet"
+    book.properties.created = book.properties.modified = NO_DATE
+    return _packed(book)
+
+
+def _write_lists(page: Worksheet, choices: Choices) -> dict[str, str]:
+    """Each label stands beside its id, so the form can be read after the label is reworded."""
+    page.append([f"[{column.key}]" for column in CHOICES.columns])
+    ranges, line = {}, 1
+    for name, labels in choices.items():
+        ranges[name] = f"{quote_sheetname(page.title)}!$C${line + 1}:$C${line + len(labels)}"
+        for choice, label in labels.items():
+            line += 1
+            for column, text in enumerate((name, choice, label), 1):
+                put_text(page.cell(line, column), text)
+    return ranges
+
+
+def _packed(book: Workbook) -> bytes:
+    """`Workbook.save` would put the time in the properties and on each part."""
+    dated, undated = BytesIO(), BytesIO()
+    ExcelWriter(book, ZipFile(dated, "w")).save()
+    with ZipFile(dated) as source, ZipFile(undated, "w") as target:
+        for name in source.namelist():
+            part = ZipInfo(name, NO_DATE.timetuple()[:6])
+            part.create_system = 0
+            target.writestr(part, source.read(name), ZIP_DEFLATED)
+    return undated.getvalue()
