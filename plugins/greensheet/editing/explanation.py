@@ -79,7 +79,8 @@ class Explanation:
             for step in words.steps(row, self.record):
                 first, *rest = step.text.split("\n")
                 yield self._pair(step.label, first)
-                yield from _indented(rest)
+                # Marked, so that a line of a record's note cannot pass for one of ours.
+                yield from _indented(line if line[:2] == "= " else f"· {line}" for line in rest)
         else:
             yield _.say(row.rule.text)
             if row.because:
