@@ -1,5 +1,6 @@
 """Characterisation: each amount times the standard's factor."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from typing import TypeVar
@@ -22,6 +23,7 @@ def characterise(
     categories = method.categories.values()
     flows = [(line, tuple(_emissions(line))) for line in inventory]
     impacts = tuple(_impact(category, flows, method, remarks) for category in categories)
+    remarks += _unused_results(inventory, method)
     unmatched = totals(
         ((flow.substance, flow.compartment), flow.kg)
         for line, emissions in flows
@@ -81,7 +83,7 @@ def _contributions(
     if dataset and used is not None and category.id in dataset.impacts:
         # A characterised result already holds the dataset's flows, so they are not counted again.
         result, unit = dataset.impacts[category.id]
-        if fold(unit) != fold(category.unit):
+        if unit != category.unit and _spelling(unit) != _spelling(category.unit):
             path = ("lca", "inventory", line.index, "dataset")
             details = {"dataset": dataset.id, "given": unit, "unit": category.unit}
             remarks.append(Remark("dataset-unit", path, details, Severity.ERROR))
@@ -91,6 +93,18 @@ def _contributions(
         factor = _factor(category, flow)
         if factor is not None:
             yield Contribution(flow.substance, flow.kg, factor, flow.kg * factor)
+
+
+def _spelling(unit: str) -> str:
+    """So that kgCO₂e and kg CO2-eq. are one unit."""
+    return re.sub(r"[ .-]", "", fold(unit)).replace("当量", "eq").removesuffix("q")
+
+
+def _unused_results(inventory: Sequence[Line], method: Method) -> Iterator[Remark]:
+    for dataset, line in {line.dataset: line for line in reversed(inventory)}.items():
+        if dataset and (unused := tuple(c for c in dataset.impacts if c not in method.categories)):
+            path = ("lca", "inventory", line.index, "dataset")
+            yield Remark("unused-results", path, {"dataset": dataset.id, "categories": unused})
 
 
 def _impact(

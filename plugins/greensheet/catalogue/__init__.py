@@ -54,8 +54,15 @@ def check_catalogue(
 
     `earlier` is `checked` of a run with the same rules and `use`.
     """
-    files = _chosen(paths, rules) if paths else rules.files("products")
-    if not paths or len(files) > len(rules.standard_files):
+    # `check .` means the catalogue, not mkdocs.yml and all else that lies beside it.
+    holding = [path for path in paths if rules.holds_content(path)]
+    is_whole = bool(holding) or not paths
+    others = [path for path in paths if path not in holding]
+    problems: list[Problem] = []
+    records = filter(is_yaml, walk(rules.content / "products")) if is_whole else ()
+    chosen = dict.fromkeys([*records, *_chosen(others, rules, problems)])
+    files = by_id(chosen, rules.root, problems)
+    if is_whole or len(files) > len(rules.standard_files):
         # Before workers start, so that each standard is read once and its problems are seen.
         for standard in rules.all_standards().values():
             rules.reader(standard)
@@ -72,9 +79,9 @@ def check_catalogue(
     checked.update(zip(fresh, with_progress(results, len(fresh), "Records"), strict=True))
 
     in_order = [checked[path] for path in files.values()]
-    problems = [*rules.problems, *stale_schemas(rules), *_duplicates(in_order)]
+    problems += [*rules.problems, *stale_schemas(rules), *_duplicates(in_order)]
     problems += [problem for each in in_order for problem in each.problems]
-    if not paths:
+    if is_whole:
         problems += _strays(walk(rules.content), rules, in_order)
     problems.sort(key=lambda each: (each.file, each.place.sheet or "", each.place[:2]))
     invalid = {problem.file for problem in problems if problem.severity is Severity.ERROR}
@@ -104,7 +111,7 @@ def _check(path: Path, rules: Rules, use: Callable[[Assessment, str], Output]) -
     )
 
 
-def _chosen(paths: Iterable[Path], rules: Rules) -> dict[str, Path]:
+def _chosen(paths: Iterable[Path], rules: Rules, problems: list[Problem]) -> list[Path]:
     """The records among the paths. Standards among them are read on the way."""
     records: dict[Path, Path] = {}
     standard_ids = {path: key for key, path in rules.standard_files.items()}
@@ -115,10 +122,12 @@ def _chosen(paths: Iterable[Path], rules: Rules) -> dict[str, Path]:
                 rules.standard(standard_ids[full])
             elif path is not given and not is_yaml(path):
                 if path.suffix[1:].lower() not in FILE_TYPES:
-                    rules.problems += _strays([full], rules, ())
+                    problems += _strays([full], rules, ())
             elif not full.is_relative_to(rules.content / "datasets"):
                 records[full] = full if full.is_relative_to(rules.root) else path
-    return by_id(records.values(), rules.root, rules.problems)
+            elif not is_yaml(path) or not path.exists():
+                problems.append(stray(full, rules.root))
+    return list(records.values())
 
 
 def _duplicates(records: Iterable[Checked[Output]]) -> Iterator[Problem]:

@@ -37,6 +37,13 @@ class Rules:
     def files(self, kind: str) -> dict[str, Path]:
         return by_id(filter(is_yaml, walk(self.content / kind)), self.root, self.problems)
 
+    def holds_content(self, path: Path) -> bool:
+        """Whether it is the content folder, or the catalogue's own."""
+        return self.content.parent == self.root and path.resolve() in (
+            self.root,
+            self.content.resolve(),
+        )
+
     def standard(self, standard_id: str) -> Standard | None:
         """None if its file has errors."""
         if standard_id not in self._standards:

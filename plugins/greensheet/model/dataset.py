@@ -15,7 +15,7 @@ class Substance:
     """One that the vocabulary lacks keeps its name as typed, and is not `known`."""
 
     id: str
-    name: Text
+    name: Text = field(compare=False)
     symbol: str = ""
     compartment: str = "air"
     toxic: bool = False

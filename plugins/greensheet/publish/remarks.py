@@ -18,6 +18,10 @@ WORDING = {
         "`{dataset}` gives its result in {given}, and this standard counts in {unit}. "
         "Use another dataset."
     ),
+    "unused-results": msg(
+        "`{dataset}` has results that are not counted, since this standard has no such impact "
+        "category: {categories}."
+    ),
     "not-applicable": msg(
         "`{id}` does not apply to this product, so its entry is not used. "
         "Remove it, or correct the facts."

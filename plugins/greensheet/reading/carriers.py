@@ -10,7 +10,7 @@ from greensheet.reading.document import Unreadable, advice, quoted
 from greensheet.reading.field import Field
 from greensheet.reading.library import Library
 from greensheet.reading.numbers import Typed
-from greensheet.reading.quantities import parse_exact
+from greensheet.reading.quantities import below_zero, parse_exact
 from greensheet.reading.units import convert, factor, is_coal_equivalent, parse_unit
 
 KGCE = "kgce"
@@ -41,9 +41,13 @@ def read_carriers(field: Field, unit: str, library: Library) -> Quantity | None:
     return Quantity(convert(total, KGCE, unit), carriers=sound)
 
 
+def no_unit(unit: str) -> Unreadable:
+    return Unreadable("no-unit", msg("Give this amount with its unit, such as {unit}.", unit=unit))
+
+
 def _use(field: Field, library: Library) -> CarrierUse | None:
     name = field.text_at("carrier")
-    carrier = library.carrier(name)
+    carrier = library.read_carrier(field["carrier"])
     typed, own = field["amount"].read(_parse_amount), field["coefficient"].read(_parse_amount)
     if typed is None or not name or (field["coefficient"] and own is None):
         return None
@@ -76,8 +80,7 @@ def _use(field: Field, library: Library) -> CarrierUse | None:
 def _parse_amount(text: str) -> Typed:
     typed = parse_exact(text)
     if typed.number < 0:
-        message = msg("`{text}` is below zero, which this figure cannot be. Check it.", text=text)
-        raise Unreadable("negative", message)
+        raise below_zero(text)
     parse_unit(typed.unit)
     return typed
 
@@ -92,18 +95,21 @@ def _as_energy(typed: Typed, carrier: Carrier | None) -> Fraction | None:
 def _measured(typed: Typed, unit: str, carrier: Carrier | None) -> Fraction:
     if not typed.unit:
         # Coke is counted in t and its coefficient is per kg: a guess could be out by 1,000.
-        message = msg("Give this amount with its unit, such as {unit}.", unit=unit)
-        raise Unreadable("no-unit", message)
+        raise no_unit(unit)
     amount = in_unit(typed.number, typed.unit, unit, carrier)
     return convert(typed.number, typed.unit, unit) if amount is None else amount
 
 
 def _rate(coefficient: Typed, amount: Typed, carrier: Carrier | None) -> tuple[Fraction, str]:
     """The record's own coefficient in kgce, and the unit that it is per."""
+    if is_coal_equivalent(amount.unit):
+        message = msg("The amount is in standard coal already. Remove `coefficient`.")
+        raise Unreadable("wrong-unit", message)
     energy, slash, per = coefficient.unit.partition("/")
     if slash:
         return convert(coefficient.number, energy.strip(), KGCE), per.strip()
-    if not coefficient.unit and (carrier is None or factor(amount.unit, carrier.unit) == 1):
-        return coefficient.number, amount.unit or "kg"
+    # Tables give solid fuels per kg and mills count them in t, so only a known unit is implied.
+    if not coefficient.unit and carrier and factor(amount.unit or carrier.unit, carrier.unit) == 1:
+        return coefficient.number, carrier.unit
     unit = f"{KGCE}/{amount.unit or 'kg'}"
-    raise Unreadable("no-unit", msg("Give this amount with its unit, such as {unit}.", unit=unit))
+    raise no_unit(unit)

@@ -9,6 +9,7 @@ from greensheet.model.text import msg
 from greensheet.reading.document import Unreadable
 
 MAX_BYTES = 1024 * 1024
+ARCHIVE = b"PK\x03\x04"
 BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -39,6 +40,9 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
 
 
 def decode(data: bytes) -> str:
+    if data.startswith(ARCHIVE):
+        message = msg("This is a workbook or another archive, not YAML. Use `greensheet import`.")
+        raise Unreadable("encoding", message)
     declared = _declared_encoding(data)
     try:
         text = data.decode(declared or "utf-8")

@@ -45,11 +45,7 @@ class Node:
     def child(self, step: str | int) -> "Node | None":
         value = self.value
         if isinstance(value, list) and isinstance(step, int):
-            filled = 0
-            for item in value:
-                filled += not item.is_blank
-                if filled > step:
-                    return item
+            return value[step] if step < len(value) else None
         if isinstance(value, dict) and isinstance(step, str):
             if step in value:
                 return value[step]
@@ -64,8 +60,21 @@ class Document:
         self.root = Node(None)
         self.lines: Sequence[str] = ()
         self.problems: list[Problem] = []
-        self.rejected: set[KeyPath] = set()
+        self.rejected: set[KeyPath] = set()  # their problems are already reported
+        self._holding_rejected: set[KeyPath] = set()
+        self._severities: set[Severity] = set()
         self.valid = True
+
+    def reject(self, path: KeyPath) -> None:
+        self.rejected.add(path)
+        self._holding_rejected.update(path[:length] for length in range(len(path) + 1))
+
+    def was_rejected(self, path: KeyPath) -> bool:
+        """The value, a part of it, or what holds it."""
+        if not self.rejected:
+            return False
+        holders = (path[:length] for length in range(len(path)))
+        return path in self._holding_rejected or not self.rejected.isdisjoint(holders)
 
     @property
     def is_full(self) -> bool:
@@ -84,10 +93,11 @@ class Document:
     def report(
         self, at: KeyPath | Place, code: str, message: Message, severity: Severity = Severity.ERROR
     ) -> None:
-        first_error = self.valid and severity is Severity.ERROR
-        self.valid = self.valid and not first_error
-        if self.is_full and not first_error:
+        # A flood of notes must not hide the one warning or error that decides the exit status.
+        if self.is_full and severity in self._severities:
             return
+        self._severities.add(severity)
+        self.valid = self.valid and severity is not Severity.ERROR
         place = at if isinstance(at, Place) else self.place(at)
         source = self.lines[place.line - 1] if place.line <= len(self.lines) else ""
         self.problems.append(Problem(self.file, place, severity, code, message, source))

@@ -4,6 +4,7 @@ from greensheet.model.record import Entry, Figure, Quantity
 from greensheet.model.standard import Formula, Indicator
 from greensheet.model.text import msg
 from greensheet.reading.carriers import read_carriers
+from greensheet.reading.document import quoted
 from greensheet.reading.field import Field
 from greensheet.reading.library import Library
 from greensheet.reading.links import Links
@@ -44,9 +45,22 @@ def _in_form(form: str, field: Field, rule: Indicator, library: Library) -> Figu
         return Figure(value=value) if value else None
     if form == "inputs" and rule.formula:
         return Figure(inputs=_inputs(field, rule, rule.formula, library))
-    samples = [_quantity(sample, rule) for sample in field]
+    samples = [_sample(sample, rule) for sample in field]
     sound = tuple(sample for sample in samples if sample)
     return Figure(samples=sound) if len(sound) == len(field.value) else None
+
+
+def _sample(field: Field, rule: Indicator) -> Quantity | None:
+    if "," in field.value or "，" in field.value:
+        # 410,420,430 is three samples, and must not be read as 410 million.
+        message = msg(
+            "`{text}` has a comma. Write the samples as in [0.3, 0.4], with plain commas "
+            "between them and none inside a number.",
+            text=quoted(field.value),
+        )
+        field.report("ambiguous-comma", message)
+        return None
+    return _quantity(field, rule)
 
 
 def _quantity(field: Field, rule: Indicator) -> Quantity | None:

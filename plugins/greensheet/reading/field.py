@@ -46,10 +46,7 @@ class Field:
     @property
     def was_rejected(self) -> bool:
         """It, a part of it, or what holds it was given, and is already reported."""
-        own = self.path
-        return any(
-            path[: len(own)] == own or own[: len(path)] == path for path in self.document.rejected
-        )
+        return self.document.was_rejected(self.path)
 
     def read(self, parse: Callable[..., Result], *arguments: Any) -> Result | None:
         if self.value is None:

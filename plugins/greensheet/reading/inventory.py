@@ -6,7 +6,7 @@ from greensheet.model.dataset import Carrier, Dataset, Emission
 from greensheet.model.record import Line
 from greensheet.model.standard import FunctionalUnit, Method
 from greensheet.model.text import Text, msg
-from greensheet.reading.carriers import in_unit, kgce_of
+from greensheet.reading.carriers import in_unit, kgce_of, no_unit
 from greensheet.reading.document import Unreadable, fold_key
 from greensheet.reading.field import Field
 from greensheet.reading.library import Library
@@ -16,6 +16,7 @@ from greensheet.reading.units import convert, factor, require_known
 FLOWS = ("uses", "emits", "waste")
 ONLY_WITH = {"to": "emits", "dataset": "uses", "kind": "uses"}
 DETAILS = ("content", "origin", "transport", "treatment", "note")
+CUT_OFF = ("auxiliary", "waste")
 KIND_BY_UNIT = {"kWh": "energy", "tkm": "transport"}
 
 
@@ -38,17 +39,20 @@ class InventoryReader:
         output = field["output"].read(_parse_output, functional_unit) if field.get("output") else 1
         measured = field["amount"].read(_parse_amount, functional_unit, bool(field.get("output")))
         substance = self.library.read_substance(field["emits"], self.with_factors)
-        dataset = self._dataset(field["dataset"]) if field.get("dataset") else None
+        dataset = self.library.read_dataset(field["dataset"]) if field.get("dataset") else None
         name = substance.name if substance else field.text_at(flow or "")
         if not (flow and output and measured and field.get("stage")):
             return None
         amount, unit = measured
         amount = amount if output == 1 else amount / output
-        carrier = self.library.carrier(name) if flow == "uses" else None
+        carrier = self.library.read_carrier(field["uses"]) if flow == "uses" else None
         try:
             _check_unit(unit, flow, carrier, dataset)
         except Unreadable as reason:
-            field["amount"].report(reason.code, reason.message)
+            wanted = dataset or carrier
+            is_bare = not parse_exact(field.get("amount")).unit
+            fault = no_unit(wanted.unit) if wanted and is_bare else reason
+            field["amount"].report(fault.code, fault.message)
             return None
         if flow == "emits" and substance is None:
             return None
@@ -56,11 +60,13 @@ class InventoryReader:
         emission = None
         if substance and kg is not None:
             emission = Emission(substance, field.get("to", substance.compartment), kg)
+        kind = _kind(field, flow, unit, carrier)
+        toxic = substance.toxic if substance else kind in CUT_OFF and self.library.is_toxic(name)
         return Line(
             index=int(field.path[-1]),
             stage=field.get("stage"),
             process=self._process(field),
-            kind=_kind(field, flow, unit, carrier),
+            kind=kind,
             name=carrier.name if carrier and isinstance(field.get("uses"), str) else name,
             amount=amount,
             unit=unit,
@@ -73,7 +79,7 @@ class InventoryReader:
             kgce=kgce_of(amount, unit, carrier) if carrier else None,
             dataset=dataset,
             dataset_amount=in_unit(amount, unit, dataset.unit, carrier) if dataset else None,
-            toxic=field.get("toxic", False) or bool(substance and substance.toxic),
+            toxic=field.get("toxic", False) or toxic,
             data=field.get("data", ""),
             source=field.text_at("source"),
             year=field.get("year"),
@@ -86,14 +92,6 @@ class InventoryReader:
             return field.text_at("process")
         known = self.method.processes.get(typed) or self.processes.get(fold_key(typed))
         return known or Text.of(typed)
-
-    def _dataset(self, field: Field) -> Dataset | None:
-        library = self.library
-        dataset_id = field.one_of([*library.datasets, *sorted(library.broken)])
-        if dataset_id in library.broken:
-            message = msg("`{name}` has errors of its own. Fix that file first.", name=dataset_id)
-            field.report("broken-dataset", message)
-        return library.datasets.get(dataset_id or "")
 
 
 def _flow_of(field: Field) -> str | None:

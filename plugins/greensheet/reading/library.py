@@ -1,6 +1,8 @@
 """What the datasets say together: substances, energy carriers and background data."""
 
+import re
 from dataclasses import replace
+from fractions import Fraction
 from pathlib import Path
 
 from greensheet.model.amount import ZERO
@@ -10,13 +12,13 @@ from greensheet.model.text import Text, fold, msg
 from greensheet.reading.document import Document, Unreadable, fold_key, nearest, quoted
 from greensheet.reading.field import Field
 from greensheet.reading.numbers import normalised, parse_number
-from greensheet.reading.quantities import parse_exact_in
+from greensheet.reading.quantities import below_zero, parse_exact_in
 from greensheet.reading.schema import base_checker
 from greensheet.reading.units import parse_unit
 from greensheet.reading.yaml_tree import parse_yaml
 
 VOCABULARY = Path(__file__).with_name("substances.yaml")
-LOOKALIKES = str.maketrans("01", "ol")
+LOOKALIKES = str.maketrans("01炭流", "ol碳硫")
 
 
 class Library:
@@ -48,8 +50,10 @@ class Library:
 
     def near_substance(self, typed: str) -> Substance | None:
         names = self._substance_names
-        lookalike = fold(typed).translate(LOOKALIKES)
-        name = lookalike if lookalike in names else nearest(typed, names, cutoff=0.8)
+        folded = fold(_formula(typed))
+        likely = (folded.translate(LOOKALIKES), *map(str.strip, re.split("[()]", folded)))
+        name = next((each for each in likely if each in names), None)
+        name = name or nearest(typed, names, cutoff=0.8)
         return next(iter(names[name].values())) if name else None
 
     def carrier(self, name: Text) -> Carrier | None:
@@ -57,6 +61,24 @@ class Library:
             if found := self.carriers.get(version) or self._carrier_names.get(fold_key(version)):
                 return found
         return None
+
+    def read_carrier(self, field: Field) -> Carrier | None:
+        carrier = self.carrier(field.text())
+        if carrier and carrier.dataset.id in self.broken:
+            _report_broken(field, carrier.dataset.id)
+        return carrier
+
+    def read_dataset(self, field: Field) -> Dataset | None:
+        dataset_id = field.one_of([*self.datasets, *sorted(self.broken)])
+        if dataset_id in self.broken:
+            _report_broken(field, dataset_id)
+        return self.datasets.get(dataset_id or "")
+
+    def is_toxic(self, name: Text) -> bool:
+        """Whether a material goes by the name of a toxic substance."""
+        names = self._substance_names
+        matches = (names.get(fold(_formula(each)), {}) for each in name.versions.values())
+        return any(substance.toxic for found in matches for substance in found.values())
 
     def add_names(self, dataset_id: str, root: Field) -> None:
         described = _described(dataset_id, root)
@@ -76,7 +98,7 @@ class Library:
                 id=carrier_id,
                 name=field.text_at("name"),
                 unit=field.get("unit", ""),
-                kgce=field["kgce"].read(parse_number) or ZERO,
+                kgce=field["kgce"].read(_parse_coefficient) or ZERO,
                 fossil=field.get("fossil", False),
                 kind=field.get("kind", "energy"),
                 dataset=described,
@@ -93,10 +115,12 @@ class Library:
         if has_data and not root["unit"] and not root["unit"].was_rejected:
             root["unit"].report("required", msg("`{key}` is required. Fill it in.", key="unit"))
         root["unit"].read(parse_unit)
-        impacts = {
-            category: (field["amount"].read(parse_number) or ZERO, field.get("unit", ""))
-            for category, field in root["impacts"].items()
-        }
+        impacts: dict[str, tuple[Fraction, str]] = {}
+        for typed, field in root["impacts"].items():
+            category = fold_key(typed)
+            if category in impacts:
+                _report_defined_twice(field, category)
+            impacts[category] = field["amount"].read(parse_number) or ZERO, field.get("unit", "")
         flows = tuple(filter(None, map(self._flow, root["flows"])))
         if not root.document.valid:
             self.broken.add(dataset_id)
@@ -111,18 +135,23 @@ class Library:
             return substance
         if field.document.is_full:
             return substance
-        name = quoted(field.value)
-        if near := self.near_substance(field.value):
-            message = msg(
-                "`{name}` is not a known substance, so it is in no total. Did you mean `{match}`?",
-                name=name,
-                match=near.id,
-            )
-            field.report("unknown-substance", message, Severity.WARNING)
-        else:
+        if not self.warn_if_near(field):
+            name = quoted(field.value)
             message = msg("`{name}` is not a known substance. It is listed as typed.", name=name)
             field.report("unknown-substance", message, Severity.NOTE)
         return substance
+
+    def warn_if_near(self, field: Field) -> bool:
+        near = self.near_substance(field.value)
+        if near:
+            message = msg(
+                "`{name}` is not a known substance. Did you mean `{match}`? "
+                "If it is another one, add it under `substances` in a dataset.",
+                name=quoted(field.value),
+                match=near.id,
+            )
+            field.report("unknown-substance", message, Severity.WARNING)
+        return near is not None
 
     def _flow(self, field: Field) -> Emission | None:
         substance = self.read_substance(field["emits"], frozenset())
@@ -142,6 +171,18 @@ def _described(dataset_id: str, root: Field) -> Dataset:
         example=root.get("example", False),
         unit=root.get("unit", ""),
     )
+
+
+def _parse_coefficient(text: str) -> Fraction:
+    number = parse_number(text)
+    if number < 0:
+        raise below_zero(text)
+    return number
+
+
+def _report_broken(field: Field, dataset_id: str) -> None:
+    message = msg("`{name}` has errors of its own. Fix that file first.", name=dataset_id)
+    field.report("broken-dataset", message)
 
 
 def _formula(typed: str) -> str:

@@ -7,7 +7,8 @@ from greensheet.model.record import Reference
 from greensheet.model.text import Text, msg
 from greensheet.reading.document import Unreadable, quoted
 from greensheet.reading.field import Field, as_text
-from greensheet.reading.files import readable
+from greensheet.reading.files import on_disk, readable
+from greensheet.reading.placeholders import is_placeholder
 
 WEB_ADDRESS = re.compile(r"https?://[^\s/\\?#<>\"][^\n\r\t\\<>\"]*", re.IGNORECASE)
 SCHEME = re.compile(r"[^/\\]*:|[/\\]")
@@ -22,14 +23,12 @@ class Links:
         self.files: set[str] = set()  # those linked so far
 
     def references(self, field: Field) -> tuple[Reference, ...]:
-        if isinstance(field.value, str):
-            return (Reference(Text.of(field.value)),)
         documents = list(field) if isinstance(field.value, list) else [field] if field else []
         return tuple(filter(None, map(self._reference, documents)))
 
     def _reference(self, field: Field) -> Reference | None:
         if isinstance(field.value, str):
-            return Reference(field.text())
+            return None if is_placeholder(field, [field.value]) else Reference(Text.of(field.value))
         languages = {k: text for k, text in field.value.items() if k not in ("title", "url")}
         if languages and field["title"]:
             message = msg("Give the document's name under `title` or by language, not both.")
@@ -37,7 +36,8 @@ class Links:
         title = field.text_at("title") or as_text(languages)
         if field["url"]:
             return field["url"].read(self.link, title)
-        return Reference(title) if title else None
+        is_named = title and not is_placeholder(field, title.versions.values())
+        return Reference(title) if is_named else None
 
     def link(self, target: str, title: Text) -> Reference:
         title = title or Text.of(target)
@@ -51,8 +51,9 @@ class Links:
                 types=FILE_TYPES,
             )
             raise Unreadable("bad-link", message)
+        path = target.replace("\\", "/")
         for start in (self.folder, self.root, *(self.root / name for name in FOLDERS)):
-            if file := self._inside(start / target.replace("\\", "/")):
+            if file := self._inside(start / path) or self._inside(start / on_disk(path)):
                 self.files.add(file)
                 return Reference(title, file=file)
         message = msg(

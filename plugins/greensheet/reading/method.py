@@ -81,7 +81,10 @@ def _cutoffs(field: Field) -> Cutoffs:
 
 
 def _substance(name: str, field: Field, library: Library) -> Substance:
-    substance = Field(name, field.path, field.document).read(library.substance)
+    named = Field(name, field.path, field.document)
+    substance = named.read(library.substance)
+    if substance and not substance.known:
+        library.warn_if_near(named)
     return substance or Substance(name, Text.of(name))
 
 

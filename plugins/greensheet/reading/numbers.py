@@ -13,7 +13,9 @@ MAX_EXPONENT = 40
 MAX_LENGTH = 120
 
 PLAIN = re.compile(r"(-?[0-9]{1,15})(?:\.([0-9]{1,15}))?(?: ([a-z][a-zA-Z0-9/]{0,20}))?")
-SUPERSCRIPTS = re.compile("[⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+# Superscripts, subscripts, fractions, and numbers in circles, brackets or squares.
+NOT_DIGITS = re.compile("[⁺⁻⁰¹²³⁴-⁹₀-₉¼-¾⅐-⅟↉①-⒛⓪㉑-㉟㊱-㊿㋀-㋋㍘-㍰㏠-㏾\U0001f100-\U0001f10a]+")
+CURLY_QUOTED = re.compile("[“”‘’「](.*)[“”‘’」]")
 SIGNS = str.maketrans(
     {"−": "-", "–": "-", "‐": "-", "≤": "<=", "≦": "<=", "⩽": "<=", "≥": ">=", "≧": ">=", "⩾": ">="}
     | dict.fromkeys("\u200b\u200e\u200f\ufeff")
@@ -21,12 +23,12 @@ SIGNS = str.maketrans(
 NUMBER = re.compile(
     r"(?P<bound>[<>]=?)? ?(?P<sign>[-+]?) ?(?P<digits>[0-9][0-9,]*\.?[0-9]*|\.[0-9]+)"
     r"(?:[eE](?P<exponent>[-+]?[0-9]+)| ?[×xX*] ?10\^(?P<power>[-+]?[0-9]+))?"
-    r" ?(?P<multiple>万亿|万|亿)? ?(?P<unit>[^0-9,.。^~±+\-/].*)?"
+    r" ?(?P<multiple>万亿|万|亿)? ?(?P<unit>(?![xX] ?[0-9])[^ 0-9,.。、;:_#×*^~±+\-/万亿].*)?"
 )
 GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:(?:,[0-9]{3}){2,}(?:\.[0-9]*)?|,[0-9]{3}\.[0-9]+)")
 NOT_DETECTED = re.compile(
-    r"(?:未检出|n\.?d\.?|not detected|<\s?(?:lod|loq|mdl|dl|检出限))"
-    r"(?: ?\( ?(?:<|检出限 ?[:=为]?|lod ?[:=]?) ?(?P<limit>[0-9.].*?) ?\) ?(?P<unit>.*))?",
+    r"(?:未检出|低于检出限|n[./]?d\b\.?|bdl|not detected|<\s?(?:lod|loq|mdl|dl|检出限))"
+    r"(?: ?\( ?(?:<|检出限 ?[:=为]?|lod ?[:=]?) ?(?P<limit>[0-9.].*?) ?\) ?(?P<unit>.*)|.*)",
     re.IGNORECASE,
 )
 MULTIPLES = {None: 0, "万": 4, "亿": 8, "万亿": 12}
@@ -40,8 +42,10 @@ class Typed(NamedTuple):
 
 def normalised(text: str) -> str:
     if not text.isascii():
-        # Unmarked, a superscript would turn into an ordinary digit: 10³ into 103.
-        text = SUPERSCRIPTS.sub(r"^\g<0>", text)
+        if inside := CURLY_QUOTED.fullmatch(text):
+            text = inside[1]
+        # Unmarked, these would turn into ordinary digits: 10³ into 103, 5① into 51.
+        text = NOT_DIGITS.sub(r"^\g<0>", text)
         text = unicodedata.normalize("NFKC", text).translate(SIGNS)
     return " ".join(text.split())
 
@@ -92,9 +96,10 @@ def _number(found: re.Match[str], text: str) -> Fraction:
     whole, _, decimals = digits.replace(",", "").partition(".")
     exponent = int(found["exponent"] or found["power"] or 0)
     significant = (whole + decimals).strip("0")
-    if len(significant) > MAX_DIGITS or max(abs(exponent), len(whole)) > MAX_EXPONENT:
-        raise _too_long(text)
     exponent += MULTIPLES[found["multiple"]] - len(decimals)
+    magnitude = exponent + len((whole + decimals).lstrip("0")) - 1 if significant else exponent
+    if len(significant) > MAX_DIGITS or abs(magnitude) > MAX_EXPONENT:
+        raise _too_long(text)
     return int(found["sign"] + whole + decimals) * Fraction(10) ** exponent
 
 

@@ -18,13 +18,17 @@ def parse_quantity(
     typed = parse_typed(text)
     number = convert(typed.number, typed.unit or unit, unit)
     if not signed and (number.numerator < 0 or (typed.bound == "<" and not number)):
-        message = msg("`{text}` is below zero, which this figure cannot be. Check it.", text=text)
-        raise Unreadable("negative", message)
+        raise below_zero(text)
     if ceiling is not None and (number > ceiling or (typed.bound == ">" and number == ceiling)):
         message = msg("`{text}` is a share of more than 100 %. Check it and its unit.", text=text)
         raise Unreadable("over-100-percent", message)
     converted = typed.unit and factor(typed.unit, unit) != 1
     return Quantity(_amount(number, typed.bound, signed), text if converted else "")
+
+
+def below_zero(text: str) -> Unreadable:
+    message = msg("`{text}` is below zero, which this figure cannot be. Check it.", text=text)
+    return Unreadable("negative", message)
 
 
 def parse_exact(text: str) -> Typed:

@@ -11,6 +11,7 @@ from greensheet.reading.field import Field
 from greensheet.reading.inventory import InventoryReader
 from greensheet.reading.library import Library
 from greensheet.reading.links import Links
+from greensheet.reading.placeholders import is_placeholder
 from greensheet.reading.record_schema import record_schema
 from greensheet.reading.schema import Checker
 
@@ -73,8 +74,9 @@ def _producer(field: Field) -> Producer:
 
 
 def _report(field: Field, links: Links) -> Report:
+    number = field.get("number", "")
     return Report(
-        number=field.get("number", ""),
+        number="" if number and is_placeholder(field["number"], [number]) else number,
         date=field.get("date", ""),
         author=field.text_at("author"),
         reviewer=field.text_at("reviewer"),

@@ -3,7 +3,7 @@
 import re
 from datetime import date
 
-from greensheet.model.text import fold, msg
+from greensheet.model.text import msg
 from greensheet.reading.document import Unreadable, quoted
 from greensheet.reading.numbers import normalised
 
@@ -28,7 +28,7 @@ NUMERALS = {"〇": 0} | {name: n for n, name in (*enumerate(ROMAN, 1), *enumerat
 def parse_boolean(text: str) -> bool:
     answer = BOOLEANS.get(text)
     if answer is None:
-        answer = BOOLEANS.get(fold(text))
+        answer = BOOLEANS.get(normalised(text).casefold())
     if answer is None:
         message = msg("`{text}` is not yes or no. Write true or false.", text=quoted(text))
         raise Unreadable("not-yes-or-no", message)

@@ -1,5 +1,6 @@
 """Checks a document against a JSON Schema, and words each failure for an editor."""
 
+import re
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -9,9 +10,10 @@ import yaml
 
 from greensheet.model.problem import KeyPath
 from greensheet.model.text import Message, msg
-from greensheet.reading.document import Document, advice, nearest, quoted
+from greensheet.reading.document import Document, Node, Unreadable, advice, nearest, quoted
 from greensheet.reading.field import Field
 from greensheet.reading.shaping import Json, Shape, shaped
+from greensheet.reading.slips import slip_in_key
 from greensheet.reading.yaml_tree import LOADER
 
 DIALECT = "https://json-schema.org/draft/2020-12/schema"
@@ -32,16 +34,19 @@ def base_schema(kind: str) -> Json:
 
 @cache
 def base_checker(kind: str) -> "Checker":
-    return Checker(base_schema(kind))
+    return Checker(base_schema(kind), takes_blanks=kind == "record")
 
 
 class Checker:
-    def __init__(self, schema: Json) -> None:
+    def __init__(self, schema: Json, takes_blanks: bool = True) -> None:
+        self.takes_blanks = takes_blanks
         self.shape = Shape(schema, schema["$defs"])
         self.validator = jsonschema_rs.Draft202012Validator(schema)
 
     def check(self, document: Document) -> Field:
         """The data without the parts that fail, so that the rest can still be checked."""
+        if not self.takes_blanks:
+            _refuse_blanks(document.root, document)
         data = shaped(document.root, self.shape, (), document)
         if not isinstance(data, dict):
             if not document.rejected:
@@ -56,7 +61,7 @@ class Checker:
                     return Field(None, (), document)
             for path in failed:
                 _prune(data, path)
-            document.rejected.update(failed)
+                document.reject(path)
         return Field(data, (), document)
 
     def _report(self, error: Any, data: Json, document: Document) -> list[KeyPath]:
@@ -74,7 +79,9 @@ class Checker:
             for key in details["unexpected"]:
                 if not document.is_full:
                     place = document.place((*path, key), of_key=True)
-                    document.report(place, "unknown-key", _unknown_key(key, value[key], shape))
+                    hint = _unknown_key(key, shape)
+                    unknown = Unreadable("unknown-key", hint, place)
+                    document.refuse(slip_in_key(key, place) or unknown)
             return [(*path, key) for key in details["unexpected"]]
         if kind == "propertyNames":
             key = details["error"].instance
@@ -83,8 +90,13 @@ class Checker:
             )
             document.report(document.place((*path, key), of_key=True), "bad-id", message)
             return [(*path, key)]
-        document.report(path, *_bad_value(kind, path, value, shape, error.message))
-        document.rejected.add(path)
+        place = document.place(path)
+        wants_keys = shape.types == ["object"] and isinstance(value, str)
+        slip = slip_in_key(value, place) if wants_keys else None
+        document.refuse(
+            slip or Unreadable(*_bad_value(kind, path, value, shape, error.message), place)
+        )
+        document.reject(path)
         return [path]
 
     def _follow(self, steps: list[str | int], data: Any) -> tuple[KeyPath, Shape, Any]:
@@ -96,6 +108,19 @@ class Checker:
                 step = next(key for key in data if key.lstrip("+0") == str(step).lstrip("0"))
             path, shape, data = (*path, step), shape.child(step), data[step]
         return path, shape, data
+
+
+def _refuse_blanks(node: Node, document: Document) -> None:
+    """In a standard or a dataset, a forgotten limit or factor would otherwise just vanish."""
+    if isinstance(node.value, dict | list):
+        for child in node.value.values() if isinstance(node.value, dict) else node.value:
+            _refuse_blanks(child, document)
+    elif node.key and node.is_blank:
+        message = msg(
+            "`{key}` is blank. Fill it in, or remove it.", key=quoted(str(node.key.value))
+        )
+        document.report(node.key.place, "blank", message)
+        node.rejected = True
 
 
 def _prune(data: Any, path: KeyPath) -> None:
@@ -114,11 +139,9 @@ def _misspelt(key: str, given: Json, shape: Shape) -> bool:
     return closed and any(nearest(typed, shape.properties) == key for typed in unknown)
 
 
-def _unknown_key(key: str, value: Any, shape: Shape) -> Message:
+def _unknown_key(key: str, shape: Shape) -> Message:
     options = [*shape.properties, *(("en", "zh") if "patternProperties" in shape.schema else ())]
     hint = advice(key, options)
-    if value is None and not nearest(key, options):
-        hint = msg("If it is part of the text before it, put that text in quotes.")
     return msg("`{key}` is not a key that belongs here. {advice}", key=quoted(key), advice=hint)
 
 
@@ -131,6 +154,8 @@ def _bad_value(
         return "format", msg("This release reads format 1 only. Correct it, or update greensheet.")
     if kind == "enum" and isinstance(value, str):
         hint = advice(value, schema["enum"])
+        if isinstance(path[-1], int) and re.search("[,，、;；]", value):
+            hint = msg("Write several as a list, with plain commas: [a, b].")
         message = msg("`{text}` is not a choice here. {advice}", text=quoted(value), advice=hint)
         return "unknown-choice", message
     if kind in ("type", "enum"):

@@ -10,6 +10,7 @@ from greensheet.reading.scalars import parse_boolean, parse_date, parse_whole
 from greensheet.reading.yaml_tree import report_repeated_key
 
 Json = dict[str, Any]
+SAME_LANGUAGE = {"cn": "zh", "zh-cn": "zh", "zh-hans": "zh", "en-gb": "en", "en-us": "en"}
 
 
 class Shape:
@@ -53,8 +54,10 @@ class Shape:
     def key(self, typed: str) -> str:
         if listed := self._keys.get(fold_key(typed)):
             return listed
-        is_language = "patternProperties" in self.schema
-        return fold(typed).replace("_", "-") if is_language else typed
+        if "patternProperties" not in self.schema:
+            return typed
+        language = fold(typed).replace("_", "-")
+        return SAME_LANGUAGE.get(language, language)
 
     def child(self, step: str | int) -> "Shape":
         return self.items if isinstance(step, int) else self.properties.get(step, self.others)
@@ -75,11 +78,12 @@ def shaped(node: Node, shape: Shape, path: KeyPath, document: Document) -> Any:
     if isinstance(value, dict):
         return _mapping(value, shape, path, document)
     if isinstance(value, list):
-        items = [item for item in value if not item.is_blank]
-        return [shaped(item, shape.items, (*path, n), document) for n, item in enumerate(items)]
+        # Blanks leave the tree too, so that one path leads to the data and to its place.
+        value[:] = [item for item in value if not item.is_blank]
+        return [shaped(item, shape.items, (*path, n), document) for n, item in enumerate(value)]
     if not value:
         if node.rejected:
-            document.rejected.add(path)
+            document.reject(path)
         return None
     if shape.types == ["array"]:
         return [shaped(node, shape.items, (*path, 0), document)]
@@ -87,7 +91,7 @@ def shaped(node: Node, shape: Shape, path: KeyPath, document: Document) -> Any:
         return shape.scalar(value)
     except Unreadable as reason:
         document.report(node.place, reason.code, reason.message)
-        document.rejected.add(path)
+        document.reject(path)
         return None
 
 
@@ -112,5 +116,5 @@ def _mapping(entries: dict[str, Node], shape: Shape, path: KeyPath, document: Do
         if value is not None or (not child.types and "additionalProperties" in shape.schema):
             data[key] = value
     if not data and any((*path, key) in document.rejected for key in (*entries, *respelt)):
-        document.rejected.add(path)
+        document.reject(path)
     return data or None

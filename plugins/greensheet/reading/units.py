@@ -17,7 +17,10 @@ from greensheet.model.text import msg
 from greensheet.reading.document import Unreadable, quoted
 from greensheet.reading.numbers import normalised
 
-UNCLEAR = re.compile(r"(?<![A-Za-z])(?:(?<!(?i:metric) )(?i:tons?)|Mg|ML|M[Tt])(?![A-Za-z])")
+# Mills write km3 for a thousand cubic metres and Mm3 for a million.
+UNCLEAR = re.compile(
+    r"(?<![A-Za-z])(?:(?<!(?i:metric) )(?i:tons?)|Mg|ML|M[Tt]|(?:[kK]|M)[mM]\^?3)(?![A-Za-z])"
+)
 ATOM = re.compile(r"(万|亿)?(平方|立方)?(.+?)(?:\^?(-?[1-3]))?")
 POWERS = {None: 1, "平方": 2, "立方": 3}
 MULTIPLES = {None: 1, "万": 10**4, "亿": 10**8}
@@ -28,6 +31,7 @@ class Unit(NamedTuple):
     size: Fraction
     dimensions: frozenset[tuple[str, int]]
     unknown: frozenset[str] = frozenset()
+    ratio_of: frozenset[str] = frozenset()  # the dimensions that cancel, such as mass in g/t
 
 
 @lru_cache(maxsize=4096)
@@ -36,7 +40,12 @@ def factor(unit: str, target: str) -> Fraction | None:
     if unit == target:
         return Fraction(1)
     given, wanted = parse_unit(unit), parse_unit(target)
-    return given.size / wanted.size if given.dimensions == wanted.dimensions else None
+    # A share in % is a share of anything, but mL/m3 is not kg/t.
+    is_share = not given.dimensions and not (given.ratio_of and wanted.ratio_of)
+    alike = given.dimensions == wanted.dimensions and (
+        is_share or given.ratio_of == wanted.ratio_of
+    )
+    return given.size / wanted.size if alike else None
 
 
 def convert(number: Fraction, unit: str, target: str) -> Fraction:
@@ -82,7 +91,8 @@ def parse_unit(text: str) -> Unit:
         size *= each**sign
         dimensions.update({name: power * sign for name, power in names.items()})
     kept = frozenset((name, power) for name, power in dimensions.items() if power)
-    return Unit(size, kept, frozenset(unknown))
+    cancelled = frozenset(name for name, power in dimensions.items() if not power)
+    return Unit(size, kept, frozenset(unknown), cancelled)
 
 
 def _atoms(text: str) -> list[tuple[str, int]]:
@@ -94,7 +104,9 @@ def _atoms(text: str) -> list[tuple[str, int]]:
         joined = part.replace(" ", "")
         names = [joined] if joined in _table() else re.split(r"[ ·⋅•*]+", part.strip(" ()"))
         atoms += [(name, -1 if position else 1) for name in names]
-    return atoms if len(atoms) <= MAX_ATOMS else [(whole, 1)]
+    # In "mg/kg ppm" the second unit repeats the first. It does not multiply it.
+    has_share = any(name in _table() and not _table()[name][1] for name, _ in atoms[1:])
+    return [(whole, 1)] if has_share or len(atoms) > MAX_ATOMS else atoms
 
 
 def _atom(name: str, unknown: set[str]) -> tuple[Fraction, dict[str, int]]:

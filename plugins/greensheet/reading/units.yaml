@@ -21,6 +21,7 @@ length length length:
   1e-3: [L, litre, litres, liter, liters, 升]
   # Emission limits and gas coefficients are stated for gas at normal conditions.
   1: [Nm3, Nm^3, 方, 立方, 标方, 标立方米, 标准立方米]
+  1e3: [kNm3, kNm^3, 千立方米]
 time:
   1e-3: [ms, 毫秒]
   1: [s, sec, second, seconds, 秒]

@@ -1,6 +1,5 @@
 """YAML text as a tree of located texts, within fixed limits."""
 
-import re
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -10,7 +9,14 @@ from greensheet.model.problem import Place, Severity
 from greensheet.model.text import Message, msg
 from greensheet.reading.decoding import MAX_BYTES, decode
 from greensheet.reading.document import Document, Node, Unreadable, quoted
-from greensheet.reading.slips import SPLIT_NUMBER, slip, slip_in_scalar, slips_in
+from greensheet.reading.slips import (
+    NUMBER_SIGN,
+    SPLIT_NUMBER,
+    slip,
+    slip_in_later_lines,
+    slip_in_scalar,
+)
+from greensheet.reading.syntax import CONTROL, explain, tidied, too_deep, warn_of_control
 
 MAX_DEPTH = 32
 MAX_NODES = 100_000
@@ -20,59 +26,21 @@ LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 NULLS = {"", "~", "null", "Null", "NULL"}
 STANDARD_TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null")}
 STANDARD_TAGS |= {"tag:yaml.org,2002:map", "tag:yaml.org,2002:seq"}
-LINE_BREAK = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
-CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
-# Text pasted from a web page has no-break spaces where YAML needs plain ones.
-SPACES_OF_SYNTAX = re.compile(r"^[ \xa0]*(?:-[ \xa0]+)?(?:[\w-]+:[\xa0\u3000])?", re.MULTILINE)
-PADDING = " \t\r\n\xa0\u3000\u200b\ufeff"
+PADDING = " \t\r\n\xa0\u202f\u2060\u3000\ufeff" + "".join(map(chr, range(0x2000, 0x2010)))
 
 
 def parse_yaml(data: bytes, document: Document) -> bool:
     """Fills in the document. False when there is no tree to go on with."""
     try:
-        text = _tidied(decode(data), document)
+        text = tidied(decode(data), document)
         document.root = _Builder(document).build(text)
     except Unreadable as reason:
         document.refuse(reason)
     except yaml.YAMLError as error:
-        _explain(error, document)
+        explain(error, document)
     else:
         return True
     return False
-
-
-def _tidied(text: str, document: Document) -> str:
-    if "\xa0" in text or ":\u3000" in text:
-        text = SPACES_OF_SYNTAX.sub(lambda found: re.sub(r"\s", " ", found[0]), text)
-    document.lines = LINE_BREAK.split(text)
-    if found := CONTROL.search(text):
-        before = LINE_BREAK.split(text[: found.start()])
-        _warn_of_control(document, Place(len(before), len(before[-1]) + 1))
-        return CONTROL.sub("\ufffd", text)
-    return text
-
-
-def _warn_of_control(document: Document, place: Place) -> None:
-    message = msg("This text has a control character, which will show as �. Remove it.")
-    document.report(place, "control-character", message, Severity.WARNING)
-
-
-def _explain(error: yaml.YAMLError, document: Document) -> None:
-    marks = [m for name in ("context_mark", "problem_mark") if (m := getattr(error, name, None))]
-    lines = [mark.line + 1 for mark in marks] or [1]
-    explained = False
-    for found in slips_in(document.lines[: MAX_NODES // 10]):
-        if found.place and all(problem.place != found.place for problem in document.problems):
-            document.refuse(found)
-        explained |= bool(found.place and min(lines) - 1 <= found.place.line <= max(lines))
-    if not explained:
-        message = msg(
-            "This is not valid YAML ({reason}). Check the indentation, brackets and quotes "
-            "from line {line}. Text that holds `: ` or starts with a sign needs quotes.",
-            reason=getattr(error, "problem", None) or type(error).__name__,
-            line=min(lines),
-        )
-        document.report(Place(max(lines), marks[-1].column + 1 if marks else 1), "syntax", message)
 
 
 @dataclass(slots=True)
@@ -96,8 +64,10 @@ class _Builder:
         self.anchors: dict[str, tuple[Node, int, int, int]] = {}
         self.nodes = self.characters = 0
         self.root: Node | None = None
+        self.has_number_sign = False
 
     def build(self, text: str) -> Node:
+        self.has_number_sign = any(f" #{digit}" in text for digit in range(10))
         next_event = LOADER(text).get_event
         while (event := next_event()) is not None:
             kind = type(event)
@@ -130,11 +100,13 @@ class _Builder:
             if text in NULLS:
                 node.value = None
             elif not text.isascii() or ":" in text:
-                self._check_text(text, node, parent)
+                self._check_text(event, node, parent)
+            if self.has_number_sign and text:
+                self._check_comment(event)
             if parent and parent.flow and text[-1:].isdigit():
                 self._check_comma(event, node, parent)
         elif event.style == '"' and CONTROL.search(text):
-            _warn_of_control(self.document, node.place)
+            warn_of_control(self.document, node.place)
             node.value = CONTROL.sub("\ufffd", text).strip(PADDING)
         elif event.style == ">" and not text.strip() and self._source(node)[node.column :].strip():
             self._refuse(node, slip("unquoted-bound", node.line, node.column))
@@ -145,13 +117,27 @@ class _Builder:
     def _source(self, node: Node) -> str:
         return self.document.lines[node.line - 1]
 
-    def _check_text(self, text: str, node: Node, parent: _Open | None) -> None:
+    def _check_text(self, event: Any, node: Node, parent: _Open | None) -> None:
         in_mapping = parent is not None and type(parent.node.value) is dict
         is_key = in_mapping and parent is not None and parent.key is None
         in_braces = in_mapping and parent is not None and parent.flow
-        source = self._source(node)
-        if found := slip_in_scalar(text, source, node.line, node.column, is_key, in_braces):
+        source, last = self._source(node), event.end_mark.line + 1
+        found = slip_in_scalar(event.value, source, node.line, node.column, is_key, in_braces)
+        if not found and last > node.line:
+            found = slip_in_later_lines(self.document.lines[node.line : last], node.line + 1)
+        if found:
             self._refuse(node, found)
+
+    def _check_comment(self, event: Any) -> None:
+        end = event.end_mark
+        if found := NUMBER_SIGN.match(self.document.lines[end.line], end.column):
+            message = msg(
+                "`{text}` starts a comment, and is not read. Put the whole text in quotes, "
+                "or a space after `#` if it is a comment.",
+                text=quoted(found[1]),
+            )
+            place = Place(end.line + 1, found.start(1) + 1)
+            self.document.report(place, "cut-by-comment", message, Severity.WARNING)
 
     def _check_comma(self, event: Any, node: Node, parent: _Open) -> None:
         """Inside brackets YAML reads 1,200 as two things, 1 and 200."""
@@ -170,7 +156,7 @@ class _Builder:
         node = self._node(event, empty)
         node.value = empty
         if len(self.stack) == MAX_DEPTH:
-            raise _too_deep(node)
+            raise too_deep(node.place)
         self.stack.append(_Open(node, event.anchor, event.flow_style, before, self.characters))
 
     def _close(self) -> None:
@@ -203,7 +189,7 @@ class _Builder:
         if self.nodes > MAX_NODES or self.characters > MAX_CHARACTERS:
             raise _too_much(here)
         if len(self.stack) + height > MAX_DEPTH:
-            raise _too_deep(here)
+            raise too_deep(here.place)
         self._grow(height)
         self._add(replace(node, line=here.line, column=here.column, key=None))
 
@@ -232,10 +218,22 @@ class _Builder:
             parent.key = node
         else:
             key, parent.key = parent.key, None
-            if parent.after_split_number and node.value is None and not node.rejected:
+            if (
+                parent.flow
+                and node.value is None
+                and not node.rejected
+                and self._is_bare(key, node)
+            ):
+                if not parent.after_split_number:
+                    self._refuse(key, slip("no-value", key.line, key.column))
                 return
             parent.after_split_number &= node.rejected
             self._enter(children, key, node)
+
+    def _is_bare(self, key: Node, blank: Node) -> bool:
+        """In braces, YAML takes the words after a comma for a key with nothing in it."""
+        end = blank.column if blank.line == key.line else None
+        return not key.rejected and ":" not in self._source(key)[key.column - 1 : end]
 
     def _enter(self, entries: dict[str, Node], key: Node, node: Node) -> None:
         name = key.value
@@ -272,8 +270,3 @@ def _too_much(node: Node) -> Unreadable:
         "Make it smaller."
     )
     return Unreadable("too-large", message, node.place)
-
-
-def _too_deep(node: Node) -> Unreadable:
-    message = msg("This is nested more than 32 levels deep. Check the brackets and indentation.")
-    return Unreadable("too-deep", message, node.place)
