@@ -14,6 +14,19 @@ theme:
       primary: custom
       toggle: {icon: material/weather-sunny, name: Light / 浅色}
 
+nav:
+  - index.md
+  - adding-a-product.md
+  - excel.md
+  - record-format.md
+  - method.md
+  - publishing.md
+  - commands.md
+  - data-api.md
+  - adding-a-standard.md
+  - performance.md
+  - architecture.md
+
 plugins:
   - greensheet:
       languages: [en, zh]

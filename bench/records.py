@@ -49,7 +49,7 @@ class Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):
 
 
 def dumped(data: Data) -> bytes:
-    options = {"allow_unicode": True, "sort_keys": False, "default_flow_style": None}
+    options = {"allow_unicode": True, "sort_keys": False, "width": 1000, "default_flow_style": None}
     return yaml.dump(data, Dumper=Dumper, **options).encode()
 
 
