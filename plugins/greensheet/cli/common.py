@@ -3,6 +3,7 @@
 import locale
 import os
 import sys
+import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
 from typing import NoReturn
@@ -83,6 +84,14 @@ def print_problems(problems: Iterable[Problem], language: Language, err: bool = 
 def stop(problems: Iterable[Problem], language: Language) -> NoReturn:
     print_problems((p for p in problems if p.severity is not Severity.NOTE), language, err=True)
     sys.exit(1)
+
+
+def print_text(text: str) -> None:
+    """For people. Where the output's encoding lacks a sign, as GBK does ³, a plain one stands in."""
+    encoding = sys.stdout.encoding or "utf-8"
+    lacking = (sign for sign in set(text) if not sign.encode(encoding, "ignore"))
+    plain = {sign: unicodedata.normalize("NFKC", sign).replace("−", "-") for sign in lacking}
+    click.echo(text.translate(str.maketrans(plain)))
 
 
 def print_utf8(text: str) -> None:

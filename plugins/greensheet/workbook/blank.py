@@ -12,7 +12,6 @@ from greensheet.publish.rule_help import RuleWords
 from greensheet.workbook import tables, wording
 from greensheet.workbook.tables import UNIT, Column, Holds, Row, Sheet, closed, wanted
 
-FIGURES = (tables.VALUE, tables.SAMPLES, tables.BASE_VALUE, tables.BASE_SAMPLES)
 LINE_SHEETS = (msg("Materials"), msg("Energy"), msg("Water"), msg("Emissions"))
 IMPROVEMENT_ROWS = 5
 
@@ -126,7 +125,7 @@ def _indicator(rule: Indicator, words: RuleWords) -> Row:
         "unit": unit_label(rule.unit, _.code),
         "asked": _.say(rule.evidence),
     }
-    own = [] if rule.unit else [closed(column) for column in (UNIT, *FIGURES)]
+    own = [] if rule.unit else [closed(column) for column in (UNIT, *tables.FIGURES)]
     if any(case.attested or case.no_limit for case in rule.cases):
         own.append(wanted(tables.MET))
     return Row(cells, {column.key: column for column in own})

@@ -95,6 +95,8 @@ VALUE = Column("value", msg("Report year"), 14, Holds.FIGURE, wanted=True)
 BASE_VALUE = Column("base.value", msg("Base year"), 14, Holds.FIGURE)
 SAMPLES = Column("samples", msg("Report year: samples"), 17, Holds.SAMPLES)
 BASE_SAMPLES = Column("base.samples", msg("Base year: samples"), 17, Holds.SAMPLES)
+YEARS = (VALUE, BASE_VALUE)
+FIGURES = (VALUE, SAMPLES, BASE_VALUE, BASE_SAMPLES)
 MET = Column("met", msg("Met?"), 9, Holds.CHOICE, "yes_no")
 EVIDENCE = Column("evidence", msg("Evidence"), 34, wanted=True)
 URL = Column("url", msg("Link or file"), 24, Holds.STRING)
@@ -223,6 +225,9 @@ EMISSIONS = _lines(
     (Column("to", msg("Released as"), 16, Holds.CHOICE, "outlets", wanted=True),),
     "treatment toxic",
 )
+WASTE_NAME = replace(EMISSIONS.by_key["emits"], choices="")
+KIND_OF_SHEET = {ENERGY: "energy", WATER: "water"}
+LINE_UNIT = "kg"  # of an amount that a record gives with no unit
 INVENTORY = (MATERIALS, ENERGY, WATER, EMISSIONS)
 TABLES = (
     *(GUIDE, FIELDS, PARAMETERS, REQUIREMENTS, INDICATORS, INPUTS, CARRIERS),

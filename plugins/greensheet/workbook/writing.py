@@ -12,17 +12,24 @@ from openpyxl.writer.excel import ExcelWriter
 from greensheet.language import Language
 from greensheet.model.standard import Standard
 from greensheet.reading.library import Library
+from greensheet.reading.shaping import Json
 from greensheet.workbook.blank import blank_sheets
 from greensheet.workbook.choices import Choices, choices_of
 from greensheet.workbook.drawing import add_styles, draw, put_text
+from greensheet.workbook.filling import Filler
 from greensheet.workbook.tables import CHOICES, stamp
 
 NO_DATE = datetime(2000, 1, 1)
 LISTS_SHEET = "lists"
 
 
-def write_workbook(standard: Standard, library: Library, language: Language) -> bytes:
+def write_workbook(
+    standard: Standard, library: Library, language: Language, record: Json | None = None
+) -> bytes:
+    """Blank, or filled with the checked data of a record."""
     sheets, choices = blank_sheets(standard, language), choices_of(standard, library, language)
+    if record:
+        Filler(standard, library, choices, language, record).fill(sheets)
     book = Workbook()
     add_styles(book, language.code)
     lists = book.worksheets[0]

@@ -1,0 +1,122 @@
+"""A record to a workbook and back. Each result is read again before it is handed over."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+from greensheet.catalogue.product import assess_document, assess_file
+from greensheet.catalogue.rules import Rules
+from greensheet.catalogue.schemas import FOLDER
+from greensheet.language import Language
+from greensheet.model.assessment import Assessment
+from greensheet.model.problem import Place, Problem, Severity
+from greensheet.model.standard import Standard
+from greensheet.model.text import NO_TEXT, msg
+from greensheet.reading import decoding
+from greensheet.reading.document import Document, Unreadable
+from greensheet.reading.files import id_of, label
+from greensheet.reading.links import Links
+from greensheet.reading.shaping import Json
+from greensheet.reading.yaml_tree import parse_yaml
+from greensheet.workbook import cells
+from greensheet.workbook.filling import value_at
+from greensheet.workbook.reading import parse_workbook
+from greensheet.workbook.record_text import record_text
+from greensheet.workbook.writing import write_workbook
+
+
+def import_workbook(
+    path: Path, target: Path, rules: Rules
+) -> tuple[tuple[bytes, Assessment] | None, list[Problem]]:
+    """The record to save as `target`, unless the workbook has errors."""
+    document, links = Document(label(path, rules.root)), Links(rules.root, target.parent)
+    try:
+        is_read = parse_workbook(decoding.read_bytes(path, cells.MAX_BYTES), document, rules)
+    except Unreadable as reason:
+        document.refuse(reason)
+        is_read = False
+    assessment = assess_document(id_of(target), document, rules, links) if is_read else None
+    if assessment is None:
+        return None, _in_order(document)
+    standard = assessment.standard
+    data = _data(document, standard, rules)
+    text = _schema_line(standard, target, rules) + record_text(
+        data, rules.reader(standard).checker.shape
+    )
+    saved, again = text.encode(), Document(document.file)
+    if len(saved) > decoding.MAX_BYTES:
+        document.report((), "too-large", msg("The record would be over 1 MB. Make it smaller."))
+    elif not (parse_yaml(saved, again) and _data(again, standard, rules) == data and again.valid):
+        message = msg(
+            "The record would not read back as the workbook has it, so it is not written. {reason}",
+            reason=again.problems[0].message if again.problems else "",
+        )
+        document.report((), "not-kept", message)
+    return (saved, assessment) if document.valid else None, _in_order(document)
+
+
+def export_record(
+    path: Path, rules: Rules, language: Language
+) -> tuple[bytes | None, list[Problem]]:
+    """The record's filled form, unless the record has errors."""
+    assessment, document = assess_file(path, rules)
+    if assessment is None:
+        return None, document.problems
+    standard, links = assessment.standard, Links(rules.root, path.parent)
+    data = _from_root(_data(document, standard, rules), links)
+    workbook, again = write_workbook(standard, rules.library, language, data), Document("")
+    parse_workbook(workbook, again, rules)
+    kept, contact = _data(again, standard, rules), "producer.contact"
+    record, same = (
+        rules.reader(standard).read(id_of(path), each, links)
+        for each in (_as_document(data, standard, rules), again)
+    )
+    if not again.valid or record != same or value_at(kept, contact) != value_at(data, contact):
+        message = msg(
+            "A workbook cannot hold this record as it is. "
+            "Look for a text of over 32,767 characters, which is more than a cell takes."
+        )
+        document.report(Place(), "not-kept", message)
+    errors = [each for each in document.problems if each.severity is Severity.ERROR]
+    return None if errors else workbook, errors
+
+
+def _data(document: Document, standard: Standard, rules: Rules) -> Json:
+    data: Json = rules.reader(standard).checker.check(document).value
+    return data
+
+
+def _as_document(data: Json, standard: Standard, rules: Rules) -> Document:
+    document = Document("")
+    parse_yaml(record_text(data, rules.reader(standard).checker.shape).encode(), document)
+    return document
+
+
+def _from_root(data: Any, links: Links) -> Any:
+    """With each linked file's path from the catalogue's root, which holds wherever it is saved."""
+    if isinstance(data, list):
+        return [_from_root(item, links) for item in data]
+    if not isinstance(data, dict):
+        return data
+    moved = {
+        key: each if key == "contact" else _from_root(each, links) for key, each in data.items()
+    }
+    if isinstance(url := data.get("url"), str):
+        moved["url"] = links.link(url, NO_TEXT).file or url
+    return moved
+
+
+def _schema_line(standard: Standard, target: Path, rules: Rules) -> str:
+    schema, folder = (
+        rules.root / FOLDER / "records" / f"{standard.id}.json",
+        target.resolve().parent,
+    )
+    if not (schema.is_file() and folder.is_relative_to(rules.root)):
+        return ""
+    return f"# yaml-language-server: $schema={Path(os.path.relpath(schema, folder)).as_posix()}\n"
+
+
+def _in_order(document: Document) -> list[Problem]:
+    """Each once: a cell that several rows share is read for each."""
+    distinct = {(each.place, each.code, repr(each.message)): each for each in document.problems}
+    return sorted(distinct.values(), key=lambda each: (each.place.sheet or "", each.place[:2]))
