@@ -127,3 +127,5 @@ def test_it_speaks_chinese_and_survives_a_console_that_cannot(catalogue):
     assert "strip：不符合" in greensheet(catalogue, "explain", "strip", "--lang=zh").stdout
     result = run_module(catalogue, "greensheet", "explain", "strip", PYTHONIOENCODING="ascii")
     assert (result.returncode, result.stderr) == (0, "")
+    assert "(33,000,000 kgce - 3,000,000 kgce)" in result.stdout
+    assert "569.965 kg CO2 eq" in result.stdout

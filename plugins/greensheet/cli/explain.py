@@ -10,6 +10,7 @@ from greensheet.cli.common import (
     language_option,
     open_rules,
     print_problems,
+    print_text,
     refuse_name,
     root_option,
     stop,
@@ -38,7 +39,7 @@ def command(record: str, lang: str | None, root: Path | None) -> None:
     assessment, document = assess_file(path, rules)
     if assessment is None:
         stop([*rules.problems, *document.problems], _)
-    click.echo("\n".join(Explanation(assessment, _).lines()))
+    print_text("\n".join(Explanation(assessment, _).lines()))
     print_problems((p for p in document.problems if p.severity is Severity.WARNING), _, err=True)
 
 

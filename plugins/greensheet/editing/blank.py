@@ -61,7 +61,9 @@ class BlankRecord:
 
     def _fact(self, fact: Fact) -> Iterator[str]:
         _ = self.language
-        yield from _comment(f"{_.say(fact.name)} ({_.say(allowed_answers(fact))})")
+        choose = _("a list of all that apply") if fact.type == "list" else _("one of these")
+        answers = choose if fact.options else allowed_answers(fact)
+        yield from _comment(_("{name}: {value}", name=fact.name, value=answers))
         yield from self._legend(fact.options)
         if not self.answers.truth(fact.when):
             yield from _comment(_("Only if: {when}", when=self.words.condition(fact.when)))
@@ -145,7 +147,7 @@ class BlankRecord:
             ),
             _("emits: any substance. These have factors: {names}", names=list(substances)),
             _("dataset: the background data of an input: {names}", names=list(datasets)),
-            _("stage: one of these"),
+            _("{name}: {value}", name="stage", value=_("one of these")),
         )
         yield from _indented(line for hint in hints for line in _comment(hint))
         yield from _indented(self._legend({key: each.name for key, each in method.stages.items()}))
@@ -170,7 +172,7 @@ class BlankRecord:
 
 def _entry(key: str, value: object, hint: str = "") -> str:
     line = f"{key}:" if value is None else f"{key}: {_as_yaml(value)}"
-    return f"{line:<24}  # {printable(hint)}" if hint else line
+    return f"{line}{' ' * (24 - _width(line))}  # {printable(hint)}" if hint else line
 
 
 def _as_yaml(value: object) -> str:

@@ -93,7 +93,10 @@ class Explanation:
             yield reason
         for remedy in self.assessment.remedies:
             if remedy.row is row:
-                yield self._pair(_("Needed to pass"), _("; or ").join(remedy_lines(remedy, words)))
+                change, *ways = remedy_lines(remedy, words)
+                yield self._pair(_("Needed to pass"), change)
+                if ways:
+                    yield f"  {_('; or ').join(ways)}"
 
     def _against_limit(self, row: IndicatorRow) -> Iterator[str]:
         _, words = self.language, self.words
