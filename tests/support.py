@@ -37,7 +37,7 @@ def run_module(folder, module, *arguments, **environment):
     return subprocess.run(
         [sys.executable, "-m", module, *map(str, arguments)],
         cwd=folder,
-        env=os.environ | environment,
+        env=os.environ | {"NO_MKDOCS_2_WARNING": "1"} | environment,
         capture_output=True,
         encoding="utf-8",
     )
