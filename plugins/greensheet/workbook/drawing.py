@@ -13,6 +13,7 @@ from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
@@ -109,7 +110,7 @@ def _draw_top(
     put_text(page["A2"], note := _.say(sheet.note))
     for line, height in ((1, 26), (2, _height(note, width))):
         page.cell(line, 1).style = "form note"
-        page.merge_cells(None, line, 1, line, span)
+        _merge(page, line, span)
         page.row_dimensions[line].height = height
     for number, column in enumerate(columns, 1):
         title = words(_.say(column.title) or column.key, 10, WHITE, bold=True)
@@ -122,8 +123,13 @@ def _draw_heading(page: Worksheet, line: int, text: str, columns: list[Column]) 
     cell = page.cell(line, 1)
     cell.style = "form heading"
     put_text(cell, text)
-    page.merge_cells(None, line, 1, line, len(columns))
+    _merge(page, line, len(columns))
     page.row_dimensions[line].height = _height(text, sum(column.width for column in columns))
+
+
+def _merge(page: Worksheet, line: int, span: int) -> None:
+    """`merge_cells` would also work out borders, at a third of the whole form's cost."""
+    page.merged_cells.ranges.add(CellRange(None, 1, line, span, line))
 
 
 def _height(text: str, width: int) -> int:

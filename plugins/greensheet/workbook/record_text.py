@@ -23,7 +23,7 @@ def record_text(data: Json, shape: Shape) -> str:
         _choose_style(key, value, 0, is_section=key.value in SECTIONS)
         text = yaml.serialize(
             yaml.MappingNode(_tag("map"), [(key, value)], flow_style=False),
-            _Dumper,
+            Dumper=_Dumper,
             allow_unicode=True,
             width=2**30,
         )
