@@ -2,7 +2,6 @@ from pathlib import Path
 
 import click
 
-from greensheet.catalogue.product import open_record, standard_of
 from greensheet.catalogue.rules import Rules
 from greensheet.cli.common import (
     choose_language,
@@ -15,13 +14,9 @@ from greensheet.cli.common import (
     write_new,
 )
 from greensheet.language import Language
-from greensheet.model.problem import Problem, Severity
-from greensheet.model.standard import Standard
-from greensheet.model.text import msg
 from greensheet.publish.labels import VERDICTS
 from greensheet.publish.plain import printable
-from greensheet.reading.files import file_problem, id_fault, id_of, is_yaml, label
-from greensheet.reading.yaml_tree import parse_yaml
+from greensheet.reading.files import id_fault, id_of, is_yaml, label
 
 
 @click.command("import")
@@ -54,7 +49,6 @@ def command(workbook: Path, output: Path, force: bool, lang: str | None, root: P
     if imported is None:
         stop([*rules.problems, *problems], _)
     record, assessment = imported
-    problems += _other_standard(output, assessment.standard, rules)
     write_new(output, record, force, _)
     print_problems(problems, _, err=True)
     click.echo(printable(_("Wrote {path}.", path=output)))
@@ -75,17 +69,3 @@ def _check_name(output: Path, rules: Rules, _: Language) -> None:
                     "{path} has this id already. Choose another.", path=label(other, rules.root)
                 )
                 raise click.ClickException(printable(message))
-
-
-def _other_standard(output: Path, standard: Standard, rules: Rules) -> list[Problem]:
-    """A warning, if the record that is replaced was assessed by another standard."""
-    document, data = open_record(output, rules)
-    before = standard_of(document, rules) if data and parse_yaml(data, document) else None
-    if before is None or before is standard:
-        return []
-    message = msg(
-        "This record was for `{before}`, and the form is for `{standard}`. Check that it is the right form.",
-        before=before.id,
-        standard=standard.id,
-    )
-    return [file_problem(output, rules.root, "other-standard", message, Severity.WARNING)]

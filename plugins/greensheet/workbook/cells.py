@@ -97,7 +97,8 @@ def _grid(book: Any, page: Any) -> Grid:
         for each in parser.column_dimensions.values()
         if _is_hidden(each)
     ]
-    is_manual = book.calculation is not None and book.calculation.calcMode == "manual"
+    settings = book.calculation
+    is_manual = settings and settings.calcMode == "manual" and settings.calcOnSave is False
     grid = Grid(page.title, merges=list(getattr(parser.merged_cells, "mergeCell", ())))
     for raw in filled:
         line, column, value = raw["row"], raw["column"], raw["value"]
@@ -111,7 +112,7 @@ def _grid(book: Any, page: Any) -> Grid:
             is_hidden=page.sheet_state != "visible"
             or line in hidden_rows
             or any(column in span for span in hidden_columns),
-            may_be_stale=raw["is_formula"] and is_manual,
+            may_be_stale=bool(raw["is_formula"] and is_manual),
         )
     return grid
 

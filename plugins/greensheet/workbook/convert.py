@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 from typing import Any
 
-from greensheet.catalogue.product import assess_document, assess_file
+from greensheet.catalogue.product import assess_document, assess_file, open_record, standard_of
 from greensheet.catalogue.rules import Rules
 from greensheet.catalogue.schemas import FOLDER
 from greensheet.language import Language
@@ -39,6 +39,7 @@ def import_workbook(
     if assessment is None:
         return None, _in_order(document)
     standard = assessment.standard
+    _warn_if_other_standard(target, standard, document, rules)
     data = _data(document, standard, rules)
     text = _schema_line(standard, target, rules) + record_text(
         data, rules.reader(standard).checker.shape
@@ -79,6 +80,22 @@ def export_record(
         document.report(Place(), "not-kept", message)
     errors = [each for each in document.problems if each.severity is Severity.ERROR]
     return None if errors else workbook, errors
+
+
+def _warn_if_other_standard(
+    target: Path, standard: Standard, document: Document, rules: Rules
+) -> None:
+    """Not an error: a product may move to a standard's next edition."""
+    old, data = open_record(target, rules)
+    before = standard_of(old, rules) if data and parse_yaml(data, old) else None
+    if before and before is not standard:
+        message = msg(
+            "This record was for `{before}`, and the form is for `{standard}`. "
+            "Check that it is the right form.",
+            before=before.id,
+            standard=standard.id,
+        )
+        document.report(("standard",), "other-standard", message, Severity.WARNING)
 
 
 def _data(document: Document, standard: Standard, rules: Rules) -> Json:

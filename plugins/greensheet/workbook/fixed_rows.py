@@ -30,10 +30,9 @@ def input_path(input_id: str, year: Column) -> tuple[str, ...]:
 
 
 class FixedRows:
-    def __init__(self, standard: Standard, answers: Answers) -> None:
-        self.standard, self.answers = standard, answers
+    def __init__(self, standard: Standard, printed: Printed, answers: Answers) -> None:
+        self.standard, self.printed, self.answers = standard, printed, answers
         self.document, self.passed = answers.document, answers.passed
-        self.printed = Printed(standard)
         self.answered: dict[tuple[tables.Table, str], Place] = {}
         self.options: dict[str, dict[str, Node]] = defaultdict(dict)
 

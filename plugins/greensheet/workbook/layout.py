@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 
@@ -78,7 +78,10 @@ def _stamp(grid: Grid) -> tuple[re.Match[str], Place] | None:
     return None
 
 
-def find_rows(grid: Grid, document: Document, passed: PassedOver) -> Iterator[FormRow]:
+def find_rows(
+    grid: Grid, notes: Collection[str], document: Document, passed: PassedOver
+) -> Iterator[FormRow]:
+    """`notes` are those that the form prints above its headers, folded."""
     lines, stamp = sorted(grid.rows), _stamp(grid)
     headers = ((n, found) for n in lines[:HEADER_WITHIN] if (found := _header(grid.rows[n])))
     top, header = next(headers, (0, None))
@@ -92,10 +95,9 @@ def find_rows(grid: Grid, document: Document, passed: PassedOver) -> Iterator[Fo
         for cell in () if stamp else _cells(grid, lines):
             passed.add("unread-sheet", cell.place)
         return
-    # The form's own title, and the note beneath it.
-    own = (stamp[1], stamp[1]._replace(line=stamp[1].line + 1)) if stamp else ()
     for cell in _cells(grid, lines[: lines.index(top)]):
-        if cell.place not in own:
+        is_title = stamp is not None and cell.place == stamp[1]
+        if not is_title and fold(str(cell.value)) not in notes:
             passed.add("above-header", cell.place)
     lines = lines[lines.index(top) + 1 :]
     _spread_merges(grid, top, lines, passed)

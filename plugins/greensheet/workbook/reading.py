@@ -14,6 +14,7 @@ from greensheet.workbook.fixed_rows import FixedRows
 from greensheet.workbook.layout import FormRow, find_rows, find_standard
 from greensheet.workbook.list_rows import ListRows
 from greensheet.workbook.passed_over import PassedOver
+from greensheet.workbook.printed import Printed
 from greensheet.workbook.tables import CHOICES, FIELDS
 from greensheet.workbook.values import plain_text
 
@@ -30,7 +31,8 @@ def parse_workbook(data: bytes, document: Document, rules: Rules) -> bool:
         return False
     if standard_id not in rules.standard_files:
         message = msg(
-            "This is the form of `{name}`, which is not among this catalogue's standards: {options}.",
+            "This is the form of `{name}`, "
+            "which is not among this catalogue's standards: {options}.",
             name=quoted(standard_id),
             options=tuple(rules.standard_files),
         )
@@ -42,8 +44,8 @@ def parse_workbook(data: bytes, document: Document, rules: Rules) -> bool:
     if standard is None:
         return False
 
-    passed = PassedOver()
-    rows = [row for grid in grids for row in find_rows(grid, document, passed)]
+    passed, printed = PassedOver(), Printed(standard)
+    rows = [row for grid in grids for row in find_rows(grid, printed.notes, document, passed)]
     if first := next((row for row in rows if row.table is FIELDS), None):
         # What is missing and has no cell is reported here.
         document.root = node_at(place._replace(sheet=first.sheet), known)
@@ -51,7 +53,7 @@ def parse_workbook(data: bytes, document: Document, rules: Rules) -> bool:
     answers = Answers(document, passed, [*lists, _saved_choices(rows)])
     # A row with nothing but the rest of merged cells is part of the row above.
     rows = [row for row in rows if row.table is not CHOICES and row.cells.keys() - row.merged]
-    FixedRows(standard, answers).read(row for row in rows if row.table.has_ids)
+    FixedRows(standard, printed, answers).read(row for row in rows if row.table.has_ids)
     ListRows(rules.library, lists[0], answers).read(row for row in rows if not row.table.has_ids)
     passed.report(document)
     return True

@@ -81,7 +81,7 @@ def closed(column: Column) -> Column:
 
 
 def _id(key: str) -> Column:
-    return Column(key, msg("Row id"), 27, Holds.PRINT)
+    return Column(key, msg("Row id"), 30, Holds.PRINT)
 
 
 def _name(title: Message, width: int = 30) -> Column:
@@ -90,14 +90,14 @@ def _name(title: Message, width: int = 30) -> Column:
 
 APPLIES = Column("applies", msg("Applies"), 22, Holds.PRINT)
 ANSWER = Column("answer", msg("Answer"), 46)
-UNIT = Column("unit", msg("Unit"), 9, Holds.STRING)
+UNIT = Column("unit", msg("Unit"), 11, Holds.STRING)
 VALUE = Column("value", msg("Report year"), 14, Holds.FIGURE, wanted=True)
 BASE_VALUE = Column("base.value", msg("Base year"), 14, Holds.FIGURE)
 SAMPLES = Column("samples", msg("Report year: samples"), 17, Holds.SAMPLES)
 BASE_SAMPLES = Column("base.samples", msg("Base year: samples"), 17, Holds.SAMPLES)
 YEARS = (VALUE, BASE_VALUE)
 FIGURES = (VALUE, SAMPLES, BASE_VALUE, BASE_SAMPLES)
-MET = Column("met", msg("Met?"), 9, Holds.CHOICE, "yes_no")
+MET = Column("met", msg("Met?"), 12, Holds.CHOICE, "yes_no")
 EVIDENCE = Column("evidence", msg("Evidence"), 34, wanted=True)
 URL = Column("url", msg("Link or file"), 24, Holds.STRING)
 NOTE = Column("note", DETAILS["note"], 26)
@@ -137,7 +137,7 @@ REQUIREMENTS = Table(
 INDICATORS = Table(
     ("indicator", "value"),
     (
-        *(_name(msg("Indicator")), APPLIES, Column("limit", msg("Limit"), 34, Holds.PRINT)),
+        *(_name(msg("Indicator")), APPLIES, Column("limit", msg("Limit"), 30, Holds.PRINT)),
         *(UNIT, VALUE, SAMPLES, BASE_VALUE, BASE_SAMPLES, MET, EVIDENCE),
         Column("asked", msg("Evidence asked for"), 36, Holds.PRINT),
         *(URL, NOTE, _id("indicator")),
@@ -179,7 +179,7 @@ CHOICES = Table(
 LINE_COLUMNS = {
     column.key: column
     for column in (
-        Column("line", msg("No."), 6, Holds.NUMBER),
+        Column("line", msg("No."), 8, Holds.NUMBER),
         Column("stage", msg("Stage"), 22, Holds.CHOICE, "stages", wanted=True),
         Column("process", msg("Process"), 20, choices="processes"),
         Column("kind", msg("Kind"), 17, Holds.CHOICE, "kinds"),
@@ -191,11 +191,11 @@ LINE_COLUMNS = {
         Column("origin", DETAILS["origin"], 18),
         Column("transport", msg("Transport: mode and distance"), 24),
         Column("treatment", msg("Treatment or reuse"), 24),
-        Column("toxic", msg("Toxic?"), 9, Holds.CHOICE, "yes_no"),
+        Column("toxic", msg("Toxic?"), 12, Holds.CHOICE, "yes_no"),
         Column("dataset", msg("Dataset"), 16, Holds.CHOICE, "datasets"),
         Column("source", msg("Source of the data"), 26),
         Column("data", msg("Site or background data"), 16, Holds.CHOICE, "data"),
-        Column("year", msg("Year of the data"), 10, Holds.NUMBER),
+        Column("year", msg("Year of the data"), 12, Holds.NUMBER),
         NOTE,
     )
 }

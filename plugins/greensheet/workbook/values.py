@@ -11,7 +11,7 @@ from greensheet.reading.yaml_tree import PADDING
 from greensheet.workbook.cells import Cell
 from greensheet.workbook.tables import Holds
 
-TYPED_DIGITS = 15  # all that a spreadsheet keeps of a typed number
+KEPT_DIGITS = 15  # all that a spreadsheet keeps; a number that fills them was computed
 COMPUTED_DIGITS = 12  # 1.1 - 1.03 is wrong in its 15th digit already
 NUMERIC = (Holds.FIGURE, Holds.NUMBER, Holds.SAMPLES)
 LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[[^\]]*\]')
@@ -64,9 +64,9 @@ def _check_result(cell: Cell) -> None:
 def _number(cell: Cell, number: Decimal, holds: Holds) -> str:
     if not number.is_finite():
         return str(number)
-    if holds not in NUMERIC and number.adjusted() >= TYPED_DIGITS:
+    if holds not in NUMERIC and number.adjusted() >= KEPT_DIGITS:
         raise rounded_code()
-    if cell.is_formula or len(number.normalize().as_tuple().digits) > TYPED_DIGITS:
+    if cell.is_formula or len(number.normalize().as_tuple().digits) >= KEPT_DIGITS:
         number = Context(max(COMPUTED_DIGITS, number.adjusted() + 1)).plus(number)
     sections = cell.number_format.split(";")
     section = sections[1] if number < 0 and len(sections) > 1 else sections[0]

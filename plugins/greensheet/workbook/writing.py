@@ -15,8 +15,9 @@ from greensheet.reading.library import Library
 from greensheet.reading.shaping import Json
 from greensheet.workbook.blank import blank_sheets
 from greensheet.workbook.choices import Choices, choices_of
-from greensheet.workbook.drawing import add_styles, draw, put_text
+from greensheet.workbook.drawing import Drawing, put_text
 from greensheet.workbook.filling import Filler
+from greensheet.workbook.styles import Styles
 from greensheet.workbook.tables import CHOICES, stamp
 
 NO_DATE = datetime(2000, 1, 1)
@@ -31,13 +32,14 @@ def write_workbook(
     if record:
         Filler(standard, library, choices, language, record).fill(sheets)
     book = Workbook()
-    add_styles(book, language.code)
     lists = book.worksheets[0]
     lists.title, lists.sheet_state = LISTS_SHEET, "hidden"
+    # The hidden sheet names the standard too, for when every title has been typed over.
+    lists.append([stamp(standard.id)])
     ranges = _write_lists(lists, choices)
+    drawing = Drawing(Styles(book, language.code), stamp(standard.id), ranges, language)
     for position, sheet in enumerate(sheets):
-        page = book.create_sheet(language.say(sheet.name), position)
-        draw(page, sheet, stamp(standard.id), ranges, language)
+        drawing.draw(book.create_sheet(language.say(sheet.name), position), sheet)
     book.active = 0
     book.properties.title, book.properties.creator = language.say(standard.name), "greensheet"
     book.properties.created = book.properties.modified = NO_DATE
@@ -47,7 +49,7 @@ def write_workbook(
 def _write_lists(page: Worksheet, choices: Choices) -> dict[str, str]:
     """Each label stands beside its id, so the form can be read after the label is reworded."""
     page.append([f"[{column.key}]" for column in CHOICES.columns])
-    ranges, line = {}, 1
+    ranges, line = {}, page.max_row
     for name, labels in choices.items():
         ranges[name] = f"{quote_sheetname(page.title)}!$C${line + 1}:$C${line + len(labels)}"
         for choice, label in labels.items():
