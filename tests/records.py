@@ -83,6 +83,22 @@ def example(name):
     return (ROOT / "content" / "products" / f"{name}.yaml").read_text(encoding="utf-8")
 
 
+def paper_standard():
+    """The invented standard of the docs, which is short enough to break in one place at a time."""
+    return _from_docs("standards/example-paper")
+
+
+def paper_record():
+    """It conforms, and ends with its inventory."""
+    return _from_docs("products/recycled-a4")
+
+
+@cache
+def _from_docs(name):
+    page = (ROOT / "docs" / "adding-a-standard.md").read_text(encoding="utf-8")
+    return page.partition(f'title="content/{name}.yaml"\n')[2].partition("```")[0]
+
+
 def changed(text, old, new):
     assert old in text
     return text.replace(old, new, 1)

@@ -45,6 +45,8 @@ ENTRY = "indicators:\n  film_mass:\n"
         ("model: Grade: A\n", "syntax", ": A"),
         ("indicators: {film_mass: 0.35}\n", "wrong-type", "0.35}"),
         (ENTRY + "    value: 1\n    samples: [2]\n", "several-figures", "[2]"),
+        (ENTRY + "    samples:\n      - 0.5\n      - 0.1:\n", "wrong-type", "0.1:"),
+        (ENTRY + "    value:\n      0.1:\n", "wrong-type", "value:"),
         ("base_year: 2025\n", "base-year", "2025"),
         ("base_year: 24\n", "out-of-range", "24"),
     ],
@@ -131,7 +133,7 @@ def test_keys_and_choices_may_be_in_any_case_width_or_language():
     assert read(text).product == read(example("pf-2")).product
 
 
-@pytest.mark.parametrize("code", ["010", "304.10", "1e5", "0x1F", "NO", "2026-03-02", "12:30"])
+@pytest.mark.parametrize("code", ["010", "304.10", "1e5", "0x1F", "OFF", "2026-03-02", "12:30"])
 def test_a_code_that_looks_like_something_else_keeps_its_text(code):
     product = read(record(f"lca: {{report: {{number: {code}}}}}", model=code)).product
     assert (product["model"]["en"], product["report"]["number"]) == (code, code)
@@ -151,7 +153,12 @@ def test_a_place_is_right_after_blank_items():
 
 
 @pytest.mark.parametrize(
-    "typed", ["无", "暂无", "待补充", "N/A", "none", "TBD", '"-"', "/", "？", "false", "{zh: 无, en: n/a}"]
+    "typed",
+    [
+        *["无", "暂无", "待补充", "N/A", "none", "TBD", '"-"', "/", "？", "false"],
+        *["{zh: 无, en: n/a}", "尚未提供", "未检测", "待检测", "检测中", "暂缺", "Not provided"],
+        *["not yet tested", "To be confirmed", "in progress", "合格", "不合格", "OK", "Ｎ／Ａ"],
+    ],
 )
 def test_a_placeholder_is_not_evidence(typed):
     found = with_entry("film_mass", "value: 0.35", f"evidence: {typed}")
@@ -185,6 +192,11 @@ def test_a_placeholder_is_not_a_report_number():
 def test_an_impossible_charge_is_refused(facts, code):
     found = read(record(facts=f"{{processes: [eaf], eaf_type: conventional, {facts}}}"))
     assert (found.assessment, found.codes) == (None, [code])
+
+
+def test_a_process_with_a_colon_after_it_is_not_dropped_with_its_rows():
+    found = read(record("facts:\n  processes:\n    - converter\n    - sinter:\n", facts=None))
+    assert found.faults == [("wrong-type", "sinter:")]
 
 
 def test_a_fact_that_is_not_asked_draws_a_warning():

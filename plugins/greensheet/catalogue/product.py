@@ -16,7 +16,7 @@ from greensheet.reading.document import Document, Unreadable
 from greensheet.reading.field import Field
 from greensheet.reading.files import id_of, label
 from greensheet.reading.links import Links
-from greensheet.reading.scenarios import case_fault
+from greensheet.reading.scenarios import case_fault, evaluation_fault, undecidable
 from greensheet.reading.schema import base_checker
 from greensheet.reading.yaml_tree import parse_yaml
 
@@ -85,9 +85,10 @@ def identities(assessment: Assessment) -> frozenset[str]:
 def _assess(record: Record, standard: Standard, document: Document) -> Assessment | None:
     try:
         return assess(record, standard)
-    except (AmbiguousIndicator, KeyError, ZeroDivisionError) as error:
-        faults = (case_fault(rule.cases, record.values) for rule in standard.indicators.values())
-        _, fault = next(filter(None, faults), ("", msg("{text}", text=repr(error))))
-        message = msg("The standard's file cannot decide this product. {fault}", fault=fault)
-        document.report(("standard",), "broken-standard", message)
-        return None
+    except AmbiguousIndicator as error:
+        fault = case_fault(standard.indicators[error.args[0]].cases, record.values)
+    except (KeyError, ZeroDivisionError) as error:
+        fault = evaluation_fault(error)
+    if fault:
+        document.report(("standard",), "broken-standard", undecidable(fault[1]))
+    return None

@@ -80,6 +80,10 @@ class Document:
     def is_full(self) -> bool:
         return len(self.problems) > MAX_PROBLEMS
 
+    def would_drop(self, severity: Severity) -> bool:
+        """A flood of notes must not hide the one warning or error that decides the exit status."""
+        return severity in self._severities and self.is_full
+
     def place(self, path: KeyPath, of_key: bool = False) -> Place:
         """Where the value is. For a mapping, or for what is absent, the nearest key."""
         node = self.root
@@ -93,8 +97,7 @@ class Document:
     def report(
         self, at: KeyPath | Place, code: str, message: Message, severity: Severity = Severity.ERROR
     ) -> None:
-        # A flood of notes must not hide the one warning or error that decides the exit status.
-        if self.is_full and severity in self._severities:
+        if self.would_drop(severity):
             return
         self._severities.add(severity)
         self.valid = self.valid and severity is not Severity.ERROR

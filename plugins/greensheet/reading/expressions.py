@@ -33,6 +33,17 @@ def parse_expression(text: str, names: Mapping[str, Type], wanted: str) -> Expre
         raise _not_understood(text) from None
 
 
+def parse_limit(text: str, names: Mapping[str, Type]) -> Expression:
+    limit = parse_expression(text, names, NUMBER)
+    if isinstance(limit, Binary) and limit.sign == "-" and not limit.names():
+        message = msg(
+            "`{text}` could be a range or a subtraction. Give a range as `min` and `max`.",
+            text=quoted(text),
+        )
+        raise _bad(message)
+    return limit
+
+
 class _Converter:
     def __init__(self, text: str, source: str, names: Mapping[str, Type]) -> None:
         self.text, self.source, self.names = text, source, names

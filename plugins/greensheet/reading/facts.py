@@ -10,6 +10,7 @@ from greensheet.reading.document import Unreadable
 from greensheet.reading.field import Field
 from greensheet.reading.numbers import parse_number
 from greensheet.reading.quantities import parse_exact_in
+from greensheet.reading.scenarios import evaluation_fault, undecidable
 
 Known = dict[str, bool | str | Amount]
 
@@ -24,7 +25,9 @@ def read_facts(field: Field, standard: Standard) -> tuple[dict[str, FactValue], 
         value = _value(fact, given)
         try:
             asked = fact.when.evaluate(values)
-        except (KeyError, ZeroDivisionError):
+        except (KeyError, ZeroDivisionError) as error:
+            if sound:
+                _report_undecidable(given, error)
             sound = False
             continue
         if asked and value is not None:
@@ -46,9 +49,16 @@ def read_facts(field: Field, standard: Standard) -> tuple[dict[str, FactValue], 
             if not constraint.must.evaluate(values):
                 field[constraint.fact].report("constraint", msg("{text}", text=constraint.message))
                 sound = False
-        except (KeyError, ZeroDivisionError):
-            continue
+        except (KeyError, ZeroDivisionError) as error:
+            if sound:
+                _report_undecidable(field[constraint.fact], error)
+            sound = False
     return facts, values, sound
+
+
+def _report_undecidable(field: Field, error: KeyError | ZeroDivisionError) -> None:
+    """The facts so far are sound, so the fault is one that checking the standard did not meet."""
+    field.report("broken-standard", undecidable(evaluation_fault(error)[1]))
 
 
 def allowed_answers(fact: Fact) -> Message:

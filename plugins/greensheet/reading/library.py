@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from difflib import get_close_matches
 from fractions import Fraction
 from pathlib import Path
 
@@ -9,7 +10,7 @@ from greensheet.model.amount import ZERO
 from greensheet.model.dataset import Carrier, Dataset, Emission, Substance
 from greensheet.model.problem import Severity
 from greensheet.model.text import Text, fold, msg
-from greensheet.reading.document import Document, Unreadable, fold_key, nearest, quoted
+from greensheet.reading.document import Document, Unreadable, fold_key, quoted
 from greensheet.reading.field import Field
 from greensheet.reading.numbers import normalised, parse_number
 from greensheet.reading.quantities import below_zero, parse_exact_in
@@ -53,7 +54,7 @@ class Library:
         folded = fold(_formula(typed))
         likely = (folded.translate(LOOKALIKES), *map(str.strip, re.split("[()]", folded)))
         name = next((each for each in likely if each in names), None)
-        name = name or nearest(typed, names, cutoff=0.8)
+        name = name or next(iter(get_close_matches(quoted(folded), names, 1, 0.8)), None)
         return next(iter(names[name].values())) if name else None
 
     def carrier(self, name: Text) -> Carrier | None:
@@ -133,7 +134,7 @@ class Library:
         substance = field.read(self.substance)
         if substance is None or substance.known or substance.id in with_factors:
             return substance
-        if field.document.is_full:
+        if field.document.would_drop(Severity.WARNING):
             return substance
         if not self.warn_if_near(field):
             name = quoted(field.value)

@@ -9,9 +9,13 @@ from greensheet.reading.document import quoted
 from greensheet.reading.field import Field
 
 PLACEHOLDER = re.compile(
-    r"[\W_]*+(?:n/?a|n\.a|none|nil|null|no|yes|true|false|not (?:available|applicable|yet)"
-    r"|no evidence|missing|unknown|pending|todo|to do|tb[acd]|to follow|x+|0"
-    r"|暂?无|没?有|是|否|空|略|缺失?|未提供|未提交|不适用|不详|待(?:补充?|定|填写?|提供|出具?))?[\W_]*+",
+    r"[\W_]*+(?:[nｎ][/／]?[aａ]|n\.a|none|nil|null|no|yes|true|false|ok|(?:pass|fail)(?:ed)?"
+    r"|(?:not yet|not|to be) (?:available|applicable|provided|submitted|supplied|tested|issued"
+    r"|confirmed|determined|added)|not yet|no (?:evidence|report|data)|missing|unknown|pending"
+    r"|in progress|todo|to do|tb[acd]|to follow|x+|0"
+    r"|[暂尚]?无(?:报告|证据|数据|资料)?|没?有|是|否|空|略|暂?缺失?|不适用|不详|不?(?:合格|符合)"
+    r"|(?:[暂尚]?未|待)(?:补充?|定|确认|填写?|提供|提交|出具?|检测?|测试?|送检)"
+    r"|(?:检测|测试|办理|申请|编制)中)?[\W_]*+",
     re.IGNORECASE,
 )
 

@@ -18,7 +18,7 @@ YEAR_FIRST = re.compile(
     r"(?:[ T][0-9]{1,2}:[0-9:.+Z-]+)?"
     r"|([12][0-9]{3})([0-9]{2})([0-9]{2})"
 )
-YEAR_LAST = re.compile(r"[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{2,4}")
+YEAR_LAST = re.compile(r"[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{1,4}")
 GRADE = re.compile(r"([<>]=?)? ?(?:grade|class|第)? ?(.+?) ?(?:级|grade)?")
 ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"]
 CHINESE = ["零", *"一二三四五六七八九十", "十一", "十二"]

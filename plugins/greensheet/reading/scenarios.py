@@ -55,14 +55,8 @@ def case_fault(cases: Sequence[Case], values: Values) -> tuple[str, Message] | N
         applying = [n for n, case in enumerate(cases) if case.applies.evaluate(values)]
         limits = [(cases[n].min, cases[n].max) for n in applying]
         ends = [[end.evaluate(values) for end in limit if end] for limit in limits]
-    except KeyError as absent:
-        message = msg(
-            "`{name}` is used where it is not asked. Test its `when` condition first.",
-            name=absent.args[0],
-        )
-        return "absent-fact", message
-    except ZeroDivisionError:
-        return "zero-divisor", msg("A condition or limit divides by zero. Exclude that case.")
+    except (KeyError, ZeroDivisionError) as error:
+        return evaluation_fault(error)
     if len(applying) > 1:
         message = msg(
             "Cases {first} and {second} can both apply. Make their conditions exclusive.",
@@ -73,6 +67,20 @@ def case_fault(cases: Sequence[Case], values: Values) -> tuple[str, Message] | N
     if any(pair != sorted(pair) for pair in ends):
         return "empty-range", msg("The lowest value is above the highest. Swap or correct them.")
     return None
+
+
+def evaluation_fault(error: KeyError | ZeroDivisionError) -> tuple[str, Message]:
+    if isinstance(error, ZeroDivisionError):
+        return "zero-divisor", msg("A condition or limit divides by zero. Exclude that case.")
+    message = msg(
+        "`{name}` is used where it is not asked. Test its `when` condition first.",
+        name=error.args[0],
+    )
+    return "absent-fact", message
+
+
+def undecidable(fault: Message) -> Message:
+    return msg("The standard's file cannot decide this product. {fault}", fault=fault)
 
 
 def _fill(asked: Sequence[tuple[Fact, str, Candidates]], values: Values) -> Iterator[Values]:

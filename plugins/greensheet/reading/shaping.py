@@ -1,5 +1,6 @@
 """A tree of texts as plain data, with keys and values in the form that its schema gives them."""
 
+from collections import Counter
 from functools import cached_property
 from typing import Any
 
@@ -24,6 +25,7 @@ class Shape:
         types = schema.get("type", [])
         self.types: list[str] = [types] if isinstance(types, str) else types
         self.is_text = "string" in self.types and not {"enum", "format"} & schema.keys()
+        self.is_closed = "additionalProperties" in schema or "object" not in self.types
 
     @cached_property
     def properties(self) -> dict[str, "Shape"]:
@@ -48,7 +50,10 @@ class Shape:
     @cached_property
     def _choices(self) -> dict[str, str]:
         names = self.schema.get("x-names", {})
-        by_name = {fold_key(name): choice for choice in names for name in names[choice]}
+        pairs = {(fold_key(name), choice) for choice in names for name in names[choice]}
+        # A name that two choices share chooses neither.
+        uses = Counter(name for name, _ in pairs)
+        by_name = {name: choice for name, choice in pairs if uses[name] == 1}
         return by_name | {fold_key(choice): choice for choice in self.schema["enum"]}
 
     def key(self, typed: str) -> str:
@@ -79,7 +84,7 @@ def shaped(node: Node, shape: Shape, path: KeyPath, document: Document) -> Any:
         return _mapping(value, shape, path, document)
     if isinstance(value, list):
         # Blanks leave the tree too, so that one path leads to the data and to its place.
-        value[:] = [item for item in value if not item.is_blank]
+        value[:] = [item for item in value if not _is_gap(item, shape.items)]
         return [shaped(item, shape.items, (*path, n), document) for n, item in enumerate(value)]
     if not value:
         if node.rejected:
@@ -93,6 +98,12 @@ def shaped(node: Node, shape: Shape, path: KeyPath, document: Document) -> Any:
         document.report(node.place, reason.code, reason.message)
         document.reject(path)
         return None
+
+
+def _is_gap(node: Node, shape: Shape) -> bool:
+    """Where a word belongs, `- sinter:` is a slip to report, though its one key is blank."""
+    has_keys = type(node.value) is dict and bool(node.value)
+    return node.is_blank and not (has_keys and "object" not in shape.types)
 
 
 def _mapping(entries: dict[str, Node], shape: Shape, path: KeyPath, document: Document) -> Any:
@@ -113,7 +124,7 @@ def _mapping(entries: dict[str, Node], shape: Shape, path: KeyPath, document: Do
         if not (child.is_text and value and type(value) is str):
             value = shaped(node, child, (*path, key), document)
         # A key that the schema does not know is kept even when blank, so that it is reported.
-        if value is not None or (not child.types and "additionalProperties" in shape.schema):
+        if value is not None or (not child.types and shape.is_closed):
             data[key] = value
     if not data and any((*path, key) in document.rejected for key in (*entries, *respelt)):
         document.reject(path)

@@ -86,8 +86,10 @@ def slip_in_scalar(
     """For unquoted text that parsed, but is a key and value run together."""
     if found := WIDE_INDENT.match(source):
         return slip("wide-space", line, found.start(1) + 1)
+    if is_key and (mistyped := slip_in_key(text, Place(line, column))):
+        return mistyped
     starts_line = column < LONGEST_LINE_SEARCHED and not source[: column - 1].strip(" -")
-    if (is_key or starts_line) and (mistyped := _run_together(text, line, column)):
+    if starts_line and (mistyped := _run_together(text, line, column)):
         return mistyped
     if in_braces and (found := ENTRY_IN_TEXT.search(text)):
         return slip("wide-comma", line, column + found.start())

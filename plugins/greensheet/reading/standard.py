@@ -18,7 +18,7 @@ from greensheet.model.standard import (
 )
 from greensheet.model.text import msg
 from greensheet.reading.document import Document, fold_key
-from greensheet.reading.expressions import BOOLEAN, NUMBER, Type, parse_expression
+from greensheet.reading.expressions import BOOLEAN, NUMBER, Type, parse_expression, parse_limit
 from greensheet.reading.field import Field
 from greensheet.reading.library import Library
 from greensheet.reading.method import read_method, read_passage, read_range
@@ -188,8 +188,8 @@ class _Reader:
             field.report("bad-case", msg("An indicator with a figure needs a `unit`."))
         return Case(
             applies=field["applies"].read(parse_expression, self.names, BOOLEAN) or ALWAYS,
-            min=field["min"].read(parse_expression, self.names, NUMBER),
-            max=field["max"].read(parse_expression, self.names, NUMBER),
+            min=field["min"].read(parse_limit, self.names),
+            max=field["max"].read(parse_limit, self.names),
             attested=field.text_at("attested"),
             no_limit=field.text_at("no_limit"),
             footnotes=self._footnotes(field),

@@ -19,12 +19,13 @@ from greensheet.reading.numbers import normalised
 
 # Mills write km3 for a thousand cubic metres and Mm3 for a million.
 UNCLEAR = re.compile(
-    r"(?<![A-Za-z])(?:(?<!(?i:metric) )(?i:tons?)|Mg|ML|M[Tt]|(?:[kK]|M)[mM]\^?3)(?![A-Za-z])"
+    r"(?<![A-Za-z])(?:(?<!(?i:metric) )(?i:tons?)|Mg|M[Ll]|M[Tt]|(?:[kK]|M)[mM]\^?3)(?![A-Za-z])"
 )
 ATOM = re.compile(r"(万|亿)?(平方|立方)?(.+?)(?:\^?(-?[1-3]))?")
 POWERS = {None: 1, "平方": 2, "立方": 3}
 MULTIPLES = {None: 1, "万": 10**4, "亿": 10**8}
 MAX_ATOMS = 6
+MAX_SIZE = 10**30  # so that no result outgrows the floats of the JSON
 
 
 class Unit(NamedTuple):
@@ -90,6 +91,8 @@ def parse_unit(text: str) -> Unit:
         each, names = _atom(atom, unknown)
         size *= each**sign
         dimensions.update({name: power * sign for name, power in names.items()})
+    if not 1 <= size * MAX_SIZE <= MAX_SIZE**2:
+        return Unit(Fraction(1), frozenset({(f"?{tidy}", 1)}), frozenset({tidy}))
     kept = frozenset((name, power) for name, power in dimensions.items() if power)
     cancelled = frozenset(name for name, power in dimensions.items() if not power)
     return Unit(size, kept, frozenset(unknown), cancelled)
