@@ -37,7 +37,8 @@ def test_spellings_of_a_share(typed):
 
 
 @pytest.mark.parametrize(
-    "typed", ["1200000", "1,200,000", "１，２００，０００", "120万", "120万吨", "120 万 t", "0.012亿吨"]
+    "typed",
+    ["1200000", "1,200,000", "１，２００，０００", "120万", "120万吨", "120 万 t", "0.012亿吨"],
 )
 def test_spellings_of_a_large_number(typed):
     found = with_entry("so2_rolling", "inputs:", "  emitted: 36 t", f"  output: {typed}")
@@ -47,7 +48,10 @@ def test_spellings_of_a_large_number(typed):
 @pytest.mark.parametrize(
     ("shown", "spellings"),
     [
-        ("< 0.01", ["<0.01", "＜0.01", "“<0.01”", "< 10 g/t", "ND(<0.01)", "未检出（检出限 0.01）"]),
+        (
+            "< 0.01",
+            ["<0.01", "＜0.01", "“<0.01”", "< 10 g/t", "ND(<0.01)", "未检出（检出限 0.01）"],
+        ),
         ("≤ 0.01", ["≤0.01", "<=0.01", "≦ 0.01", "＜＝0.01"]),
         ("> 0.01", ['">0.01"', "＞0.01"]),
         ("≥ 0.01", ["≥0.01", '">=0.01"']),
@@ -108,12 +112,17 @@ def finding(typed):
 @pytest.mark.parametrize(
     ("status", "spellings"),
     [
-        ("pass", ["true", "TRUE", "Yes", '"yes"', "ＹＥＳ", "是", "“是”", "合格", "符合", "达标", "√"]),
+        (
+            "pass",
+            ["true", "TRUE", "Yes", '"yes"', "ＹＥＳ", "是", "“是”", "合格", "符合", "达标", "√"],
+        ),
         ("fail", ["false", "False", "NO", "not met", "否", "不合格", "不符合", "未达标", "×"]),
     ],
 )
 def test_spellings_of_yes_and_no(status, spellings):
-    assert {finding(typed).product["requirements"]["a"]["status"] for typed in spellings} == {status}
+    assert {finding(typed).product["requirements"]["a"]["status"] for typed in spellings} == {
+        status
+    }
 
 
 @pytest.mark.parametrize("typed", ["无", "有", "1", "0", "基本合格", "不适用", "yes?", "x"])
@@ -121,7 +130,9 @@ def test_an_unclear_finding_is_refused(typed):
     assert finding(typed).faults == [("not-yes-or-no", typed)]
 
 
-@pytest.mark.parametrize("typed", ["2", "2.0", "２", "2级", "二级", "第二级", "Ⅱ", "Ⅱ级", "II", "Grade 2"])
+@pytest.mark.parametrize(
+    "typed", ["2", "2.0", "２", "2级", "二级", "第二级", "Ⅱ", "Ⅱ级", "II", "Grade 2"]
+)
 def test_spellings_of_a_grade(typed):
     assert row("adhesion", typed)["value"] == 2
 

@@ -200,7 +200,9 @@ def test_a_process_with_a_colon_after_it_is_not_dropped_with_its_rows():
 
 
 def test_a_fact_that_is_not_asked_draws_a_warning():
-    assert read(record(facts="{processes: [converter], dri: 5}")).faults == [("unneeded-fact", "5}")]
+    assert read(record(facts="{processes: [converter], dri: 5}")).faults == [
+        ("unneeded-fact", "5}")
+    ]
 
 
 @pytest.mark.parametrize(

@@ -19,7 +19,9 @@ BYTE_ORDER_MARKS = {
 }
 # What ordinary Chinese in GBK turns into when, by chance, its bytes are also valid UTF-8.
 GBK_AS_UTF8 = re.compile("[\u00d8-\u00f6\u00f8-\u0390\u03cf-\u07ff]")
-REAL_WORD = re.compile("[\u0400-\u045f]{3}|[\u0590-\u06ff]{4}|[A-Za-z][\u00c0-\u036f]|[\u00c0-\u02ff][A-Za-z]")
+REAL_WORD = re.compile(
+    "[\u0400-\u045f]{3}|[\u0590-\u06ff]{4}|[A-Za-z][\u00c0-\u036f]|[\u00c0-\u02ff][A-Za-z]"
+)
 THREE_BYTE_CHARACTER = re.compile("[\u0800-\ufffc]")
 IDEOGRAPH = re.compile("[\u4e00-\u9fff]")
 

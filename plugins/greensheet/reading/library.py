@@ -15,7 +15,7 @@ from greensheet.reading.field import Field
 from greensheet.reading.numbers import normalised, parse_number
 from greensheet.reading.quantities import below_zero, parse_exact_in
 from greensheet.reading.schema import base_checker
-from greensheet.reading.units import parse_unit
+from greensheet.reading.units import Unit, parse_unit
 from greensheet.reading.yaml_tree import parse_yaml
 
 VOCABULARY = Path(__file__).with_name("substances.yaml")
@@ -94,7 +94,7 @@ class Library:
             for each in (formula, *_names(field)):
                 self._substance_names.setdefault(fold(_formula(each)), {})[formula] = substance
         for carrier_id, field in root["carriers"].items():
-            field["unit"].read(parse_unit)
+            field["unit"].read(_parse_per_unit)
             carrier = Carrier(
                 id=carrier_id,
                 name=field.text_at("name"),
@@ -115,7 +115,7 @@ class Library:
         has_data = root["flows"] or root["impacts"]
         if has_data and not root["unit"] and not root["unit"].was_rejected:
             root["unit"].report("required", msg("`{key}` is required. Fill it in.", key="unit"))
-        root["unit"].read(parse_unit)
+        root["unit"].read(_parse_per_unit)
         impacts: dict[str, tuple[Fraction, str]] = {}
         for typed, field in root["impacts"].items():
             category = fold_key(typed)
@@ -172,6 +172,13 @@ def _described(dataset_id: str, root: Field) -> Dataset:
         example=root.get("example", False),
         unit=root.get("unit", ""),
     )
+
+
+def _parse_per_unit(text: str) -> Unit:
+    if text[0].isdigit():
+        message = msg("Give the unit alone, such as t or kWh. The figures are per one of it.")
+        raise Unreadable("wrong-unit", message)
+    return parse_unit(text)
 
 
 def _parse_coefficient(text: str) -> Fraction:

@@ -150,7 +150,8 @@ class _Reader:
     def _indicator(self, indicator_id: str, field: Field) -> Indicator:
         unit = _unit(field)
         problems_before = len(field.document.problems)
-        cases = tuple(self._case(each, unit) for each in field["cases"])
+        has_unit = bool(field["unit"]) or field["unit"].was_rejected
+        cases = tuple(self._case(each, has_unit) for each in field["cases"])
         if len(field.document.problems) == problems_before and not field["cases"].was_rejected:
             self.scenarios.check_cases(cases, field["cases"])
         is_share = field.get("share", unit in ("%", "ppm"))
@@ -178,13 +179,13 @@ class _Reader:
             cases=cases,
         )
 
-    def _case(self, field: Field, unit: str) -> Case:
+    def _case(self, field: Field, has_unit: bool) -> Case:
         has_limit = bool(field["min"] or field["max"])
         kinds = has_limit + bool(field["attested"]) + bool(field["no_limit"])
         if kinds != 1 and not field.was_rejected:
             message = msg("A case has a limit (`min`, `max`), or `attested`, or `no_limit`: one.")
             field.report("bad-case", message)
-        if (has_limit or field["no_limit"]) and not unit:
+        if (has_limit or field["no_limit"]) and not has_unit:
             field.report("bad-case", msg("An indicator with a figure needs a `unit`."))
         return Case(
             applies=field["applies"].read(parse_expression, self.names, BOOLEAN) or ALWAYS,
