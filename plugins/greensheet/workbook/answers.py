@@ -9,7 +9,7 @@ from greensheet.model.problem import Place
 from greensheet.model.text import Message, fold, msg
 from greensheet.publish.labels import unit_label
 from greensheet.reading.document import Document, Node, Unreadable
-from greensheet.reading.yaml_tree import CONTROL
+from greensheet.reading.syntax import CONTROL
 from greensheet.workbook.cells import Cell
 from greensheet.workbook.choices import Choices
 from greensheet.workbook.layout import FormRow

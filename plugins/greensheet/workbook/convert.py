@@ -1,6 +1,7 @@
 """A record to a workbook and back. Each result is read again before it is handed over."""
 
 import os
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -136,4 +137,16 @@ def _schema_line(standard: Standard, target: Path, rules: Rules) -> str:
 def _in_order(document: Document) -> list[Problem]:
     """Each once: a cell that several rows share is read for each."""
     distinct = {(each.place, each.code, repr(each.message)): each for each in document.problems}
-    return sorted(distinct.values(), key=lambda each: (each.place.sheet or "", each.place[:2]))
+    problems = map(_in_form_words, distinct.values())
+    return sorted(problems, key=lambda each: (each.place.sheet or "", each.place[:2]))
+
+
+def _in_form_words(problem: Problem) -> Problem:
+    """The reader's advice on a missing fact is about YAML."""
+    if problem.code != "missing-fact":
+        return problem
+    message = msg(
+        "`{name}` is needed for this product, and has no default. Fill it in.",
+        name=problem.message.values["name"],
+    )
+    return replace(problem, message=message)

@@ -108,10 +108,10 @@ class FixedRows:
         if fact and fact.type == "list":
             if self.options[fact.id].setdefault(path[2], node).is_blank:
                 self.options[fact.id][path[2]] = node
-        elif row_id == IMPROVEMENTS:
-            self.answers.append(path, node)
-        else:
+        elif row_id != IMPROVEMENTS:
             self.answers.put(path, node)
+        elif not node.is_blank:
+            self.answers.append(path, node)
 
     def _list_fact(self, fact_id: str, options: dict[str, Node]) -> None:
         """A row left blank is not a no: a process left out would take its limits with it."""
@@ -123,8 +123,12 @@ class FixedRows:
             if None in answers.values():
                 node.value, node.rejected = None, True
             if absent := [name for key, name in fact.options.items() if key not in options]:
-                message = msg("Taken as no, because the sheet has no row: {rows}.", rows=absent)
-                self.document.report(place, "absent-row", message, Severity.WARNING)
+                message = msg(
+                    "These rows are gone from the sheet: {rows}. "
+                    "Copy them from a blank form, and choose yes or no.",
+                    rows=absent,
+                )
+                self.document.report(place, "absent-row", message)
         self.answers.put(("facts", fact_id), node)
 
     def _yes_or_no(self, node: Node) -> bool | None:
@@ -133,7 +137,7 @@ class FixedRows:
                 return parse_boolean(node.value)
             if not node.rejected:
                 message = msg("Choose yes or no. A blank is not taken as no.")
-                self.document.report(node.place, "missing-fact", message)
+                self.document.report(node.place, "blank-option", message)
         except Unreadable as reason:
             self.document.report(node.place, reason.code, reason.message)
         return None

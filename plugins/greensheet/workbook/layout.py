@@ -42,7 +42,7 @@ class Header:
 
 def find_standard(grids: list[Grid]) -> tuple[str, Place]:
     """The standard that the sheets' titles name."""
-    stamps = [found for grid in grids if (found := _stamp(grid))]
+    stamps = [stamp for grid in grids if (stamp := _stamp(grid))]
     if not stamps:
         message = msg(
             "This is not a greensheet form: no sheet has `greensheet form` in its title. "
@@ -149,6 +149,7 @@ def _header(cells: dict[int, Cell]) -> Header | None:
         n: fold(cell.value) for n, cell in sorted(cells.items()) if isinstance(cell.value, str)
     }
     tagged = {n: found[-1] for n, text in texts.items() if (found := KEY.findall(text))}
+    fitting = []
     for table in TABLES:
         header, titles = Header(table, {}, {}), _titles(table)
         for number, key in tagged.items():
@@ -158,8 +159,9 @@ def _header(cells: dict[int, Cell]) -> Header | None:
             if text in titles:
                 header.columns.setdefault(titles[text], number)
         if all(key in header.columns for key in table.marks):
-            return header
-    return None
+            fitting.append(header)
+    # Tables share titles, such as that of the row id.
+    return max(fitting, key=lambda header: len(header.columns), default=None)
 
 
 @cache

@@ -39,6 +39,9 @@ class ListRows:
             if any(key not in row.merged and not is_dash(text) for key, text in texts.items()):
                 self._warn_if_repeated(row, texts)
                 readers[row.table](row)
+            else:
+                for key in row.cells.keys() - row.merged:
+                    self.answers.passed.add("empty-row", row.place(key))
         for path, uses in self.carriers.items():
             self.answers.put(path, node_at(uses[0].place, uses))
         for _, line in sorted(self.lines, key=lambda each: each[0]):

@@ -37,6 +37,7 @@ REASONS = {
         Severity.NOTE,
         msg("Not read, being in the form's own columns, though the words differ: {cells}."),
     ),
+    "empty-row": (Severity.NOTE, msg("Not read, as the row says nothing else: {cells}.")),
     "dash": (Severity.NOTE, msg("Read as blank: {cells}.")),
 }
 

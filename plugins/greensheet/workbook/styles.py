@@ -8,7 +8,7 @@ from typing import Any
 from openpyxl import Workbook
 from openpyxl.cell.rich_text import TextBlock
 from openpyxl.cell.text import InlineFont
-from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
+from openpyxl.styles import Alignment, Border, Color, Font, NamedStyle, PatternFill, Side
 from openpyxl.worksheet.dimensions import RowDimension
 from openpyxl.worksheet.worksheet import Worksheet
 
@@ -34,11 +34,19 @@ class Styles:
             self._add(f"{name} number", fill)
             self._add(f"{name} date", fill, "yyyy-mm-dd")
 
-    def _add(self, name: str, fill: str, number_format: str = "General", **font: Any) -> None:
+    def _add(
+        self,
+        name: str,
+        fill: str,
+        number_format: str = "General",
+        size: int = 10,
+        color: str = "000000",
+        bold: bool = False,
+    ) -> None:
         line = Side("thin", color=LINE_GREY)
         style = NamedStyle(
             f"form {name}",
-            font=Font(**{"name": self.font, "size": 10} | font),
+            font=Font(self.font, size, bold=bold, color=color),
             fill=PatternFill("solid", fgColor=fill),
             border=Border() if name == "note" else Border(line, line, line, line),
             alignment=Alignment("left", "center", wrap_text=True, indent=1),
@@ -53,7 +61,7 @@ class Styles:
 
     def words(self, text: str, size: int, color: str, bold: bool = False) -> TextBlock:
         if (key := (size, color, bold)) not in self._inline:
-            self._inline[key] = InlineFont(rFont=self.font, sz=size, color=f"FF{color}", b=bold)
+            self._inline[key] = InlineFont(rFont=self.font, sz=size, color=Color(f"FF{color}"), b=bold)
         return TextBlock(self._inline[key], text)
 
 
