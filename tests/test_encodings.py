@@ -3,7 +3,6 @@
 import codecs
 
 import pytest
-
 from records import changed, example, read, record, with_inventory
 
 CLEAN = example("pf-3")

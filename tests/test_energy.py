@@ -1,7 +1,6 @@
 """Energy carriers in standard coal."""
 
 import pytest
-
 from records import with_entry
 
 

@@ -5,11 +5,11 @@ import random
 import re
 
 import pytest
+from records import example, paper_record, paper_standard, read, write
 
 from greensheet.catalogue.rules import Rules
 from greensheet.language import LANGUAGES, Language
 from greensheet.publish.plain import problem_annotation, problem_text
-from records import example, paper_record, paper_standard, read, write
 
 SEEDS = range(4)
 SIGNS = [
@@ -99,7 +99,7 @@ def assert_answered(source, rules=None):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_any_bytes(seed):
     rng = random.Random(seed)
-    assert not all([assert_answered(damaged(example("pf-2"), rng)) for _ in range(150)])
+    assert {assert_answered(damaged(example("pf-2"), rng)) for _ in range(150)} == {True, False}
 
 
 @pytest.mark.parametrize("seed", SEEDS)

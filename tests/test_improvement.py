@@ -3,7 +3,6 @@
 from fractions import Fraction
 
 import pytest
-
 from records import TINPLATE, changed, read, record, with_entry
 
 

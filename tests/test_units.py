@@ -5,10 +5,10 @@ from pathlib import Path
 import pint
 import pytest
 import yaml
+from records import FURNITURE, SLAB, TINPLATE, with_entry
 
 from greensheet.reading import units
 from greensheet.reading.units import factor
-from records import FURNITURE, SLAB, TINPLATE, with_entry
 
 TABLE = yaml.load(Path(units.__file__).with_name("units.yaml").read_bytes(), yaml.BaseLoader)
 # Every name in the table, under what it means in Pint's terms.
@@ -163,6 +163,7 @@ def test_a_converted_figure_at_its_limit_passes():
         ("water_intake", "1 km3/t", "ambiguous-unit"),
         ("water_intake", "1 Mm³/t", "ambiguous-unit"),
         ("water_intake", "1 ML/t", "ambiguous-unit"),
+        ("water_intake", "1 Ml/t", "ambiguous-unit"),
         ("water_intake", "1 t/t", "wrong-unit"),
         ("water_intake", "1 m3", "wrong-unit"),
         ("sulfuric_mist", "1 ppm", "wrong-unit"),

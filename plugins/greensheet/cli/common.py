@@ -87,7 +87,7 @@ def stop(problems: Iterable[Problem], language: Language) -> NoReturn:
 
 
 def print_text(text: str) -> None:
-    """For people. Where the output's encoding lacks a sign, as GBK does ³, a plain one stands in."""
+    """For people. Where the encoding lacks a sign, as GBK does ³, a plain one stands in."""
     encoding = sys.stdout.encoding or "utf-8"
     lacking = (sign for sign in set(text) if not sign.encode(encoding, "ignore"))
     plain = {sign: unicodedata.normalize("NFKC", sign).replace("−", "-") for sign in lacking}
