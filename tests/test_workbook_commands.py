@@ -55,9 +55,7 @@ def test_import_writes_a_tidy_record_that_check_agrees_with(folder):
     lines = (folder / RECORD).read_text("utf-8").splitlines()
     assert lines[0] == "# yaml-language-server: $schema=../../schemas/records/ybt-4870-2020.json"
     assert "name: {en: Example strip, zh: 示例钢带}" in lines
-    assert (
-        "  particulate_eaf: {value: 80 g/t, base: {value: 90 g/t}, evidence: Monitoring}" in lines
-    )
+    assert "  adhesion: {value: 1, evidence: Test report 3}" in lines
     assert max(map(len, lines)) <= 100
 
 

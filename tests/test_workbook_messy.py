@@ -155,6 +155,13 @@ def test_answers_in_either_language_or_as_ticks(form):
     assert form.read().record == RECORD
 
 
+def test_pasted_line_breaks_and_control_characters(form):
+    cell = form.type("Indicators", "film_mass", "note", "Top_x000D_\nside_x000B_A")
+    result = form.read()
+    assert result.record["indicators"]["film_mass"]["note"] == "Top\nside\ufffdA"
+    assert result.found("warning") == {("control-character", at(cell))}
+
+
 def test_a_dash_is_blank_and_is_no_evidence(form):
     cell = form.type("Indicators", "film_mass", "evidence", "无")
     form.type("Indicators", "impact_resistance", "value", "/")

@@ -26,7 +26,7 @@ def original(path=STRIP):
 
 def saved(record, folder):
     path = folder / "strip.yaml"
-    path.write_text(yaml.safe_dump(record, allow_unicode=True), "utf-8")
+    path.write_text(yaml.safe_dump(record, allow_unicode=True, default_style='"'), "utf-8")
     return path
 
 
@@ -51,7 +51,9 @@ def test_those_records_use_every_key_of_the_schema():
             if isinstance(child, dict | list):
                 yield from keys(child, under)
 
-    assert set(keys(base_schema("record"), "properties")) <= set(keys([original(path) for path in (STRIP, *EXAMPLES)]))
+    assert set(keys(base_schema("record"), "properties")) <= set(
+        keys([original(path) for path in (STRIP, *EXAMPLES)])
+    )
 
 
 def test_text_stays_text(tmp_path):

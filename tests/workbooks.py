@@ -77,7 +77,9 @@ class Imported:
         return "\n".join(ENGLISH.say(each.message) for each in self.problems)
 
     def status(self, indicator):
-        return next(row.outcome.status for row in self.assessment.indicators if row.rule.id == indicator)
+        return next(
+            row.outcome.status for row in self.assessment.indicators if row.rule.id == indicator
+        )
 
 
 def imported(data, folder: Path, name="strip"):

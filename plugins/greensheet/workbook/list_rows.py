@@ -35,6 +35,8 @@ class ListRows:
             tables.DOCUMENTS: self._document,
         }
         for row in rows:
+            if self.document.is_full and not self.document.valid:
+                break
             texts = {key: plain_text(cell) for key, cell in row.cells.items() if key != "line"}
             if any(key not in row.merged and not is_dash(text) for key, text in texts.items()):
                 self._warn_if_repeated(row, texts)

@@ -61,7 +61,9 @@ class Styles:
 
     def words(self, text: str, size: int, color: str, bold: bool = False) -> TextBlock:
         if (key := (size, color, bold)) not in self._inline:
-            self._inline[key] = InlineFont(rFont=self.font, sz=size, color=Color(f"FF{color}"), b=bold)
+            self._inline[key] = InlineFont(
+                rFont=self.font, sz=size, color=Color(f"FF{color}"), b=bold
+            )
         return TextBlock(self._inline[key], text)
 
 

@@ -88,7 +88,7 @@ def _name(title: Message, width: int = 30) -> Column:
     return Column("name", title, width, Holds.PRINT)
 
 
-APPLIES = Column("applies", msg("Applies"), 22, Holds.PRINT)
+APPLIES = Column("applies", msg("Applies"), 30, Holds.PRINT)
 ANSWER = Column("answer", msg("Answer"), 46)
 UNIT = Column("unit", msg("Unit"), 11, Holds.STRING)
 VALUE = Column("value", msg("Report year: value"), 14, Holds.FIGURE, wanted=True)

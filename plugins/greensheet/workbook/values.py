@@ -14,6 +14,7 @@ from greensheet.workbook.tables import Holds
 KEPT_DIGITS = 15  # all that a spreadsheet keeps; a number that fills them was computed
 COMPUTED_DIGITS = 12  # 1.1 - 1.03 is wrong in its 15th digit already
 NUMERIC = (Holds.FIGURE, Holds.NUMBER, Holds.SAMPLES)
+ESCAPED = re.compile("_x(00[01][0-9A-F]|005F)_")  # how control characters and _ are stored
 LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[[^\]]*\]')
 # Digits, then words that the format shows after them: 0.0 "g/t".
 WITH_WORDS = re.compile(r'(?:General|[#,]*[#0](?:\.[#0]+)?)((?:"[^"]*"|\\.|_.|[ ‰\u4e00-\u9fff])+)')
@@ -32,7 +33,7 @@ def cell_text(cell: Cell, holds: Holds) -> str:
 
 
 def plain_text(cell: Cell) -> str:
-    text = str(cell.value).replace("_x000D_", "\r").replace("_x005F_", "_")
+    text = ESCAPED.sub(lambda found: chr(int(found[1], 16)), str(cell.value))
     return re.sub(r"\r\n?", "\n", text).strip(PADDING)
 
 
