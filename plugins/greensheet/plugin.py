@@ -1,8 +1,9 @@
 """The MkDocs plugin. No other module imports MkDocs."""
 
 import posixpath
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any
 from urllib.parse import urljoin
@@ -12,7 +13,7 @@ from mkdocs.commands.build import get_context
 from mkdocs.config import base, load_config
 from mkdocs.config import config_options as options
 from mkdocs.config.defaults import MkDocsConfig
-from mkdocs.exceptions import PluginError
+from mkdocs.exceptions import Abort, PluginError
 from mkdocs.livereload import LiveReloadServer
 from mkdocs.plugins import BasePlugin, event_priority, get_plugin_logger
 from mkdocs.structure.files import File, Files, InclusionLevel, get_files
@@ -30,6 +31,7 @@ from greensheet.publish.guide import (
     first_guide_page,
     guide_pages,
     link_target,
+    refuse_clashes,
 )
 from greensheet.publish.plain import problem_text
 from greensheet.publish.rendering import SCRIPT, STYLESHEETS, THEME
@@ -68,6 +70,8 @@ class GreensheetPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         for folder in (self.build.rules.content, self.settings.overrides):
             if folder:
                 server.watch(str(folder))
+        # After a failed rebuild MkDocs would answer no request, though the old site is whole.
+        server.builder = partial(_rebuild, server.builder)
 
     def on_pre_build(self, *, config: MkDocsConfig) -> None:
         """MkDocs clears the old site after this, so every record is checked here."""
@@ -95,8 +99,9 @@ class GreensheetPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         self.guide_files = {_guide_file(page, self.settings, config): page for page in self.guide}
         self.files = CatalogueFiles([*kept, *self.guide_files], self.settings, config)
         self.files.generated = {source for output in self.outputs for source in output.sources}
-        if taken := self.files.generated & self.files.src_uris.keys() - {"sitemap.xml"}:
-            raise PluginError(f"greensheet: {NameTaken(min(taken))}")
+        with reported():
+            own = self.files.src_uris.keys() - {"sitemap.xml"}
+            refuse_clashes(self.files.generated, own, self.settings)
         return self.files
 
     def on_nav(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
@@ -200,6 +205,13 @@ def reported() -> Iterator[None]:
         raise PluginError(f"greensheet: a template in custom_dir failed: {error}") from None
     except (OSError, NameTaken) as error:
         raise PluginError(f"greensheet: {error}") from None
+
+
+def _rebuild(builder: Callable[[], None]) -> None:
+    try:
+        builder()
+    except Abort:
+        log.error("the preview shows the last good build until that is fixed")
 
 
 def root_of(config: MkDocsConfig) -> Path:
