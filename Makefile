@@ -20,7 +20,7 @@ lint: .venv/installed-dev
 
 bench: .venv/installed-dev
 	$(BIN)/python tests/chromium.py
-	$(BIN)/python -m bench $(BENCH)
+	PYTHONPATH=tests $(BIN)/python -m bench $(BENCH)
 
 # Needs uv. Run it after a change to the dependencies in pyproject.toml.
 COMPILE := uv pip compile --universal --python-version 3.11 --no-header --no-annotate --quiet

@@ -1,0 +1,63 @@
+"""Times commands, and watches their memory."""
+
+import os
+import socket
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from urllib.request import ProxyHandler, build_opener
+
+ENVIRONMENT = os.environ | {"NO_MKDOCS_2_WARNING": "1", "CI": "true"}
+QUIET = {"env": ENVIRONMENT, "stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+MKDOCS = [sys.executable, "-m", "mkdocs"]
+
+
+def seconds(command: list[str], folder: Path) -> float:
+    start = time.perf_counter()
+    subprocess.run(command, cwd=folder, check=True, **QUIET)
+    return time.perf_counter() - start
+
+
+def peak_bytes(command: list[str], folder: Path) -> int:
+    """Of the process and its workers, with the memory that they share counted once. Linux only."""
+    peak = 0
+    with subprocess.Popen(command, cwd=folder, **QUIET) as process:
+        while process.poll() is None:
+            with suppress(OSError, StopIteration):  # a worker has just ended
+                peak = max(peak, _bytes_in_use(process.pid))
+            time.sleep(0.2)
+    if process.returncode:
+        raise subprocess.CalledProcessError(process.returncode, command)
+    return peak
+
+
+def _bytes_in_use(pid: int) -> int:
+    lines = Path(f"/proc/{pid}/smaps_rollup").read_text().splitlines()
+    own = next(int(line.split()[1]) * 1024 for line in lines if line.startswith("Pss:"))
+    children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+    return own + sum(_bytes_in_use(int(child)) for child in children)
+
+
+@contextmanager
+def preview(folder: Path) -> Iterator[Callable[[str], bytes]]:
+    """Runs `mkdocs serve --dirty`, and gives a function that fetches from it."""
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        host = f"127.0.0.1:{free.getsockname()[1]}"
+
+    def fetch(path: str) -> bytes:
+        with build_opener(ProxyHandler({})).open(f"http://{host}/{path}") as response:
+            return response.read()
+
+    with subprocess.Popen([*MKDOCS, "serve", "--dirty", "-a", host], cwd=folder, **QUIET) as server:
+        try:
+            while server.poll() is None:
+                with suppress(OSError):
+                    fetch("")
+                    break
+                time.sleep(0.2)
+            yield fetch
+        finally:
+            server.terminate()
