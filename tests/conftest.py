@@ -1,8 +1,10 @@
+from contextlib import ExitStack
+
 import pytest
 from playwright.sync_api import sync_playwright
 
 from chromium import NO_BROWSER, QUIET, browser_is_required, find_chromium
-from sites import build
+from sites import build, served
 from support import ROOT
 
 
@@ -24,8 +26,17 @@ def browser():
 
 
 @pytest.fixture
-def visit(browser):
-    """Opens pages. A console error or a request that leaves the site fails the test."""
+def serve():
+    with ExitStack() as servers:
+        yield lambda folder: servers.enter_context(served(folder))
+
+
+@pytest.fixture
+def visit(browser, serve):
+    """Opens pages. A console error or a request that leaves the site fails the test.
+
+    It asks for `serve` so that the servers outlast the pages that are still loading from them.
+    """
     contexts, faults = [], []
 
     def open_page(url, expect_404=False, **options):

@@ -76,6 +76,17 @@ def test_sorting_by_an_impact_puts_no_data_last(root, visit, sign):
     assert set(shown[len(figures) :]) == {"no data"}
 
 
+def test_a_filter_set_before_the_script_arrives_is_kept(root, visit):
+    page, held = visit(f"{root}feed.xml"), []
+    page.route("**/list.js", lambda route: held.append(route))
+    with page.expect_request("**/list.js"):
+        page.goto(f"{root}products/", wait_until="commit")
+    page.fill(".gs-filters [name=q]", "PF-2")
+    held[0].continue_()
+    expect_listed(page, "pf-2")
+    assert page.url.endswith("?q=PF-2")
+
+
 def test_sorting_by_name(root, visit):
     page = visit(f"{root}products/?sort=name&standard=ybt-4870-2020")
     expect(page.locator(".gs-list .gs-name")).to_have_count(4)

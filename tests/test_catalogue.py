@@ -5,10 +5,10 @@ import json
 import jsonschema_rs
 import pytest
 import yaml
-from records import changed, paper_record, paper_standard, shipped_rules, write
 
 import greensheet as package
 from greensheet.catalogue.schemas import stale_schemas
+from records import changed, paper_record, paper_standard, shipped_rules, write
 from support import EXAMPLES, ROOT, greensheet
 
 STANDARD = "content/standards/example-paper.yaml"

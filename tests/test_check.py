@@ -4,9 +4,9 @@ import json
 import re
 
 import pytest
-from records import changed, example, record, write
 
 import greensheet as package
+from records import changed, example, record, write
 from support import greensheet, make_catalogue, run_module
 
 FILE = "content/products/strip.yaml"

@@ -6,10 +6,10 @@ import shutil
 
 import markdown
 import pytest
-from repository import commit_all, git
 
 from greensheet.editing import summary
 from greensheet.editing.markdown import plain
+from repository import commit_all, git
 from support import ROOT, greensheet, run_module
 
 STANDARD = """\

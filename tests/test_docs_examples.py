@@ -9,9 +9,9 @@ import re
 import shlex
 
 import pytest
-from repository import commit_all, git
 
 from greensheet.cli import COMMANDS, main
+from repository import commit_all, git
 from support import ROOT, greensheet, make_catalogue
 
 DOCS = ROOT / "docs"

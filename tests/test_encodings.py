@@ -3,6 +3,7 @@
 import codecs
 
 import pytest
+
 from records import changed, example, read, record, with_inventory
 
 CLEAN = example("pf-3")

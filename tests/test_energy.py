@@ -1,6 +1,7 @@
 """Energy carriers in standard coal."""
 
 import pytest
+
 from records import with_entry
 
 

@@ -1,9 +1,9 @@
 """What a file may hold, at each limit and just past it."""
 
 import pytest
-from records import read, record, shipped_rules, with_entry, with_inventory
 
 from greensheet.catalogue.product import assess_file
+from records import read, record, shipped_rules, with_entry, with_inventory
 
 HEAD_NODES = 18  # in the six lines of `record()`, with the root
 

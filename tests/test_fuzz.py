@@ -5,11 +5,11 @@ import random
 import re
 
 import pytest
-from records import example, paper_record, paper_standard, read, write
 
 from greensheet.catalogue.rules import Rules
 from greensheet.language import LANGUAGES, Language
 from greensheet.publish.plain import problem_annotation, problem_text
+from records import example, paper_record, paper_standard, read, write
 
 SEEDS = range(4)
 SIGNS = [

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from sites import Html, broken_links, build, catalogue, configure, contents, served, write
+from sites import Html, broken_links, build, catalogue, configure, contents, write
 from support import greensheet, run_module
 
 EXAMPLES = ("pf-1", "pf-2", "pf-3")
@@ -42,13 +42,13 @@ def find_and_compare(page):
     ],
     ids=["plain urls", "instant navigation", "search plugin and repository"],
 )
-def test_under_a_sub_path(tmp_path, visit, config):
+def test_under_a_sub_path(tmp_path, serve, visit, config):
     folder = catalogue(tmp_path / "source", *EXAMPLES)
-    with served(tmp_path) as root:
-        configure(folder, site_url=f"{root}register/", **config)
-        build(folder, "--site-dir", tmp_path / "register")
-        page = visit(f"{root}register/")
-        find_and_compare(page)
+    root = serve(tmp_path)
+    configure(folder, site_url=f"{root}register/", **config)
+    build(folder, "--site-dir", tmp_path / "register")
+    page = visit(f"{root}register/")
+    find_and_compare(page)
 
 
 @pytest.fixture(scope="module")
@@ -84,9 +84,9 @@ def test_zensical_builds_the_export_into_the_same_catalogue(exported):
     assert list(broken_links(site)) == []
 
 
-def test_the_export_works_in_a_browser(exported, visit):
-    with served(exported / "out/site") as root:
-        find_and_compare(visit(root))
+def test_the_export_works_in_a_browser(exported, serve, visit):
+    root = serve(exported / "out/site")
+    find_and_compare(visit(root))
 
 
 def test_an_export_overwrites_nothing(exported):

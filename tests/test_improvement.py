@@ -3,6 +3,7 @@
 from fractions import Fraction
 
 import pytest
+
 from records import TINPLATE, changed, read, record, with_entry
 
 

@@ -7,8 +7,8 @@ import sysconfig
 from pathlib import Path
 
 import pytest
-from repository import commit_all
 
+from repository import commit_all
 from support import ROOT, run_module
 
 SOURCES = ("plugins", "content", "pyproject.toml", "README.md", "LICENSE", ".gitignore")

@@ -3,6 +3,7 @@
 from fractions import Fraction
 
 import pytest
+
 from records import SLAB, changed, example, pointed_at, read, with_entry, with_inventory
 
 SCRAP = "uses: Scrap, amount: 1 t"

@@ -4,10 +4,10 @@ import sys
 import unicodedata
 
 import pytest
-from records import TINPLATE, read, record, with_entry
 
 from greensheet.reading.document import Unreadable
 from greensheet.reading.numbers import parse_number
+from records import TINPLATE, read, record, with_entry
 
 
 def row(name, typed, **options):

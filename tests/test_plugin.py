@@ -1,5 +1,6 @@
 """The plugin, under the settings that publishers use."""
 
+import re
 import shutil
 from xml.etree import ElementTree
 
@@ -92,7 +93,7 @@ def test_invalid_records_are_all_reported_and_the_old_site_stays(tmp_path):
     result = run_module(tmp_path, "mkdocs", "build")
     assert result.returncode == 1
     assert "pf-2.yaml:7:1" in result.stderr
-    assert "pf-3.yaml:7:1" in result.stderr
+    assert "pf-3.yaml:8:1" in result.stderr
     assert "Traceback" not in result.stderr
     assert contents(tmp_path / "site") == {"index.html": b"the old site"}
 
@@ -134,3 +135,14 @@ def test_under_properdocs(tmp_path):
     assert result.returncode == 0, result.stderr
     assert "47.5 kgce/t" in Html(tmp_path / "site/products/pf-2/index.html").text
     assert list(broken_links(tmp_path / "site")) == []
+
+
+def test_the_examples_in_the_guide_to_publishing_build(tmp_path):
+    catalogue(tmp_path, "pf-2")
+    guide = (ROOT / "docs/publishing.md").read_text("utf-8")
+    for name, text in re.findall(r'^```\w+ title="(.+?)"\n(.*?)^```', guide, re.M | re.S):
+        write(tmp_path, name, text.replace("material\n", "material\n  custom_dir: overrides\n"))
+    site = build(tmp_path)
+    assert "for its improvement plan" in Html(site / "en/products/pf-2/index.html").text
+    assert "绿色钢铁名录" in Html(site / "news/index.html").text
+    assert list(broken_links(site, "/register/")) == []

@@ -1,9 +1,9 @@
 """Standards and datasets are checked too, and a broken one gives no verdict."""
 
 import pytest
-from records import Outcome, changed, paper_record, paper_standard, read, write
 
 from greensheet.catalogue.rules import Rules
+from records import Outcome, changed, paper_record, paper_standard, read, write
 
 FACTS = "  bleached: {type: boolean, name: Bleached}\n"
 SHARE = "  share: {type: number, name: Share, min: 0, max: 100}\n"

@@ -57,7 +57,7 @@ def test_the_home_page_counts_the_records(site):
     assert f"{len(EXAMPLES)} Products" in text
     assert f"{stated.count('Conforms.')} Conforms" in text
     assert f"{stated.count('Incomplete.')} Incomplete" in text
-    assert f"{stated.count('Fails.')} Does not conform" in text
+    assert f"{stated.count('Fails')} Does not conform" in text
 
 
 def test_a_product_opens_with_its_verdict_and_what_decided_it(site):

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 from playwright.sync_api import expect
 
-from sites import Html, add_record, broken_links, build, catalogue, example, served, write
+from sites import Html, add_record, broken_links, build, catalogue, example, write
 
 MARKUP = (
     '=1+1 </script><img id="injected" src=x> "\' &amp; ]]> *bold* [a](b.md) '
@@ -61,16 +61,16 @@ def test_in_csv(marked_up):
         assert next(csv.DictReader(file))["name_en"] == f"'{MARKUP}"
 
 
-def test_in_what_scripts_write(marked_up, visit):
-    with served(marked_up) as root:
-        page = visit(f"{root}products/?q=bold")
-        expect(page.locator(".gs-list .gs-name")).to_have_text(MARKUP)
-        page.fill(".gs-search input", "bold")
-        expect(page.locator(".gs-search .gs-found a").first).to_contain_text(MARKUP)
-        page.goto(f"{root}compare/?p=marked,pf-2")
-        expect(page.locator(".gs-matrix thead")).to_contain_text(MARKUP)
-        assert page.locator("#injected").count() == 0
-        with page.expect_download() as download:
-            page.click("[name=csv]")
-        with download.value.path().open(encoding="utf-8-sig", newline="") as file:
-            assert next(csv.reader(file))[2].startswith(f"'{MARKUP}")
+def test_in_what_scripts_write(marked_up, serve, visit):
+    root = serve(marked_up)
+    page = visit(f"{root}products/?q=bold")
+    expect(page.locator(".gs-list .gs-name")).to_have_text(MARKUP)
+    page.fill(".gs-search input", "bold")
+    expect(page.locator(".gs-search .gs-found a").first).to_contain_text(MARKUP)
+    page.goto(f"{root}compare/?p=marked,pf-2")
+    expect(page.locator(".gs-matrix thead")).to_contain_text(MARKUP)
+    assert page.locator("#injected").count() == 0
+    with page.expect_download() as download:
+        page.click("[name=csv]")
+    with download.value.path().open(encoding="utf-8-sig", newline="") as file:
+        assert next(csv.reader(file))[2].startswith(f"'{MARKUP}")

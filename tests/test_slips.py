@@ -1,6 +1,7 @@
 """Slips in typing YAML: each is read as it was meant, or named at its place."""
 
 import pytest
+
 from records import SLAB, changed, example, read, record, with_entry
 
 ENTRY = "indicators:\n  film_mass:\n"

@@ -5,10 +5,10 @@ from pathlib import Path
 import pint
 import pytest
 import yaml
-from records import FURNITURE, SLAB, TINPLATE, with_entry
 
 from greensheet.reading import units
 from greensheet.reading.units import factor
+from records import FURNITURE, SLAB, TINPLATE, with_entry
 
 TABLE = yaml.load(Path(units.__file__).with_name("units.yaml").read_bytes(), yaml.BaseLoader)
 # Every name in the table, under what it means in Pint's terms.

@@ -3,11 +3,11 @@
 import shutil
 
 import pytest
-from repository import commit_all, git
 from test_docs_examples import follow
-from workbooks import STRIP, Form, blank, filled
 
+from repository import commit_all, git
 from support import ROOT, greensheet, make_catalogue
+from workbooks import STRIP, Form, blank, filled
 
 RECORD = "content/products/strip.yaml"
 

@@ -5,7 +5,6 @@ from io import BytesIO
 
 import pytest
 from openpyxl import load_workbook
-from workbooks import HEADER, STRIP, Form, blank, filled, imported, parts, rules
 
 from greensheet.catalogue.product import assess_file
 from greensheet.catalogue.rules import Rules
@@ -13,6 +12,7 @@ from greensheet.language import Language
 from greensheet.workbook.convert import export_record, import_workbook
 from greensheet.workbook.styles import count_lines
 from support import ROOT, run_module
+from workbooks import HEADER, STRIP, Form, blank, filled, imported, parts, rules
 
 CHINESE = re.compile("[\u4e00-\u9fff]")
 SHEETS = [

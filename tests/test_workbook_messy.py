@@ -5,9 +5,9 @@ from datetime import datetime
 
 import pytest
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
-from workbooks import HEADER, STRIP, Form, as_texts, at, column, filled
 
 from support import ROOT
+from workbooks import HEADER, STRIP, Form, as_texts, at, column, filled
 
 RECORD = as_texts(STRIP.read_text("utf-8"))
 

@@ -4,6 +4,7 @@ from datetime import date
 
 import pytest
 from openpyxl import Workbook
+
 from workbooks import HEADER, STRIP, Form, at, blank, filled, imported, packed, parts
 
 MB = 1024 * 1024

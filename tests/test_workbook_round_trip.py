@@ -4,13 +4,13 @@ import re
 
 import pytest
 import yaml
-from workbooks import FIXTURES, STRIP, as_texts, filled, imported, parts, rules
 
 from greensheet.catalogue.product import assess_file
 from greensheet.language import ENGLISH
 from greensheet.reading.schema import base_schema
 from greensheet.workbook.convert import export_record
 from support import EXAMPLES
+from workbooks import FIXTURES, STRIP, as_texts, filled, imported, parts, rules
 
 AWKWARD = [
     *("=1+1", "+1", "-1 mm", "@home", "=A1&B1", "#DIV/0!", "'quoted'", '"quoted"', "TRUE", "no"),

@@ -7,9 +7,9 @@ import sysconfig
 
 import pytest
 import yaml
-from repository import commit_all, git
 
 from greensheet.scaffold import FILES
+from repository import commit_all, git
 from support import ROOT, greensheet, run_module
 
 OWN, SHIPPED = ROOT / ".github/workflows", FILES / "github/workflows"

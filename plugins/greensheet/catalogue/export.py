@@ -8,7 +8,7 @@ from pathlib import Path
 from greensheet.catalogue.build import Build
 from greensheet.publish.export_config import DOCS, OVERRIDES, exported_config
 from greensheet.publish.export_pages import catalogue_page, guide_page
-from greensheet.publish.guide import NameTaken, guide_pages
+from greensheet.publish.guide import guide_pages, refuse_clashes
 from greensheet.publish.rendering import THEME
 
 
@@ -20,8 +20,7 @@ def export(build: Build, config: Path, files: Mapping[str, Path], folder: Path) 
     outputs = build.outputs(list(guide.values()))
     others = {source: path for source, path in files.items() if source not in written}
     generated = {source for output in outputs for source in output.sources}
-    if taken := generated & {*guide, *others}:
-        raise NameTaken(min(taken))
+    refuse_clashes(generated, [*guide, *others], settings)
     sources = {*generated, *guide, *others}
 
     shutil.copytree(THEME, folder / OVERRIDES)

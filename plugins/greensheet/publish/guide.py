@@ -1,7 +1,7 @@
 """The publisher's own Markdown pages in each language."""
 
 import re
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
@@ -11,7 +11,14 @@ from greensheet.publish.addresses import HOME, Settings
 
 class NameTaken(Exception):
     def __str__(self) -> str:
-        return f"the catalogue makes {self.args[0]}. Rename yours."
+        return f"the catalogue needs the address of {self.args[0]}. Rename yours."
+
+
+def refuse_clashes(generated: Iterable[str], own: Iterable[str], settings: Settings) -> None:
+    """`products.md` and `products/index.md` are one page, so it is the outputs that count."""
+    taken = set(map(settings.output_path, generated))
+    if clashes := [source for source in own if settings.output_path(source) in taken]:
+        raise NameTaken(min(clashes))
 
 
 class GuidePage(NamedTuple):

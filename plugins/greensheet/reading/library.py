@@ -28,7 +28,7 @@ class Library:
         self.broken: set[str] = set()
         self.carriers: dict[str, Carrier] = {}
         self._carrier_names: dict[str, Carrier] = {}
-        self._formulas: dict[str, Substance] = {}
+        self.substances: dict[str, Substance] = {}
         self._substance_names: dict[str, dict[str, Substance]] = {}
         vocabulary = Document(VOCABULARY.name)
         parse_yaml(VOCABULARY.read_bytes(), vocabulary)
@@ -36,7 +36,7 @@ class Library:
 
     def substance(self, typed: str) -> Substance:
         """Letter case decides only between formulas that differ in nothing else."""
-        if known := self._formulas.get(typed) or self._formulas.get(_formula(typed)):
+        if known := self.substances.get(typed) or self.substances.get(_formula(typed)):
             return known
         name = fold(_formula(typed))
         matches = self._substance_names.get(name, {})
@@ -87,10 +87,10 @@ class Library:
             name, symbol = field.text_at("name"), field.get("symbol", formula)
             to, toxic = field.get("to", "air"), field.get("toxic", False)
             substance = Substance(formula, name, symbol, to, toxic)
-            if formula in self._formulas:
+            if formula in self.substances:
                 _report_defined_twice(field, formula)
                 continue
-            self._formulas[formula] = substance
+            self.substances[formula] = substance
             for each in (formula, *_names(field)):
                 self._substance_names.setdefault(fold(_formula(each)), {})[formula] = substance
         for carrier_id, field in root["carriers"].items():

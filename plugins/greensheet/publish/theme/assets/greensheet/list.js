@@ -82,7 +82,9 @@ export function startList(form, site, signal) {
   form.addEventListener("focusin", load);
   form.addEventListener("pointerover", load, { once: true });
   form.addEventListener("submit", (event) => event.preventDefault());
-  form.addEventListener("input", ({ target }) => {
+  form.addEventListener("input", ({ target }) => apply(target));
+
+  function apply(target) {
     const state = new URLSearchParams(location.search);
     state.delete("page");
     if (target.value) state.set(target.name, target.value);
@@ -91,7 +93,8 @@ export function startList(form, site, signal) {
     remember(state, { replace: typing && target.name === "q" });
     typing = target.name === "q";
     show();
-  });
+  }
+
   form.addEventListener("reset", () => go(new URLSearchParams()));
   toggle.addEventListener("click", () => toggle.setAttribute("aria-expanded", toggle.getAttribute("aria-expanded") === "false"));
   paging.addEventListener("click", (event) => {
@@ -121,6 +124,9 @@ export function startList(form, site, signal) {
     paging.replaceChildren();
     total.textContent = "…";
     show({ fillForm: true });
+  } else {
+    // On a slow line, a reader can fill in the form before this script arrives.
+    FIELDS.map((name) => form.elements[name]).filter((field) => field.value).forEach(apply);
   }
 }
 
