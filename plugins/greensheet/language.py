@@ -15,19 +15,22 @@ LANGUAGES = {"en": "English", "zh": "中文"}
 class Language:
     def __init__(self, code: str) -> None:
         self.code = code
+        self._translations = translations(code)
 
     def __call__(self, template: str, /, **values: object) -> str:
         """The template translated, with its values put in."""
-        translated = translations(self.code).get(template) or template
+        translated = self._translations.get(template) or template
         if not values:
             return translated
-        return translated.format_map({name: self.say(value) for name, value in values.items()})
+        for name, value in values.items():
+            values[name] = value if type(value) is str else self.say(value)
+        return translated.format_map(values)
 
     def say(self, value: object) -> str:
+        if type(value) is Text:
+            return value.versions.get(self.code) or value.get(self.code)
         if isinstance(value, str):
             return value
-        if isinstance(value, Text):
-            return value.get(self.code)
         if isinstance(value, Message):
             return self(value.template, **value.values)
         if isinstance(value, Fraction | Interval):
@@ -35,9 +38,6 @@ class Language:
         if isinstance(value, tuple | list):
             return ("、" if self.code == "zh" else ", ").join(map(self.say, value))
         return str(value)
-
-
-ENGLISH = Language("en")
 
 
 @cache
@@ -56,3 +56,6 @@ def translations(code: str) -> dict[str, str]:
 
 def in_every_language(message: Message) -> Text:
     return Text({code: Language(code).say(message) for code in LANGUAGES})
+
+
+ENGLISH = Language("en")

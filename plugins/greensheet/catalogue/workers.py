@@ -52,6 +52,7 @@ def _start(work: Callable[[Any], Any]) -> None:
     _work = work
     # What the parent loaded lives as long as the worker, so the collector need not walk it.
     gc.freeze()
+    gc.set_threshold(50_000)
 
 
 def _run(job: Any) -> Any:

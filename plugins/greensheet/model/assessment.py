@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from fractions import Fraction
+from functools import cached_property
 
 from greensheet.model.amount import Amount
 from greensheet.model.dataset import Carrier, Dataset, Emission, Substance
@@ -42,7 +43,8 @@ class Limit:
 
     @property
     def ends(self) -> tuple[Fraction, ...]:
-        return tuple(end for end in (self.min, self.max) if end is not None)
+        low = () if self.min is None else (self.min,)
+        return low if self.max is None else (*low, self.max)
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,14 +54,14 @@ class Outcome:
     lacks: str = ""  # figure, finding or evidence
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Margin:
     """The room left to the nearest end of the limit, negative beyond it."""
 
     amount: Fraction
     end: Fraction
 
-    @property
+    @cached_property
     def share(self) -> Fraction | None:
         return self.amount / abs(self.end) if self.end else None
 

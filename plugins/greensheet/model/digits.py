@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, ROUND_UP, Context, Decimal
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 
 from greensheet.model.amount import ZERO, Amount, End
 
@@ -14,10 +14,7 @@ ALL_DIGITS = 40
 
 def show(number: Fraction, full: int = SHOWN_IN_FULL) -> str:
     """All its digits up to `full` of them, else four, or the whole part if that is longer."""
-    exact = _rounded(number, ALL_DIGITS)
-    if exact == _context(full).plus(exact):
-        return _written(exact)
-    return _written(_context(max(SHOWN_ROUNDED, exact.adjusted() + 1)).plus(exact))
+    return _shown(*number.as_integer_ratio(), full)[0]
 
 
 def show_exactly(number: Fraction) -> str:
@@ -33,7 +30,13 @@ def show_at_least(number: Fraction) -> str:
 
 def show_share(share: Fraction) -> str:
     """A fraction of one, in per cent."""
-    return _written(_rounded(share * 100, 3))
+    return _per_cent(*share.as_integer_ratio())
+
+
+def show_share_of(part: Fraction, whole: Fraction) -> str:
+    """With its sign. Empty unless the whole is above zero."""
+    (a, b), (c, d) = part.as_integer_ratio(), whole.as_integer_ratio()
+    return f"{_per_cent(a * d, b * c)} %" if c > 0 else ""
 
 
 def show_amount(amount: Amount, limits: Iterable[Fraction] = ()) -> str:
@@ -51,10 +54,25 @@ def show_amount(amount: Amount, limits: Iterable[Fraction] = ()) -> str:
     return ", ".join(shown) or "?"
 
 
+# A figure is shown several times in each language. Integers hash far faster than a Fraction.
+@lru_cache(maxsize=4096)
+def _shown(top: int, bottom: int, full: int) -> tuple[str, bool]:
+    """The text, and whether it is the number exactly."""
+    exact = _context(ALL_DIGITS).divide(top, bottom)
+    if exact == _context(full).plus(exact):
+        return _written(exact), exact.as_integer_ratio() == (top, bottom)
+    return _written(_context(max(SHOWN_ROUNDED, exact.adjusted() + 1)).plus(exact)), False
+
+
+@lru_cache(maxsize=1024)
+def _per_cent(top: int, bottom: int) -> str:
+    return _written(_context(3).divide(top * 100, bottom))
+
+
 def _beside(number: Fraction, limits: tuple[Fraction, ...]) -> str:
-    text = show(number)
+    text, is_exact = _shown(*number.as_integer_ratio(), SHOWN_IN_FULL)
     digits = SHOWN_ROUNDED
-    for limit in limits:
+    for limit in () if is_exact else limits:
         if number == limit:
             return show_exactly(limit)
         while not _on_same_side(Decimal(text.replace(",", "")), number, limit):

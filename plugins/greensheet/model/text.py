@@ -22,6 +22,7 @@ class Text:
         versions = self.versions
         return (
             versions.get(language)
+            or versions.get(ANY_LANGUAGE)
             or versions.get(language.lower())
             or versions.get(language[:2])
             or versions.get("en")

@@ -3,13 +3,14 @@
 import json
 import pickle
 import unicodedata
-import zlib
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 from urllib.parse import quote
+
+import lz4.block
 
 from greensheet.model.assessment import Assessment, Impact, IndicatorRow, Row, Status, Verdict
 from greensheet.model.dataset import Dataset
@@ -29,6 +30,7 @@ LISTED_FIELDS = (
     *("id", "standard", "verdict", "example", "name", "model"),
     *("producer", "year", "routes", "report"),
 )
+ENCODER = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=(",", ":"))
 
 
 class Cell(NamedTuple):
@@ -55,7 +57,7 @@ class Product:
     def unpack(self) -> tuple[bytes, dict[str, tuple[Page, str]]]:
         """Its JSON, and by language its page and badge."""
         parts: tuple[bytes, dict[str, tuple[Page, str]]] = pickle.loads(
-            zlib.decompress(self.packed)
+            lz4.block.decompress(self.packed)
         )
         return parts
 
@@ -75,12 +77,12 @@ def compile_product(assessment: Assessment, file: str, renderers: Sequence[Rende
             if row.case
         },
         csv=indicator_rows(data, assessment.standard),
-        packed=zlib.compress(pickle.dumps((json_bytes(data), pages)), 1),
+        packed=lz4.block.compress(pickle.dumps((json_bytes(data), pages))),
     )
 
 
 def json_bytes(data: object) -> bytes:
-    return json.dumps(data, ensure_ascii=False, separators=(",", ":")).encode()
+    return ENCODER.encode(data).encode()
 
 
 def _listed_impact(impact: Impact) -> Json:

@@ -9,13 +9,13 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import escape
 
 from greensheet.language import LANGUAGES, Language
-from greensheet.model.digits import show_amount, show_exactly, show_share
+from greensheet.model.digits import show_amount, show_exactly, show_share_of
 from greensheet.model.standard import Standard
 from greensheet.publish import addresses, labels
 from greensheet.publish.addresses import Links, Settings
+from greensheet.publish.direct_code import TEMPLATES, DirectCode
 from greensheet.publish.row_words import RowWords
 
-TEMPLATES = Path(__file__).with_name("templates")
 THEME = Path(__file__).with_name("theme")
 STYLESHEETS = ("base.css", "lists.css", "tables.css", "product.css", "print.css")
 SCRIPT = "main.js"
@@ -45,13 +45,14 @@ class Renderer:
             lstrip_blocks=True,
             auto_reload=False,
         )
+        self.environment.code_generator_class = DirectCode
         # As filters, not functions: Jinja then translates fixed texts once, when it compiles.
         self.environment.filters |= {
             "t": self.language,
             "say": self.language.say,
             "figure": show_amount,
             "exactly": show_exactly,
-            "percent": show_share,
+            "share": show_share_of,
             "unit": partial(labels.unit_label, code=code),
             "clause": partial(labels.clause_label, code=code),
         }

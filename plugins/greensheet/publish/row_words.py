@@ -4,12 +4,13 @@ from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from typing import NamedTuple
 
+from greensheet.language import Language
 from greensheet.model.amount import Amount
 from greensheet.model.assessment import IndicatorRow, RequirementRow, Row, Status
 from greensheet.model.digits import SHOWN_ROUNDED, show, show_amount, show_exactly, show_share
 from greensheet.model.expression import Constant
 from greensheet.model.record import CarrierUse, Figure, Quantity, Record
-from greensheet.model.standard import Formula, Indicator
+from greensheet.model.standard import Formula, Indicator, Standard
 from greensheet.publish.data import limit_text, value_text
 from greensheet.publish.labels import TRENDS, arithmetic, clause_label, unit_label, with_unit
 from greensheet.publish.rule_help import RuleWords
@@ -21,6 +22,10 @@ class Step(NamedTuple):
 
 
 class RowWords(RuleWords):
+    def __init__(self, standard: Standard, language: Language) -> None:
+        super().__init__(standard, language)
+        self._reasons: dict[tuple[object, ...], str] = {}
+
     def measured(self, figure: str, unit: str) -> str:
         return with_unit(figure, unit, self.language.code)
 
@@ -42,8 +47,11 @@ class RowWords(RuleWords):
 
     def because(self, row: Row, record: Record) -> str:
         """The facts that make the row apply, or not."""
-        facts = [self.fact(name, record) for name in row.because]
-        return self.language("; ").join(facts) or self.language("To every product")
+        key = row.because, *map(record.values.get, row.because)
+        if key not in self._reasons:
+            facts = self.language("; ").join(self.fact(name, record) for name in row.because)
+            self._reasons[key] = facts or self.language("To every product")
+        return self._reasons[key]
 
     def value(self, row: IndicatorRow) -> str:
         text = value_text(row)
@@ -109,14 +117,16 @@ class RowWords(RuleWords):
         _, margin = self.language, row.margin
         if margin is None or not margin.amount:
             return _("Exactly at the limit") if margin else ""
-        size = show(abs(margin.amount), SHOWN_ROUNDED)
+        size = show(margin.amount, SHOWN_ROUNDED)
+        is_beyond, size = size.startswith("-"), size.removeprefix("-")
         if not row.rule.scale:
             size = self.measured(size, row.rule.unit)
-            if share := margin.share:
-                size = _("{size} ({percent} % of it)", size=size, percent=show_share(abs(share)))
-        if margin.amount > 0:
-            return _("Inside the limit by {size}", size=size)
-        return _("Beyond the limit by {size}", size=size)
+            if margin.share is not None:
+                percent = show_share(margin.share).removeprefix("-")
+                size = _("{size} ({percent} % of it)", size=size, percent=percent)
+        if is_beyond:
+            return _("Beyond the limit by {size}", size=size)
+        return _("Inside the limit by {size}", size=size)
 
     def _against(self, row: IndicatorRow) -> Mapping[str, str]:
         return {"value": self.value(row), "limit": self.own_limit(row)}

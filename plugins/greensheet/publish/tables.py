@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from greensheet.language import LANGUAGES
 from greensheet.model.standard import Standard
@@ -63,8 +64,10 @@ def _by_language(*texts: dict[str, str] | None) -> list[str | None]:
 
 def _written(rows: Iterable[Iterable[object]]) -> bytes:
     file = io.StringIO()
-    csv.writer(file).writerows(
-        [f"'{cell}" if type(cell) is str and FORMULA.match(cell) else cell for cell in row]
-        for row in rows
-    )
+    csv.writer(file).writerows([_as_text(c) if type(c) is str else c for c in row] for row in rows)
     return file.getvalue().encode()
+
+
+@lru_cache(maxsize=4096)
+def _as_text(cell: str) -> str:
+    return f"'{cell}" if FORMULA.match(cell) else cell
