@@ -74,7 +74,7 @@ def test_templates_can_be_overridden_and_records_edited(tmp_path):
         repo_url="https://github.com/example/register",
         edit_uri="edit/trunk/docs/",
     )
-    write(tmp_path, "overrides/greensheet/product_improvement.html", "Ask about {{ record.id }}.")
+    write(tmp_path, "overrides/greensheet/product_improvement.html", "Ask about {{ data.id }}.")
     main = '{% extends "base.html" %}{% block announce %}Open for comment{% endblock %}'
     write(tmp_path, "overrides/main.html", main)
     page = Html(build(tmp_path) / "products/pf-2/index.html")

@@ -1,4 +1,4 @@
-"""Compiles our own templates to direct Python. Jinja's lookups are a third of a page's cost.
+"""Compiles our own templates to direct Python. Jinja's lookups cost a quarter of a page.
 
 In them `a.b` is only ever an attribute and `a[b]` an item that exists. A publisher's overrides are
 compiled as usual.
