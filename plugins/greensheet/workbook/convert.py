@@ -76,7 +76,7 @@ def export_record(
     if not again.valid or record != same or value_at(kept, contact) != value_at(data, contact):
         message = msg(
             "A workbook cannot hold this record as it is. "
-            "Look for a text of over 32,767 characters, which is more than a cell takes."
+            "Look for a text with a carriage return in it, or of over 32,767 characters."
         )
         document.report(Place(), "not-kept", message)
     errors = [each for each in document.problems if each.severity is Severity.ERROR]
