@@ -88,7 +88,7 @@ class GreensheetPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         if Severity.ERROR in severities or (config.strict and Severity.WARNING in severities):
             raise PluginError("greensheet: fix the problems above. The site is unchanged.")
         if notes := severities.count(Severity.NOTE):
-            log.info("%s notes on the data; `greensheet check` lists them", notes)
+            log.info("notes on the data: %s; `greensheet check` lists them", notes)
 
     @event_priority(-100)
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
