@@ -238,8 +238,8 @@ def test_a_catalogue_in_a_subfolder_with_chinese_names_in_any_locale(tmp_path):
 
 
 def test_standards_linked_from_elsewhere_in_the_repository(root):
-    (root / "content/standards").rename(root / "shared")
-    (root / "content/standards").symlink_to("../shared")
+    (root / "content/standards").rename(root / "common")
+    (root / "content/standards").symlink_to("../common")
     commit_all(root)
     edit(root, "standards/paper.yaml", "max: 12", "max: 10")
     assert listed(diff(root))["Verdicts that changed"] == ["a4: Conforms → Does not conform"]
