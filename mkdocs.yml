@@ -34,5 +34,5 @@ plugins:
 markdown_extensions:
   - tables
   - toc: {permalink: true}
-  - pymdownx.highlight: {use_pygments: false}
+  - pymdownx.highlight
   - pymdownx.superfences

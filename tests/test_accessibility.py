@@ -14,6 +14,7 @@ PAGES = [
     "compare/?p=pf-1,pf-3,tp-k",
     "producers/",
     "method/",
+    "record-format/",
 ]
 WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
 PHONE, DESK = {"width": 360, "height": 740}, {"width": 1280, "height": 800}

@@ -123,3 +123,7 @@ def test_an_example_is_marked_wherever_it_appears(site):
 def test_a_contact_is_never_published(site):
     assert "green-design@example.org" in "".join(path.read_text("utf-8") for path in EXAMPLES)
     assert not [name for name, data in contents(site).items() if b"green-design@example" in data]
+
+
+def test_every_code_block_of_the_guide_is_rendered(site):
+    assert [path for path in site.rglob("*.html") if "```" in Html(path).text] == []

@@ -27,3 +27,7 @@ function start() {
 start();
 // With Material's instant navigation, pages change and this module is not loaded again.
 window.document$?.subscribe(start);
+// Material puts a guide's tables in scrolling boxes, which a keyboard must be able to reach.
+window.document$?.subscribe(() => setTimeout(() => {
+  for (const box of document.querySelectorAll(".md-typeset__scrollwrap")) box.tabIndex = 0;
+}));
