@@ -83,7 +83,7 @@ def check_catalogue(
     problems += [problem for each in in_order for problem in each.problems]
     if is_whole:
         problems += _strays(walk(rules.content), rules, in_order)
-    problems.sort(key=lambda each: (each.file, each.place.sheet or "", each.place[:2]))
+    problems.sort(key=Problem.order)
     invalid = {problem.file for problem in problems if problem.severity is Severity.ERROR}
     products = {
         key: each.output

@@ -38,18 +38,24 @@ def choose_language(code: str | None) -> Language:
     return Language(code or ("zh" if system.lower().startswith(("zh", "chinese")) else "en"))
 
 
+def catalogue_root(root: Path | None, _: Language) -> Path:
+    if found := find_root((root or Path.cwd()).resolve()):
+        return found
+    raise click.UsageError(
+        _(
+            "There is no catalogue here: content/standards was not found. "
+            "Go to its folder, or start one with `greensheet init`."
+        )
+    )
+
+
 def open_rules(root: Path | None, _: Language, near: Iterable[Path] | None = None) -> Rules:
     """With `near`, a command can work outside a catalogue, on the standards of this release."""
-    starts = [root] if root else [Path.cwd(), *(near or ())]
-    if found := next(filter(None, (find_root(start.resolve()) for start in starts)), None):
-        return Rules(found)
     if near is None or root:
-        raise click.UsageError(
-            _(
-                "There is no catalogue here: content/standards was not found. "
-                "Go to its folder, or start one with `greensheet init`."
-            )
-        )
+        return Rules(catalogue_root(root, _))
+    for start in (Path.cwd(), *near):
+        if found := find_root(start.resolve()):
+            return Rules(found)
     click.echo(_("No catalogue here: using the standards that come with greensheet."), err=True)
     return Rules(Path.cwd(), shipped_content())
 

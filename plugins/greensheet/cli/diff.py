@@ -4,9 +4,9 @@ from tempfile import TemporaryDirectory
 import click
 
 from greensheet.cli.common import (
+    catalogue_root,
     choose_language,
     language_option,
-    open_rules,
     print_utf8,
     root_option,
 )
@@ -28,7 +28,7 @@ def command(revision: str, full: bool, lang: str | None, root: Path | None) -> N
     Each side is assessed by its own standards and datasets.
     """
     _ = choose_language(lang)
-    root = open_rules(root, _).root
+    root = catalogue_root(root, _)
     with TemporaryDirectory(prefix="greensheet-") as folder:
         try:
             earlier_root = copy_revision(root, revision, Path(folder))

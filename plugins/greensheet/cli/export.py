@@ -6,9 +6,9 @@ import click
 from greensheet.catalogue.build import Build
 from greensheet.catalogue.export import export
 from greensheet.cli.common import (
+    catalogue_root,
     choose_language,
     language_option,
-    open_rules,
     print_problems,
     root_option,
     stop,
@@ -25,7 +25,7 @@ from greensheet.publish.plain import printable
 def command(folder: Path, root: Path | None, lang: str | None) -> None:
     """Write the catalogue as a docs folder that Zensical builds with no plugin."""
     _ = choose_language(lang)
-    root = open_rules(root, _).root
+    root = catalogue_root(root, _)
     if folder.exists() and any(folder.iterdir()):
         message = _("{path} is not empty. Choose another folder, or remove it.", path=folder)
         raise click.ClickException(printable(message))

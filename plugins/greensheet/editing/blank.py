@@ -1,7 +1,6 @@
 """A commented record to fill in, with the rows that its facts allow."""
 
 import re
-import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 
 import yaml
@@ -9,7 +8,7 @@ import yaml
 from greensheet.editing.answers import Answers
 from greensheet.language import Language
 from greensheet.model.standard import Case, Fact, Indicator, Requirement
-from greensheet.model.text import Text
+from greensheet.model.text import Text, display_width
 from greensheet.publish.labels import clause_label, unit_label
 from greensheet.publish.plain import printable
 from greensheet.publish.rule_help import RuleWords
@@ -172,7 +171,7 @@ class BlankRecord:
 
 def _entry(key: str, value: object, hint: str = "") -> str:
     line = f"{key}:" if value is None else f"{key}: {_as_yaml(value)}"
-    return f"{line}{' ' * (24 - _width(line))}  # {printable(hint)}" if hint else line
+    return f"{line}{' ' * (24 - display_width(line))}  # {printable(hint)}" if hint else line
 
 
 def _as_yaml(value: object) -> str:
@@ -189,12 +188,8 @@ def _indented(lines: Iterable[str]) -> Iterator[str]:
 def _comment(text: str) -> Iterator[str]:
     line = "# "
     for piece in BREAKS.split(printable(text).strip()):
-        if line != "# " and _width(line + piece) > WIDTH - 2:
+        if line != "# " and display_width(line + piece) > WIDTH - 2:
             yield line.rstrip()
             line = "# "
         line += piece
     yield line.rstrip()
-
-
-def _width(text: str) -> int:
-    return sum(1 + (unicodedata.east_asian_width(character) in "WF") for character in text)

@@ -6,12 +6,11 @@ from fractions import Fraction
 from greensheet.language import Language
 from greensheet.model.assessment import Assessment, Impact, IndicatorRow, Row, Status
 from greensheet.model.digits import show, show_exactly
-from greensheet.model.problem import Severity
 from greensheet.model.record import Reference
 from greensheet.publish.advice import remedy_lines, report_gap, verdict_reason
 from greensheet.publish.labels import COMPARTMENTS, STATUSES, VERDICTS, clause_label
 from greensheet.publish.plain import printable
-from greensheet.publish.remarks import FOR_EDITORS_ONLY, remark_message
+from greensheet.publish.remarks import data_notes, remark_message
 from greensheet.publish.row_words import RowWords
 
 
@@ -129,13 +128,13 @@ class Explanation:
             yield self._pair(name, self._measured(flow.kg, "kg"))
         if assessment.fuels:
             yield self._pair(_("Fossil fuels used"), self._measured(assessment.fossil_kgce, "kgce"))
-        if inputs := list(dict.fromkeys(line.name for line in assessment.not_covered)):
+        if inputs := assessment.not_covered_names:
             yield _(
                 "These inputs have no background dataset, so what making them caused is not "
                 "covered unless it is listed as an emission: {inputs}.",
                 inputs=inputs,
             )
-        elif self.record.inventory and not any(line.is_input for line in self.record.inventory):
+        elif assessment.counts_emissions_only:
             yield _("The inventory lists no inputs, so the totals count only the emissions given.")
 
     def _sum(self, impact: Impact) -> Iterator[str]:
@@ -151,9 +150,8 @@ class Explanation:
             yield _("These datasets say nothing of this category: {datasets}.", datasets=datasets)
 
     def _notes(self) -> Iterator[str]:
-        for remark in self.assessment.remarks:
-            if remark.severity is Severity.NOTE and remark.code not in FOR_EDITORS_ONLY:
-                yield self.language.say(remark_message(remark))
+        for remark in data_notes(self.assessment):
+            yield self.language.say(remark_message(remark))
 
     def _verdict(self) -> Iterator[str]:
         _, assessment = self.language, self.assessment

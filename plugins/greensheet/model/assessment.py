@@ -175,6 +175,15 @@ class Assessment:
         return [line for line in self.record.inventory if line.is_input and not line.dataset]
 
     @property
+    def not_covered_names(self) -> list[Text]:
+        return list(dict.fromkeys(line.name for line in self.not_covered))
+
+    @property
+    def counts_emissions_only(self) -> bool:
+        inventory = self.record.inventory
+        return bool(inventory) and not any(line.is_input for line in inventory)
+
+    @property
     def fossil_kgce(self) -> Fraction | None:
         amounts = [fuel.kgce for fuel in self.fuels if fuel.kgce is not None]
         complete = amounts and len(amounts) == len(self.fuels)

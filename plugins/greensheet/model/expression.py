@@ -22,7 +22,6 @@ OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     ">": operator.gt,
     ">=": operator.ge,
 }
-ARITHMETIC = ("+", "-", "*", "/")
 
 
 class Expression:

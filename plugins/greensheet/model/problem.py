@@ -42,6 +42,9 @@ class Problem:
     message: Message
     source_line: str = ""
 
+    def order(self) -> tuple[str, str, int, int]:
+        return self.file, self.place.sheet or "", self.place.line, self.place.column
+
     @property
     def location(self) -> str:
         place = self.place

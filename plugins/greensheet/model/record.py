@@ -16,7 +16,6 @@ class CarrierUse:
     """`amount` of `unit` times `coefficient` is `kgce`. No coefficient: it was already energy."""
 
     name: Text
-    typed: str
     amount: Fraction
     unit: str
     coefficient: Fraction | None

@@ -51,6 +51,11 @@ def msg(template: str, /, **values: object) -> Message:
     return Message(template, values)
 
 
+def display_width(text: str) -> int:
+    """In columns of a terminal or a spreadsheet, where a Chinese character takes two."""
+    return sum(1 + (unicodedata.east_asian_width(sign) in "WF") for sign in text)
+
+
 def fold(text: str) -> str:
     """The form in which texts are compared: no letter case, character width or stray spaces."""
     return " ".join(unicodedata.normalize("NFKC", text).casefold().split())

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from greensheet.language import Language
 from greensheet.model.assessment import Assessment, Impact, Remedy, Status, Verdict
-from greensheet.model.digits import show_at_least, show_share
+from greensheet.model.digits import show_at_least, show_share_of
 from greensheet.model.standard import Input
 from greensheet.model.text import msg
 from greensheet.publish.row_words import RowWords
@@ -60,7 +60,7 @@ def largest_contributors(impact: Impact, _: Language) -> str:
         return ""
     source, (process, amount) = impact.by_source[0], impact.by_process[0]
     parts = [(source.source.name, source.amount), *([(process, amount)] if process else [])]
-    return _("; ").join(f"{_.say(name)} {show_share(part / total)} %" for name, part in parts)
+    return _("; ").join(f"{_.say(name)} {show_share_of(part, total)}" for name, part in parts)
 
 
 def _input_change(term: Input, step: Fraction, words: RowWords) -> str:

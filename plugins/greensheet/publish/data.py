@@ -12,7 +12,7 @@ from greensheet.model.amount import Amount, Interval
 from greensheet.model.assessment import Assessment, Impact, IndicatorRow, Row
 from greensheet.model.digits import show_amount, show_exactly
 from greensheet.model.problem import Problem
-from greensheet.model.record import Line, Producer, Reference
+from greensheet.model.record import Producer, Reference
 from greensheet.model.text import ANY_LANGUAGE, Text, fold
 from greensheet.publish.rule_help import range_text
 
@@ -77,7 +77,7 @@ def product_json(assessment: Assessment) -> Json:
             }
             for flow in assessment.uncharacterised
         ],
-        "not_covered": _names(assessment.not_covered),
+        "not_covered": list(map(text_json, assessment.not_covered_names)),
         "fossil_kgce": number(assessment.fossil_kgce),
     }
 
@@ -183,7 +183,3 @@ def _impact(impact: Impact) -> Json:
         "by_source": {part.source.id: number(part.amount) for part in impact.by_source},
         "inputs_not_covered": len(impact.not_covered),
     }
-
-
-def _names(lines: Iterable[Line]) -> list[dict[str, str] | None]:
-    return [text_json(name) for name in dict.fromkeys(line.name for line in lines)]

@@ -1,11 +1,10 @@
 """Problems for a terminal and for GitHub. A record's text can steer neither."""
 
 import re
-import unicodedata
 
 from greensheet.language import Language
 from greensheet.model.problem import Problem, Severity
-from greensheet.model.text import msg
+from greensheet.model.text import display_width, msg
 
 SEVERITIES = {
     Severity.ERROR: msg("error"),
@@ -30,7 +29,7 @@ def problem_text(problem: Problem, language: Language) -> str:
     column = problem.place.column - 1
     start = column - SOURCE_WIDTH // 2 if column > SOURCE_WIDTH - 20 else 0
     source = problem.source_line[start : start + SOURCE_WIDTH]
-    indent = sum(1 + (unicodedata.east_asian_width(c) in "WF") for c in source[: column - start])
+    indent = display_width(source[: column - start])
     line = printable(f"{problem.place.line:>5} | {source}")
     return f"{head}\n{line}\n{'':>5} | {' ' * indent}^"
 

@@ -15,14 +15,13 @@ import lz4.block
 from greensheet.model.assessment import Assessment, Impact, IndicatorRow, Row, Status, Verdict
 from greensheet.model.dataset import Dataset
 from greensheet.model.digits import SHOWN_ROUNDED, show
-from greensheet.model.problem import Severity
 from greensheet.model.record import Line
 from greensheet.model.text import Text
 from greensheet.publish import advice, charts
 from greensheet.publish.addresses import Links, product_page
 from greensheet.publish.data import Json, number, product_json
 from greensheet.publish.labels import VERDICTS
-from greensheet.publish.remarks import FOR_EDITORS_ONLY, remark_message
+from greensheet.publish.remarks import data_notes, remark_message
 from greensheet.publish.rendering import Page, Renderer
 from greensheet.publish.tables import indicator_rows
 
@@ -125,14 +124,9 @@ def _shared_context(assessment: Assessment, data: Json, file: str) -> Json:
         "stage_numbers": {key: n for n, key in enumerate(standard.lca.stages, 1)},
         "lines": lines,
         "processes": {key: _distinct([x.process for x in each]) for key, each in lines.items()},
-        "not_covered": _distinct([line.name for line in assessment.not_covered]),
-        "has_datasets": any(line.dataset for line in record.inventory),
+        "not_covered": assessment.not_covered_names,
         "sources": _sources(assessment),
-        "notes": [
-            remark_message(remark, for_readers=True)
-            for remark in assessment.remarks
-            if remark.severity is Severity.NOTE and remark.code not in FOR_EDITORS_ONLY
-        ],
+        "notes": [remark_message(remark, for_readers=True) for remark in data_notes(assessment)],
         "doubts": [
             remark_message(remark)
             for remark in assessment.remarks

@@ -1,6 +1,7 @@
 """The wording of what assessing a record notices."""
 
-from greensheet.model.assessment import Remark
+from greensheet.model.assessment import Assessment, Remark
+from greensheet.model.problem import Severity
 from greensheet.model.text import Message, msg
 
 WORDING = {
@@ -72,6 +73,15 @@ REPORT_ITEMS = {
     "lca.improvements": msg("improvement plan"),
     "lca.attachments": msg("attachments"),
 }
+
+
+def data_notes(assessment: Assessment) -> list[Remark]:
+    """Those to show beside an assessment's rows."""
+    return [
+        remark
+        for remark in assessment.remarks
+        if remark.severity is Severity.NOTE and remark.code not in FOR_EDITORS_ONLY
+    ]
 
 
 def remark_message(remark: Remark, for_readers: bool = False) -> Message:

@@ -51,16 +51,16 @@ def _use(field: Field, library: Library) -> CarrierUse | None:
     typed, own = field["amount"].read(_parse_amount), field["coefficient"].read(_parse_amount)
     if typed is None or not name or (field["coefficient"] and own is None):
         return None
-    name, text = carrier.name if carrier else name, field.get("amount")
+    name = carrier.name if carrier else name
     if own is not None:
         rate = field["coefficient"].read(lambda _: _rate(own, typed, carrier))
         amount = rate and field["amount"].read(lambda _: _measured(typed, rate[1], carrier))
         if rate is None or amount is None:
             return None
-        return CarrierUse(name, text, amount, rate[1], rate[0], None, amount * rate[0])
+        return CarrierUse(name, amount, rate[1], rate[0], None, amount * rate[0])
     as_energy = field["amount"].read(lambda _: _as_energy(typed, carrier))
     if as_energy is not None:
-        return CarrierUse(name, text, typed.number, typed.unit, None, None, as_energy)
+        return CarrierUse(name, typed.number, typed.unit, None, None, as_energy)
     if carrier is None:
         message = msg(
             "`{name}` has no standard-coal coefficient: give its `coefficient`, or correct it. "
@@ -74,7 +74,7 @@ def _use(field: Field, library: Library) -> CarrierUse | None:
     if amount is None:
         return None
     kgce = amount * carrier.kgce
-    return CarrierUse(name, text, amount, carrier.unit, carrier.kgce, carrier.dataset, kgce)
+    return CarrierUse(name, amount, carrier.unit, carrier.kgce, carrier.dataset, kgce)
 
 
 def _parse_amount(text: str) -> Typed:

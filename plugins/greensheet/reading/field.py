@@ -74,6 +74,10 @@ class Field:
     def report(self, code: str, message: Message, severity: Severity = Severity.ERROR) -> None:
         self.document.report(self.path, code, message, severity)
 
+    def report_defined_twice(self, name: str) -> None:
+        message = msg("`{name}` is already defined. Keep one definition.", name=name)
+        self.report("defined-twice", message)
+
 
 def as_text(value: Any) -> Text:
     if not value:

@@ -88,7 +88,7 @@ class Library:
             to, toxic = field.get("to", "air"), field.get("toxic", False)
             substance = Substance(formula, name, symbol, to, toxic)
             if formula in self.substances:
-                _report_defined_twice(field, formula)
+                field.report_defined_twice(quoted(formula))
                 continue
             self.substances[formula] = substance
             for each in (formula, *_names(field)):
@@ -107,7 +107,7 @@ class Library:
             self.carriers.setdefault(carrier_id, carrier)
             for each in (carrier_id, *_names(field)):
                 if self._carrier_names.setdefault(fold_key(each), carrier) is not carrier:
-                    _report_defined_twice(field, each)
+                    field.report_defined_twice(quoted(each))
                     break
 
     def add_dataset(self, dataset_id: str, root: Field) -> None:
@@ -120,7 +120,7 @@ class Library:
         for typed, field in root["impacts"].items():
             category = fold_key(typed)
             if category in impacts:
-                _report_defined_twice(field, category)
+                field.report_defined_twice(quoted(category))
             impacts[category] = field["amount"].read(parse_number) or ZERO, field.get("unit", "")
         flows = tuple(filter(None, map(self._flow, root["flows"])))
         if not root.document.valid:
@@ -199,8 +199,3 @@ def _formula(typed: str) -> str:
 
 def _names(field: Field) -> list[str]:
     return [*field.text_at("name").versions.values(), *(each.value for each in field["aliases"])]
-
-
-def _report_defined_twice(field: Field, name: str) -> None:
-    message = msg("`{name}` is already defined. Keep one definition.", name=quoted(name))
-    field.report("defined-twice", message)

@@ -93,8 +93,7 @@ def _category(category_id: str, field: Field, library: Library) -> Category:
     for name, each in field["factors"].items():
         substance = _substance(name, each, library)
         if substance.id in factors:
-            message = msg("`{name}` is already defined. Keep one definition.", name=name)
-            each.report("defined-twice", message)
+            each.report_defined_twice(name)
         factors[substance.id] = each.read(parse_number) or ZERO
         printed[substance.id], substances[substance.id] = each.value, substance
     return Category(

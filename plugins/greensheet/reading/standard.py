@@ -100,8 +100,7 @@ class _Reader:
             field["options"].report("options", msg("Two options differ only in letter case."))
         for name in fact.names:
             if name in self.names:
-                message = msg("`{name}` is already defined. Keep one definition.", name=name)
-                field.report("defined-twice", message)
+                field.report_defined_twice(name)
             self.names[name] = {"choice": tuple(options), "number": NUMBER}.get(fact.type, BOOLEAN)
         self.facts[fact_id] = fact
 

@@ -138,7 +138,7 @@ def _in_order(document: Document) -> list[Problem]:
     """Each once: a cell that several rows share is read for each."""
     distinct = {(each.place, each.code, repr(each.message)): each for each in document.problems}
     problems = map(_in_form_words, distinct.values())
-    return sorted(problems, key=lambda each: (each.place.sheet or "", each.place[:2]))
+    return sorted(problems, key=Problem.order)
 
 
 def _in_form_words(problem: Problem) -> Problem:

@@ -1,11 +1,11 @@
 """A record's data as tidy YAML, with its keys in the schema's order."""
 
 import re
-import unicodedata
 from typing import Any
 
 import yaml
 
+from greensheet.model.text import display_width
 from greensheet.reading.shaping import Json, Shape
 
 WIDTH = 100
@@ -78,4 +78,4 @@ def _width(node: yaml.Node) -> int:
     if isinstance(node, yaml.SequenceNode):
         return sum(_width(item) + 2 for item in node.value)
     quotes = 2 if NEEDS_QUOTES.search(node.value) or "," in node.value else 0
-    return quotes + sum(1 + (unicodedata.east_asian_width(sign) in "WF") for sign in node.value)
+    return quotes + display_width(node.value)

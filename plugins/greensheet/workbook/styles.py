@@ -1,6 +1,5 @@
 """How a form's cells look, and how high its rows must be."""
 
-import unicodedata
 from copy import copy
 from functools import lru_cache
 from typing import Any
@@ -11,6 +10,8 @@ from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Alignment, Border, Color, Font, NamedStyle, PatternFill, Side
 from openpyxl.worksheet.dimensions import RowDimension
 from openpyxl.worksheet.worksheet import Worksheet
+
+from greensheet.model.text import display_width
 
 FONTS = {"en": "Arial", "zh": "Microsoft YaHei"}
 GREEN, PALE_GREEN, YELLOW, GREY, WHITE = "1F5F3F", "D9EAD9", "FFF8D6", "F0F0F0", "FFFFFF"
@@ -88,7 +89,7 @@ def count_lines(text: str, width: int) -> int:
     for paragraph in text.split("\n"):
         lines, used = lines + 1, 0
         for word in paragraph.split(" "):
-            length = sum(1 + (unicodedata.east_asian_width(sign) in "WF") for sign in word)
+            length = display_width(word)
             if used and used + length > width and word.isascii():
                 lines, used = lines + 1, 0
             more, used = divmod(max(used + length - 1, 0), width)
