@@ -1,0 +1,381 @@
+# yaml-language-server: $schema=../../schemas/records/tssea-0010-2018.json
+# Conforms. A full record for the RKEF and AOD route, with upstream alloys as background data.
+format: 1
+standard: tssea-0010-2018
+example: true
+name: {en: 304 cold-rolled stainless sheet for cookware, zh: 炊具用 304 冷轧不锈钢板}
+model: 06Cr19Ni10 (304)
+description:
+  en: Austenitic sheet with a 2B finish, for deep-drawn pots and pans.
+  zh: 2B 表面的奥氏体不锈钢板，用于深冲锅具。
+parameters:
+  - name: {en: Thickness, zh: 厚度}
+    value: 0.4–2.0 mm
+  - name: {en: Width, zh: 宽度}
+    value: 1219 mm
+  - name: {en: Nickel, zh: 镍含量}
+    value: 8.05 %
+producer:
+  name: {en: Example Stainless Coast, zh: 示例海滨不锈钢}
+  region: {en: Fujian, zh: 福建}
+  address: {en: "1 Example Road, Example City", zh: 示例市示例路 1 号}
+  site: {en: Works No. 1, zh: 一厂区}
+year: 2025
+
+facts:
+  processes: [rkef, aod, hot_rolling, cold_rolling, pickling, acid_regeneration]
+  food_contact: true
+  structure: austenitic
+  finish: 2B
+
+requirements:
+  a: {met: true, evidence: {en: Three-year accident record, zh: 近三年事故记录}}
+  b: {met: true, evidence: {en: Cleaner production audit, zh: 清洁生产审核报告}}
+  c: {met: true, evidence: {en: Resource use audit, zh: 资源利用审核报告}}
+  d: {met: true, evidence: {en: Equipment register, zh: 装备台账}}
+  e: {met: true, evidence: {en: Discharge permit report, zh: 排污许可执行报告}}
+  f: {met: true, evidence: {en: Type test report, zh: 型式检验报告}}
+  g: {met: true, evidence: {en: Management system certificates, zh: 管理体系认证证书}}
+  h: {met: true, evidence: {en: Register of meters and monitors, zh: 计量及监测设备台账}}
+
+indicators:
+  ore_ni_rkef:
+    samples: [1.72, 1.65, 1.81]
+    base: {value: 1.78}
+    evidence: {en: Purchase records and assays 2025, zh: 2025 年采购记录及化验单}
+  scrap_p:
+    value: 0.034
+    base: {value: 0.036}
+    evidence: {en: Purchase records and assays 2025, zh: 2025 年采购记录及化验单}
+  scrap_s:
+    value: 0.012
+    base: {value: 0.012}
+    evidence: {en: Purchase records and assays 2025, zh: 2025 年采购记录及化验单}
+  scrap_quality:
+    met: true
+    evidence: {en: Purchase records and assays 2025, zh: 2025 年采购记录及化验单}
+  water_intake:
+    inputs: {intake: 3480000, output: 1200000}
+    base: {value: 3.2}
+    evidence: {en: Water balance 2025, zh: 2025 年水平衡表}
+  water_reuse:
+    inputs: {reused: 187000000, fresh: 3480000}
+    base: {value: 97.9}
+    evidence: {en: Water balance 2025, zh: 2025 年水平衡表}
+  energy_rkef:
+    inputs: {consumed: 905000 tce, recovered: 62000 tce, output: 760000}
+    base: {value: 1164}
+    evidence: {en: Energy balance 2025, zh: 2025 年能源平衡表}
+  energy_cold_rolling:
+    inputs:
+      consumed:
+        - {carrier: electricity, amount: 372000 MWh}
+        - {carrier: natural_gas, amount: 58000000 m3}
+        - {carrier: steam, amount: 140000 t}
+      recovered:
+        - {carrier: steam, amount: 46000 t}
+      output: 1200000
+    base: {value: 118}
+    evidence: {en: Energy balance 2025, zh: 2025 年能源平衡表}
+  energy_design_norms:
+    met: true
+    evidence: {en: Energy audit 2025, zh: 2025 年能源审计报告}
+  hcl_pickling:
+    samples: [3.1, 4.4]
+    base: {value: 4.9}
+    evidence: {en: Monitoring 2025, zh: 2025 年监测报告}
+  hcl_regeneration:
+    samples: [11, 14]
+    base: {value: 12}
+    evidence: {en: Monitoring 2025, zh: 2025 年监测报告}
+  nitric_mist_pickling:
+    samples: [62, 78]
+    base: {value: 85}
+    evidence: {en: Monitoring 2025, zh: 2025 年监测报告}
+  nitric_mist_regeneration:
+    samples: [118, 131]
+    base: {value: 140}
+    evidence: {en: Monitoring 2025, zh: 2025 年监测报告}
+  fluoride_pickling:
+    samples: [1.9, 2.6]
+    base: {value: 2.8}
+    evidence: {en: Monitoring 2025, zh: 2025 年监测报告}
+  fluoride_regeneration:
+    samples: [4.2, 3.7]
+    base: {value: 4.4}
+    evidence: {en: Monitoring 2025, zh: 2025 年监测报告}
+  chromic_mist:
+    samples: ["<0.005", 0.012]
+    base: {value: 0.02}
+    evidence: {en: Monitoring 2025, zh: 2025 年监测报告}
+  sulfuric_mist:
+    samples: [2.2, 3.0]
+    base: {value: 2.6}
+    evidence: {en: Monitoring 2025, zh: 2025 年监测报告}
+  particulate_total:
+    inputs: {emitted: 504 t, output: 1200000}
+    base: {value: 0.48}
+    met: true
+    evidence: {en: Monitoring 2025, zh: 2025 年监测报告}
+  so2_total:
+    value: 0.61
+    base: {value: 0.7}
+    met: true
+    evidence: {en: Monitoring 2025, zh: 2025 年监测报告}
+  nox_total:
+    value: 0.94
+    base: {value: 1.02}
+    met: true
+    evidence: {en: Monitoring 2025, zh: 2025 年监测报告}
+  cod_total:
+    value: 24 g/t
+    base: {value: 29 g/t}
+    met: true
+    evidence: {en: Monitoring 2025, zh: 2025 年监测报告}
+  ammonia_nitrogen_total:
+    value: 1.8 g/t
+    base: {value: 2.1 g/t}
+    met: true
+    evidence: {en: Monitoring 2025, zh: 2025 年监测报告}
+  wastewater_total:
+    inputs: {emitted: 720000, output: 1200000}
+    base: {value: 0.7}
+    met: true
+    evidence: {en: Monitoring 2025, zh: 2025 年监测报告}
+  migration_as:
+    value: "<0.002"
+    base: {value: "<0.002"}
+    evidence: {en: Migration test 25-045M, zh: 迁移量检测报告 25-045M}
+  migration_cd:
+    value: "<0.001"
+    base: {value: "<0.001"}
+    evidence: {en: Migration test 25-045M, zh: 迁移量检测报告 25-045M}
+  migration_pb:
+    value: 4 ug/kg
+    base: {value: 6 ug/kg}
+    evidence: {en: Migration test 25-045M, zh: 迁移量检测报告 25-045M}
+  migration_cr:
+    value: 0.21
+    base: {value: 0.26}
+    evidence: {en: Migration test 25-045M, zh: 迁移量检测报告 25-045M}
+  migration_ni:
+    value: 0.06
+    base: {value: 0.05}
+    evidence: {en: Migration test 25-045M, zh: 迁移量检测报告 25-045M}
+  elongation:
+    samples: [56, 58, 55]
+    base: {value: 55}
+    evidence:
+      title: {en: Test report 25-045, zh: 检测报告 25-045}
+      url: https://example.org/reports/25-045.pdf
+  cr_content:
+    value: 18.15
+    base: {value: 18.12}
+    evidence: {en: Test report 25-045, zh: 检测报告 25-045}
+  p_content:
+    value: 0.033
+    base: {value: 0.035}
+    evidence: {en: Test report 25-045, zh: 检测报告 25-045}
+  s_content:
+    value: 20 ppm
+    base: {value: 30 ppm}
+    evidence: {en: Test report 25-045, zh: 检测报告 25-045}
+  salt_spray:
+    met: true
+    evidence: {en: Test report 25-045, zh: 检测报告 25-045}
+  roughness:
+    value: 0.14
+    base: {value: 0.16}
+    evidence: {en: Test report 25-045, zh: 检测报告 25-045}
+  surface_appearance:
+    met: true
+    evidence: {en: Test report 25-045, zh: 检测报告 25-045}
+
+lca:
+  report:
+    number: LCA-25-045
+    date: 2026-04-21
+    author: {en: Energy and Environment Department, zh: 能源环保部}
+    reviewer: {en: Quality Department, zh: 质量部}
+    tool: {en: "greensheet, with suppliers' data", zh: greensheet 及供应商数据}
+    url: https://example.org/reports/lca-25-045.pdf
+    boundary:
+      en: From the mine to the cookware maker's gate. Washing in use is left out.
+      zh: 从矿山到炊具厂厂门，不含使用阶段的清洗。
+  inventory:
+    - stage: raw_materials
+      uses: {en: Laterite ore, zh: 红土镍矿}
+      amount: 4.9 t
+      kind: raw
+      content: 1.7 % Ni
+      origin: {en: Philippines, zh: 菲律宾}
+      transport: {en: Sea 1900 km, zh: 海运 1900 km}
+      source: {en: Purchase ledger, zh: 采购台账}
+    - stage: raw_materials
+      uses: {en: Ferrochrome, zh: 高碳铬铁}
+      amount: 315
+      kind: raw
+      content: 52 % Cr
+      origin: {en: Inner Mongolia, zh: 内蒙古}
+      transport: {en: Rail 2300 km, zh: 铁路 2300 km}
+      source: {en: Purchase ledger, zh: 采购台账}
+    - stage: raw_materials
+      uses: {en: Stainless scrap, zh: 不锈钢废钢}
+      amount: 120
+      kind: raw
+      source: {en: Purchase ledger, zh: 采购台账}
+    - stage: raw_materials
+      process: {en: Ferrochrome supply, zh: 铬铁生产}
+      emits: CO2
+      amount: 1120
+      data: background
+      source: {en: Supplier's declaration, zh: 供应商声明}
+      year: 2024
+    - stage: raw_materials
+      process: {en: Ferrochrome supply, zh: 铬铁生产}
+      emits: SO2
+      amount: 3.4
+      data: background
+      source: {en: Supplier's declaration, zh: 供应商声明}
+      year: 2024
+    - stage: raw_materials
+      process: {en: Ferrochrome supply, zh: 铬铁生产}
+      emits: NOx
+      amount: 2.6
+      data: background
+      source: {en: Supplier's declaration, zh: 供应商声明}
+      year: 2024
+    - stage: raw_materials
+      process: {en: Ore mining and shipping, zh: 镍矿开采与海运}
+      emits: CO2
+      amount: 190
+      data: background
+      source: {en: Supplier's declaration, zh: 供应商声明}
+      year: 2024
+    - stage: raw_materials
+      process: {en: Ore mining and shipping, zh: 镍矿开采与海运}
+      emits: CH4
+      amount: 1.4
+      data: background
+      source: {en: Supplier's declaration, zh: 供应商声明}
+      year: 2024
+    - stage: raw_materials
+      process: {en: Ore mining and shipping, zh: 镍矿开采与海运}
+      emits: NOx
+      amount: 2.2
+      data: background
+      source: {en: Supplier's declaration, zh: 供应商声明}
+      year: 2024
+    - stage: production
+      process: rkef
+      uses: raw_coal
+      amount: 560
+      kind: energy
+      source: {en: Meter readings, zh: 计量数据}
+    - stage: production
+      process: rkef
+      uses: electricity
+      amount: 2350 kWh
+      kind: energy
+      dataset: grid-cn-2024
+      source: {en: Meter readings, zh: 计量数据}
+    - stage: production
+      process: rkef
+      emits: CO2
+      amount: 1180
+      source: {en: Carbon balance, zh: 碳平衡核算}
+    - stage: production
+      process: rkef
+      emits: SO2
+      amount: 732 t
+      output: 1200000 t
+      source: {en: Emission monitoring, zh: 排放监测}
+    - stage: production
+      process: rkef
+      emits: N2O
+      amount: 21 g
+      source: {en: Emission monitoring, zh: 排放监测}
+    - stage: production
+      process: rkef
+      waste: {en: Ferronickel slag, zh: 镍铁渣}
+      amount: 3.3 t
+      treatment: {en: Ground for cement, zh: 磨粉用于水泥}
+      source: {en: Waste ledger, zh: 固废台账}
+    - stage: production
+      process: aod
+      uses: {en: Lime, zh: 石灰}
+      amount: 115
+      kind: auxiliary
+      source: {en: Purchase ledger, zh: 采购台账}
+    - stage: production
+      process: aod
+      emits: CO2
+      amount: 165
+      source: {en: Carbon balance, zh: 碳平衡核算}
+    - stage: production
+      process: cold_rolling
+      uses: electricity
+      amount: 372000 MWh
+      output: 1200000 t
+      kind: energy
+      dataset: grid-cn-2024
+      source: {en: Meter readings, zh: 计量数据}
+    - stage: production
+      process: cold_rolling
+      uses: natural_gas
+      amount: 48 m3
+      kind: energy
+      source: {en: Meter readings, zh: 计量数据}
+    - stage: production
+      process: cold_rolling
+      emits: CO2
+      amount: 104
+      source: {en: Carbon balance, zh: 碳平衡核算}
+    - stage: production
+      process: pickling
+      uses: {en: Hydrofluoric acid, zh: 氢氟酸}
+      amount: 2.4
+      kind: auxiliary
+      toxic: true
+      source: {en: Purchase ledger, zh: 采购台账}
+    - stage: production
+      process: pickling
+      emits: HF
+      amount: 6 g
+      source: {en: Emission monitoring, zh: 排放监测}
+    - stage: production
+      process: pickling
+      emits: NO3-
+      amount: 0.11
+      source: {en: Emission monitoring, zh: 排放监测}
+    - stage: production
+      process: pickling
+      waste: {en: Pickling sludge, zh: 酸洗污泥}
+      amount: 24
+      toxic: true
+      treatment: {en: Returned to the kiln, zh: 返回回转窑}
+      source: {en: Waste ledger, zh: 固废台账}
+    - stage: production
+      uses: fresh_water
+      amount: 2.9 t
+      kind: water
+      source: {en: Meter readings, zh: 计量数据}
+    - {stage: production, emits: NOx, amount: 0.94, source: {en: Emission monitoring, zh: 排放监测}}
+    - {stage: production, emits: COD, amount: 24 g, source: {en: Emission monitoring, zh: 排放监测}}
+    - stage: distribution
+      uses: diesel
+      amount: 6.5
+      kind: energy
+      source: {en: Shipping records, zh: 发运记录}
+    - {stage: distribution, emits: CO2, amount: 21, source: {en: Shipping records, zh: 发运记录}}
+  improvements:
+    - en: Buy ferrochrome from closed furnaces that reuse their gas.
+      zh: 采购密闭炉生产并回收煤气的铬铁。
+    - {en: Dry the ore with furnace off-gas., zh: 利用矿热炉烟气干燥镍矿。}
+  attachments:
+    - title: {en: List of materials, zh: 生产材料清单}
+      url: https://example.org/kw-304/materials.pdf
+    - title: {en: Process flow chart, zh: 工艺流程图}
+      url: https://example.org/kw-304/process.pdf
+    - title: {en: Data collection forms, zh: 单元过程数据收集表}
+      url: https://example.org/kw-304/forms.pdf
