@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: site serve test lint bench lock
+.PHONY: site serve test quick lint bench lock
 
 site: .venv/installed
 	$(BIN)/mkdocs build --strict
@@ -10,16 +10,20 @@ serve: .venv/installed
 	$(BIN)/mkdocs serve --dirty
 
 test: .venv/installed-dev
-	$(BIN)/python tests/chromium.py
+	$(BIN)/python tests/helpers/chromium.py
 	$(BIN)/pytest -n auto --dist loadfile
+
+quick: .venv/installed-dev
+	$(BIN)/pytest -n auto --dist loadfile -m "not slow"
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict
+	$(BIN)/lint-imports --no-logo
 
 bench: .venv/installed-dev
-	$(BIN)/python tests/chromium.py
+	$(BIN)/python tests/helpers/chromium.py
 	PYTHONPATH=tests $(BIN)/python -m bench $(BENCH)
 
 # Needs uv. Run it after a change to the dependencies in pyproject.toml.

@@ -7,8 +7,8 @@ from urllib.parse import unquote, urlsplit
 
 from playwright.sync_api import Browser, sync_playwright
 
-from chromium import NO_BROWSER, QUIET, find_chromium
-from sites import served
+from helpers.chromium import NO_BROWSER, QUIET, find_chromium
+from helpers.sites import served
 
 FILTERS = [
     *(("q", text) for text in ("不", "不锈钢", "304 冷轧", "mill 12", "")),

@@ -3,9 +3,9 @@ from contextlib import ExitStack
 import pytest
 from playwright.sync_api import sync_playwright
 
-from chromium import NO_BROWSER, QUIET, browser_is_required, find_chromium
-from sites import build, served
-from support import ROOT
+from helpers.chromium import NO_BROWSER, QUIET, browser_is_required, find_chromium
+from helpers.sites import build, served
+from helpers.support import ROOT
 
 
 @pytest.fixture(scope="session")

@@ -20,8 +20,7 @@ from mkdocs.structure.files import File, Files, InclusionLevel, get_files
 from mkdocs.structure.nav import Navigation, Section
 from mkdocs.structure.pages import Page
 
-from greensheet.catalogue.build import Build
-from greensheet.language import ENGLISH, LANGUAGES
+from greensheet.building.build import Build
 from greensheet.model.problem import Severity
 from greensheet.publish.addresses import ASSETS, Settings
 from greensheet.publish.frames import BLANK_PAGE, CANONICAL, TEMPLATE, Frames, page_meta
@@ -33,8 +32,9 @@ from greensheet.publish.guide import (
     link_target,
     refuse_clashes,
 )
-from greensheet.publish.plain import problem_text
 from greensheet.publish.rendering import SCRIPT, STYLESHEETS, THEME
+from greensheet.wording.language import ENGLISH, LANGUAGES
+from greensheet.wording.terminal import problem_text
 
 log = get_plugin_logger("greensheet")
 LEFT_OUT = (InclusionLevel.EXCLUDED, InclusionLevel.DRAFT)

@@ -5,14 +5,15 @@ from pathlib import Path
 
 from greensheet.model.problem import Problem
 from greensheet.model.standard import Standard
-from greensheet.reading.decoding import read_bytes
-from greensheet.reading.document import Document, Unreadable
+from greensheet.reading.document.decoding import read_bytes
+from greensheet.reading.document.schema_check import base_checker
+from greensheet.reading.document.tree import Document
+from greensheet.reading.document.yaml_tree import parse_yaml
 from greensheet.reading.files import CONTENT, by_id, is_yaml, label, walk
-from greensheet.reading.library import Library
-from greensheet.reading.record import RecordReader
-from greensheet.reading.schema import base_checker
-from greensheet.reading.standard import read_standard
-from greensheet.reading.yaml_tree import parse_yaml
+from greensheet.reading.record.reader import RecordReader
+from greensheet.reading.refusals import Unreadable
+from greensheet.reading.rules.library import Library
+from greensheet.reading.rules.standard import read_standard
 
 PACKAGE = Path(__file__).parents[1]
 

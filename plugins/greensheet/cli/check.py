@@ -5,7 +5,11 @@ from pathlib import Path
 
 import click
 
-from greensheet.catalogue import Result, check_catalogue
+from greensheet.api.check_json import check_json
+from greensheet.api.product_json import product_json
+from greensheet.api.values import Json
+from greensheet.building.workers import Workers
+from greensheet.catalogue.checking import Result, check_catalogue
 from greensheet.cli.common import (
     choose_language,
     language_option,
@@ -14,12 +18,11 @@ from greensheet.cli.common import (
     print_utf8,
     root_option,
 )
-from greensheet.language import Language
 from greensheet.model.assessment import Assessment, Verdict
 from greensheet.model.problem import Severity
-from greensheet.publish.data import Json, check_json, product_json
-from greensheet.publish.labels import VERDICTS
-from greensheet.publish.plain import printable, problem_annotation
+from greensheet.wording.labels import VERDICTS
+from greensheet.wording.language import Language
+from greensheet.wording.terminal import printable, problem_annotation
 
 VERDICTS_LISTED = 50
 
@@ -49,7 +52,7 @@ def command(
     def use(assessment: Assessment, file: str) -> Json:
         return product_json(assessment) if style == "json" else {"verdict": assessment.verdict}
 
-    result = check_catalogue(rules, use, paths, workers=0)
+    result = check_catalogue(rules, use, paths, Workers("Records"))
     shown = [p for p in result.problems if not no_notes or p.severity is not Severity.NOTE]
     if style == "json":
         report = check_json(result.products.values(), result.problems, language)

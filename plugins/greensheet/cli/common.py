@@ -11,13 +11,13 @@ from typing import NoReturn
 import click
 
 from greensheet.catalogue.rules import Rules, shipped_content
-from greensheet.language import LANGUAGES, Language
 from greensheet.model.problem import Problem, Severity
 from greensheet.model.standard import Standard
 from greensheet.model.text import fold
-from greensheet.publish.plain import printable, problem_text
-from greensheet.reading.document import advice
 from greensheet.reading.files import find_root, id_of, is_yaml, walk
+from greensheet.reading.refusals import advice
+from greensheet.wording.language import LANGUAGES, Language
+from greensheet.wording.terminal import printable, problem_text
 
 root_option = click.option(
     "--root",

@@ -3,6 +3,7 @@ from tempfile import TemporaryDirectory
 
 import click
 
+from greensheet.building.workers import Workers
 from greensheet.cli.common import (
     catalogue_root,
     choose_language,
@@ -10,11 +11,11 @@ from greensheet.cli.common import (
     print_utf8,
     root_option,
 )
+from greensheet.editing.change_summary import Summary
 from greensheet.editing.changes import Side
 from greensheet.editing.revision import NoRevision, copy_revision
-from greensheet.editing.summary import Summary
-from greensheet.publish.plain import printable
 from greensheet.reading.files import readable
+from greensheet.wording.terminal import printable
 
 
 @click.command("diff")
@@ -34,6 +35,7 @@ def command(revision: str, full: bool, lang: str | None, root: Path | None) -> N
             earlier_root = copy_revision(root, revision, Path(folder))
         except NoRevision as reason:
             raise click.UsageError(printable(_.say(reason.message))) from None
-        after = Side(root, _)
-        summary = Summary(Side(earlier_root, _, like=after), after, readable(revision), _)
+        run = Workers("Records")
+        after = Side(root, _, run)
+        summary = Summary(Side(earlier_root, _, run, like=after), after, readable(revision), _)
     print_utf8(summary.markdown(full))

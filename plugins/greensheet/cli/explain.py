@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from greensheet.catalogue.product import assess_file
+from greensheet.catalogue.records import assess_file
 from greensheet.catalogue.rules import Rules
 from greensheet.cli.common import (
     choose_language,
@@ -16,10 +16,10 @@ from greensheet.cli.common import (
     stop,
 )
 from greensheet.editing.explanation import Explanation
-from greensheet.language import Language
 from greensheet.model.problem import Severity
-from greensheet.publish.plain import printable
 from greensheet.reading.files import label, readable
+from greensheet.wording.language import Language
+from greensheet.wording.terminal import printable
 
 
 @click.command("explain")

@@ -3,8 +3,8 @@ from tempfile import TemporaryDirectory
 
 import click
 
-from greensheet.catalogue.build import Build
-from greensheet.catalogue.export import export
+from greensheet.building.build import Build
+from greensheet.building.export.folder import export
 from greensheet.cli.common import (
     catalogue_root,
     choose_language,
@@ -15,7 +15,7 @@ from greensheet.cli.common import (
 )
 from greensheet.model.problem import Severity
 from greensheet.plugin import read_config, reported
-from greensheet.publish.plain import printable
+from greensheet.wording.terminal import printable
 
 
 @click.command("export")

@@ -11,8 +11,8 @@ from greensheet.cli.common import (
     stop,
     write_new,
 )
-from greensheet.publish.plain import printable
 from greensheet.reading.files import is_yaml
+from greensheet.wording.terminal import printable
 
 
 @click.command("form")
@@ -32,7 +32,7 @@ def command(source: str, output: Path, force: bool, lang: str | None, root: Path
     """Write a standard's blank Excel form, or a record's filled one."""
     # Imported here: `greensheet --help` loads this module, and openpyxl is slow to load.
     from greensheet.workbook.convert import export_record
-    from greensheet.workbook.writing import write_workbook
+    from greensheet.workbook.writing.form_file import write_workbook
 
     _ = choose_language(lang)
     if output.suffix.lower() != ".xlsx":

@@ -13,10 +13,10 @@ from greensheet.cli.common import (
     stop,
     write_new,
 )
-from greensheet.language import Language
-from greensheet.publish.labels import VERDICTS
-from greensheet.publish.plain import printable
 from greensheet.reading.files import id_fault, id_of, is_yaml, label
+from greensheet.wording.labels import VERDICTS
+from greensheet.wording.language import Language
+from greensheet.wording.terminal import printable
 
 
 @click.command("import")

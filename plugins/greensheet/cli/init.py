@@ -2,14 +2,14 @@ from pathlib import Path
 
 import click
 
+from greensheet.catalogue.editor_schemas import write_schemas
 from greensheet.catalogue.rules import Rules
-from greensheet.catalogue.schemas import write_schemas
 from greensheet.cli.common import choose_language, create_file, language_option
-from greensheet.language import Language
-from greensheet.publish.plain import printable
 from greensheet.reading.files import label, readable
-from greensheet.scaffold import starting_files
 from greensheet.scaffold.origin import Origin, installed_origin
+from greensheet.scaffold.starting_files import starting_files
+from greensheet.wording.language import Language
+from greensheet.wording.terminal import printable
 
 REQUIREMENTS = "requirements.txt"
 

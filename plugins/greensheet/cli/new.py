@@ -13,12 +13,12 @@ from greensheet.cli.common import (
     open_rules,
     root_option,
 )
-from greensheet.editing.answers import read_answers
-from greensheet.editing.blank import BlankRecord
-from greensheet.language import Language
-from greensheet.publish.plain import printable
-from greensheet.reading.document import fold_key
+from greensheet.editing.blank_record import BlankRecord
+from greensheet.editing.given_facts import read_given_facts
+from greensheet.model.text import fold_key
 from greensheet.reading.files import id_fault, is_yaml, label, on_disk, readable
+from greensheet.wording.language import Language
+from greensheet.wording.terminal import printable
 
 
 @click.command("new")
@@ -45,7 +45,7 @@ def command(
         record_id = record_id.rpartition(".")[0]
     if fault := id_fault(record_id):
         raise click.UsageError(printable(_.say(fault)))
-    answers = read_answers(_by_name(facts, _), standard)
+    answers = read_given_facts(_by_name(facts, _), standard)
     if answers.problems:
         reasons = (printable(f"--fact: {_.say(each.message)}") for each in answers.problems)
         raise click.UsageError("\n".join(reasons))

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import click
 
-from greensheet.catalogue.schemas import FOLDER, write_schemas
+from greensheet.catalogue.editor_schemas import FOLDER, write_schemas
 from greensheet.cli.common import choose_language, language_option, open_rules, root_option, stop
 
 

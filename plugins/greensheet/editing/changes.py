@@ -5,16 +5,23 @@ from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from greensheet.catalogue import Checked, check_catalogue
+from greensheet.catalogue.checking import Checked, Run, check_catalogue
 from greensheet.catalogue.rules import Rules
-from greensheet.editing.aspects import Difference, Snapshot, differences, snapshot, standard_aspects
-from greensheet.language import Language
+from greensheet.editing.snapshots import (
+    Difference,
+    Snapshot,
+    differences,
+    snapshot,
+    standard_aspects,
+)
 from greensheet.model.assessment import Verdict
 from greensheet.model.problem import Problem, Severity
-from greensheet.reading.decoding import read_bytes
-from greensheet.reading.document import Document, Node, Unreadable
+from greensheet.reading.document.decoding import read_bytes
+from greensheet.reading.document.tree import Document, Node
+from greensheet.reading.document.yaml_tree import parse_yaml
 from greensheet.reading.files import label
-from greensheet.reading.yaml_tree import parse_yaml
+from greensheet.reading.refusals import Unreadable
+from greensheet.wording.language import Language
 
 
 @dataclass(frozen=True)
@@ -50,7 +57,9 @@ class RuleChange:
 
 
 class Side:
-    def __init__(self, root: Path, language: Language, like: "Side | None" = None) -> None:
+    def __init__(
+        self, root: Path, language: Language, run: Run, like: "Side | None" = None
+    ) -> None:
         """What is `like` it in both rules and bytes is not assessed again."""
         self.rules = rules = Rules(root)
         self.standards = rules.all_standards()
@@ -59,7 +68,7 @@ class Side:
             moved = like.checked.items()
             earlier = {rules.root / path.relative_to(like.rules.root): each for path, each in moved}
         result = check_catalogue(
-            rules, lambda each, _: snapshot(each, language), workers=0, earlier=earlier
+            rules, lambda each, _: snapshot(each, language), run=run, earlier=earlier
         )
         self.checked: dict[Path, Checked[Snapshot]] = result.checked
         self.errors: dict[str, list[Problem]] = defaultdict(list)

@@ -3,15 +3,15 @@
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
-from greensheet.language import Language
 from greensheet.model.assessment import Assessment, Impact, IndicatorRow, Row, Status
 from greensheet.model.digits import show, show_exactly
 from greensheet.model.record import Reference
-from greensheet.publish.advice import remedy_lines, report_gap, verdict_reason
-from greensheet.publish.labels import COMPARTMENTS, STATUSES, VERDICTS, clause_label
-from greensheet.publish.plain import printable
-from greensheet.publish.remarks import data_notes, remark_message
-from greensheet.publish.row_words import RowWords
+from greensheet.wording.advice import remedy_lines, report_gap, verdict_reason
+from greensheet.wording.labels import COMPARTMENTS, STATUSES, VERDICTS, clause_label
+from greensheet.wording.language import Language
+from greensheet.wording.remarks import data_notes, remark_message
+from greensheet.wording.row_words import RowWords
+from greensheet.wording.terminal import printable
 
 
 def reference_text(reference: Reference, _: Language) -> str:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from greensheet.publish.plain import printable
+from greensheet.wording.terminal import printable
 
 LONGEST = 400
 # Only where a sign could be markup, so that the summary reads well in a terminal too.

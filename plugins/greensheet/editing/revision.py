@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from greensheet.model.text import Message, msg
-from greensheet.reading.decoding import MAX_BYTES
+from greensheet.reading.document.decoding import MAX_BYTES
 from greensheet.reading.files import CONTENT, is_yaml, readable
-from greensheet.reading.links import FOLDERS
+from greensheet.reading.record.links import FOLDERS
 
 LINK, SUBMODULE = "120000", "160000"
 

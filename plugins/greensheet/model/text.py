@@ -59,3 +59,7 @@ def display_width(text: str) -> int:
 def fold(text: str) -> str:
     """The form in which texts are compared: no letter case, character width or stray spaces."""
     return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
+
+
+def fold_key(key: str) -> str:
+    return fold(key).replace(" ", "_").replace("-", "_")

@@ -1,1 +1,1 @@
-"""Assessment -> words, pages, charts, JSON and CSV."""
+"""The pages of the site, and its theme."""

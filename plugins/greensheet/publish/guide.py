@@ -5,8 +5,8 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
-from greensheet.language import LANGUAGES, Language
 from greensheet.publish.addresses import HOME, Settings
+from greensheet.wording.language import LANGUAGES, Language
 
 
 class NameTaken(Exception):

@@ -1,6 +1,5 @@
 """All that a site holds of one product, made once from its assessment."""
 
-import json
 import pickle
 import unicodedata
 from collections import Counter
@@ -12,24 +11,20 @@ from urllib.parse import quote
 
 import lz4.block
 
-from greensheet.model.assessment import Assessment, Impact, IndicatorRow, Row, Status, Verdict
+from greensheet.api.csv_files import indicator_rows
+from greensheet.api.listing import listed_entry
+from greensheet.api.product_json import product_json
+from greensheet.api.values import Json, json_bytes
+from greensheet.model.assessment import Assessment, IndicatorRow, Row, Status, Verdict
 from greensheet.model.dataset import Dataset
-from greensheet.model.digits import SHOWN_ROUNDED, show
 from greensheet.model.record import Line
 from greensheet.model.text import Text
-from greensheet.publish import advice, charts
+from greensheet.publish import charts
 from greensheet.publish.addresses import Links, product_page
-from greensheet.publish.data import Json, number, product_json
-from greensheet.publish.labels import VERDICTS
-from greensheet.publish.remarks import data_notes, remark_message
 from greensheet.publish.rendering import Page, Renderer
-from greensheet.publish.tables import indicator_rows
-
-LISTED_FIELDS = (
-    *("id", "standard", "verdict", "example", "name", "model"),
-    *("producer", "year", "routes", "report"),
-)
-ENCODER = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=(",", ":"))
+from greensheet.wording import advice
+from greensheet.wording.labels import VERDICTS
+from greensheet.wording.remarks import data_notes, remark_message
 
 
 class Cell(NamedTuple):
@@ -65,10 +60,8 @@ def compile_product(assessment: Assessment, file: str, renderers: Sequence[Rende
     data = product_json(assessment)
     shared = _shared_context(assessment, data, file)
     pages = {r.language.code: (_page(assessment, shared, r), _badge(data, r)) for r in renderers}
-    impacts = {impact.category.id: _listed_impact(impact) for impact in assessment.impacts}
-    entry = {key: data[key] for key in LISTED_FIELDS}
     return Product(
-        entry=entry | {"impacts": impacts, "inputs_not_covered": len(assessment.not_covered)},
+        entry=listed_entry(assessment, data),
         requirements={key: row["status"] for key, row in data["requirements"].items()},
         cells={
             row.rule.id: _cell(row, data["indicators"][row.rule.id])
@@ -78,19 +71,6 @@ def compile_product(assessment: Assessment, file: str, renderers: Sequence[Rende
         csv=indicator_rows(data, assessment.standard),
         packed=lz4.block.compress(pickle.dumps((json_bytes(data), pages))),
     )
-
-
-def json_bytes(data: object) -> bytes:
-    return ENCODER.encode(data).encode()
-
-
-def _listed_impact(impact: Impact) -> Json:
-    return {
-        "total": number(impact.total),
-        "display": None if impact.total is None else show(impact.total, SHOWN_ROUNDED),
-        "unit": impact.category.unit,
-        "inputs_not_covered": len(impact.not_covered),
-    }
 
 
 def _cell(row: IndicatorRow, data: Json) -> Cell:

@@ -8,13 +8,14 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import escape
 
-from greensheet.language import LANGUAGES, Language
 from greensheet.model.digits import show_amount, show_exactly, show_share_of
 from greensheet.model.standard import Standard
-from greensheet.publish import addresses, labels
+from greensheet.publish import addresses
 from greensheet.publish.addresses import Links, Settings
 from greensheet.publish.direct_code import TEMPLATES, DirectCode
-from greensheet.publish.row_words import RowWords
+from greensheet.wording import labels
+from greensheet.wording.language import LANGUAGES, Language
+from greensheet.wording.row_words import RowWords
 
 THEME = Path(__file__).with_name("theme")
 STYLESHEETS = ("base.css", "lists.css", "tables.css", "product.css", "print.css")

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from greensheet.language import LANGUAGES
+from greensheet.api.values import Json
 from greensheet.model.standard import Standard
 from greensheet.model.text import Text
 from greensheet.publish.addresses import Settings, standard_page
-from greensheet.publish.data import Json
 from greensheet.publish.guide import GuidePage, title_of
+from greensheet.wording.language import LANGUAGES
 
 
 def product_index(entries: Sequence[Json], categories: Sequence[str], code: str) -> Json:

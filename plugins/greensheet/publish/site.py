@@ -10,18 +10,18 @@ from urllib.parse import urlsplit
 
 import yaml
 
+from greensheet.api.csv_files import indicators_csv, products_csv
+from greensheet.api.standard_json import standard_json
+from greensheet.api.values import FORMAT, json_bytes
 from greensheet.model.standard import Standard
 from greensheet.publish.addresses import API, ASSETS, HOME, Settings, product_page
-from greensheet.publish.data import FORMAT
 from greensheet.publish.guide import GuidePage
-from greensheet.publish.hubs import Hub, Hubs
-from greensheet.publish.product import Product, json_bytes
+from greensheet.publish.overview_pages import OverviewPage, OverviewPages
+from greensheet.publish.product import Product
 from greensheet.publish.rendering import Page, Renderer
 from greensheet.publish.search_index import date_of, product_index, topic_index
-from greensheet.publish.standard_data import standard_json
-from greensheet.publish.tables import indicators_csv, products_csv
 
-API_SCHEMA = Path(__file__).with_name("api.yaml")
+API_SCHEMA = Path(__file__).parents[1] / "api" / "schema.yaml"
 FEED_ENTRIES = 50
 SITEMAP_ADDRESSES = 50_000  # the protocol's limit for one file
 
@@ -48,23 +48,23 @@ class Site:
     ) -> None:
         self.settings, self.standards, self.products = settings, standards, products
         self.renderers = {renderer.language.code: renderer for renderer in renderers}
-        self.hubs = Hubs(standards, products)
+        self.overviews = OverviewPages(standards, products)
 
     def outputs(self, guide: Sequence[GuidePage]) -> Iterator[Output]:
         yield from self._api()
         for code, renderer in self.renderers.items():
             yield from self._browser_data(code, guide)
-            latest = self.hubs.products[:FEED_ENTRIES]
+            latest = self.overviews.products[:FEED_ENTRIES]
             feed = partial(self._feed, renderer, latest)
             yield single(f"{self.settings.prefix(code)}feed.xml", latest, feed)
-        yield from map(self._hub, self.hubs.all())
+        yield from map(self._overview, self.overviews.all())
         yield from map(self._product, self.products)
 
     def around(self, page: GuidePage, title: str) -> Page:
         """What goes round one of the publisher's own pages."""
         renderer = self.renderers[page.language]
         if page.name == HOME:
-            return self.hubs.home(renderer)
+            return self.overviews.home(renderer)
         return renderer.page(renderer.links(page.name), unescape(title), "")
 
     def error_page_bar(self) -> str:
@@ -101,11 +101,11 @@ class Site:
     def _each_language(self, source: str) -> tuple[str, ...]:
         return tuple(self.settings.prefix(code) + source for code in self.renderers)
 
-    def _hub(self, hub: Hub) -> Output:
+    def _overview(self, overview: OverviewPage) -> Output:
         def make() -> list[Page]:
-            return [hub.make(renderer) for renderer in self.renderers.values()]
+            return [overview.make(renderer) for renderer in self.renderers.values()]
 
-        return Output(self._each_language(hub.source), hub.depends_on, make)
+        return Output(self._each_language(overview.source), overview.depends_on, make)
 
     def _product(self, product: Product) -> Output:
         def make() -> list[bytes | Page]:
@@ -122,7 +122,7 @@ class Site:
         listing = {"format": FORMAT, "standards": list(self.standards), "products": entries}
         files: dict[str, Callable[[], bytes]] = {
             "products.json": lambda: json_bytes(listing),
-            "products.csv": lambda: products_csv(entries, list(self.hubs.categories)),
+            "products.csv": lambda: products_csv(entries, list(self.overviews.categories)),
             "indicators.csv": lambda: indicators_csv(product.csv for product in products),
         }
         for name, make in files.items():
@@ -136,7 +136,7 @@ class Site:
     def _browser_data(self, code: str, guide: Sequence[GuidePage]) -> Iterator[Output]:
         def products() -> bytes:
             entries = [product.entry for product in self.products]
-            return json_bytes(product_index(entries, list(self.hubs.categories), code))
+            return json_bytes(product_index(entries, list(self.overviews.categories), code))
 
         def topics() -> bytes:
             return json_bytes(

@@ -3,13 +3,13 @@
 from collections import Counter
 from collections.abc import Mapping
 
-from greensheet.language import Language
 from greensheet.model.dataset import Substance
 from greensheet.model.standard import Standard
 from greensheet.model.text import msg
-from greensheet.publish.labels import DATA_KINDS, KINDS
-from greensheet.reading.library import Library
-from greensheet.reading.schema import base_schema
+from greensheet.reading.document.schema_check import base_schema
+from greensheet.reading.rules.library import Library
+from greensheet.wording.labels import DATA_KINDS, KINDS
+from greensheet.wording.language import Language
 
 Choices = dict[str, dict[str, str]]
 

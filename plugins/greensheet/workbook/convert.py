@@ -5,25 +5,26 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from greensheet.catalogue.product import assess_document, assess_file, open_record, standard_of
+from greensheet.catalogue.editor_schemas import FOLDER
+from greensheet.catalogue.record_text import record_text
+from greensheet.catalogue.records import assess_document, assess_file, open_record, standard_of
 from greensheet.catalogue.rules import Rules
-from greensheet.catalogue.schemas import FOLDER
-from greensheet.language import Language
 from greensheet.model.assessment import Assessment
 from greensheet.model.problem import Place, Problem, Severity
 from greensheet.model.standard import Standard
 from greensheet.model.text import NO_TEXT, msg
-from greensheet.reading import decoding
-from greensheet.reading.document import Document, Unreadable
+from greensheet.reading.document import decoding
+from greensheet.reading.document.shaping import Json
+from greensheet.reading.document.tree import Document
+from greensheet.reading.document.yaml_tree import parse_yaml
 from greensheet.reading.files import id_of, label
-from greensheet.reading.links import Links
-from greensheet.reading.shaping import Json
-from greensheet.reading.yaml_tree import parse_yaml
-from greensheet.workbook import cells
-from greensheet.workbook.filling import value_at
-from greensheet.workbook.reading import parse_workbook
-from greensheet.workbook.record_text import record_text
-from greensheet.workbook.writing import write_workbook
+from greensheet.reading.record.links import Links
+from greensheet.reading.refusals import Unreadable
+from greensheet.wording.language import Language
+from greensheet.workbook.reading import cells
+from greensheet.workbook.reading.record_tree import parse_workbook
+from greensheet.workbook.writing.filling import value_at
+from greensheet.workbook.writing.form_file import write_workbook
 
 
 def import_workbook(

@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping, Sequence
 
 from greensheet.model.text import fold, msg
-from greensheet.reading.document import Unreadable, quoted
-from greensheet.reading.numbers import Typed, parse_typed
+from greensheet.reading.refusals import Unreadable, quoted
+from greensheet.reading.values.numbers import Typed, parse_typed
 from greensheet.workbook.tables import Holds
 
 TAGS = {

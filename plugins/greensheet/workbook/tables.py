@@ -7,7 +7,7 @@ from enum import Enum, auto
 from functools import cached_property
 
 from greensheet.model.text import Message, msg
-from greensheet.publish.labels import DETAILS
+from greensheet.wording.labels import DETAILS
 
 FORMAT = 1
 STAMP = re.compile(r"greensheet form ([0-9]{1,9}) · (\S+)")

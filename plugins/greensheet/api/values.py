@@ -1,0 +1,29 @@
+"""Texts and amounts as the public JSON writes them."""
+
+import json
+from fractions import Fraction
+from typing import Any
+
+from greensheet.model.amount import Amount
+from greensheet.model.text import ANY_LANGUAGE, Text
+from greensheet.wording.language import LANGUAGES
+
+Json = dict[str, Any]
+FORMAT = 1
+ENCODER = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=(",", ":"))
+
+
+def json_bytes(data: object) -> bytes:
+    return ENCODER.encode(data).encode()
+
+
+def text_json(text: Text) -> dict[str, str] | None:
+    """Always by language, so that the field has one type."""
+    if not text.versions:
+        return None
+    own = {code: words for code, words in text.versions.items() if code != ANY_LANGUAGE}
+    return {code: text.get(code) for code in LANGUAGES} | own
+
+
+def number(amount: Amount | None) -> float | None:
+    return amount.numerator / amount.denominator if isinstance(amount, Fraction) else None

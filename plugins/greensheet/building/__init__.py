@@ -1,0 +1,1 @@
+"""A whole site: what to make again, the workers that make it, and the export."""

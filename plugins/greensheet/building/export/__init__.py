@@ -1,0 +1,1 @@
+"""A catalogue as a docs folder that builds with no plugin."""

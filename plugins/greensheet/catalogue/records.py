@@ -1,0 +1,95 @@
+"""One record, from its bytes to its assessment and problems."""
+
+from pathlib import Path
+
+from greensheet.assess.assessment import assess
+from greensheet.assess.rows import AmbiguousIndicator
+from greensheet.catalogue.rules import Rules
+from greensheet.model.assessment import Assessment
+from greensheet.model.problem import Severity
+from greensheet.model.record import Record
+from greensheet.model.standard import Standard
+from greensheet.model.text import fold, msg
+from greensheet.reading.document.decoding import read_bytes
+from greensheet.reading.document.field import Field
+from greensheet.reading.document.schema_check import base_checker
+from greensheet.reading.document.tree import Document
+from greensheet.reading.document.yaml_tree import parse_yaml
+from greensheet.reading.files import id_of, label
+from greensheet.reading.record.links import Links
+from greensheet.reading.refusals import Unreadable
+from greensheet.reading.rules.scenarios import case_fault, evaluation_fault, undecidable
+from greensheet.wording.remarks import remark_message
+
+
+def open_record(path: Path, rules: Rules) -> tuple[Document, bytes | None]:
+    document = Document(label(path, rules.root))
+    try:
+        return document, read_bytes(path)
+    except Unreadable as reason:
+        document.refuse(reason)
+        return document, None
+
+
+def assess_file(path: Path, rules: Rules) -> tuple[Assessment | None, Document]:
+    document, data = open_record(path, rules)
+    if data is None or not parse_yaml(data, document):
+        return None, document
+    return assess_document(id_of(path), document, rules, Links(rules.root, path.parent)), document
+
+
+def assess_document(
+    record_id: str, document: Document, rules: Rules, links: Links
+) -> Assessment | None:
+    """None unless the document is valid. Either way its problems are in it afterwards."""
+    standard = standard_of(document, rules)
+    if standard is None:
+        base_checker("record").check(document)
+        return None
+    record = rules.reader(standard).read(record_id, document, links)
+    assessment = _assess(record, standard, document) if record else None
+    if assessment is None:
+        return None
+    # Notes on a record that was read only in part would mislead. Errors still hold.
+    was_whole = document.valid
+    for remark in assessment.remarks:
+        if was_whole or remark.severity is not Severity.NOTE:
+            document.report(remark.path, remark.code, remark_message(remark), remark.severity)
+    return assessment if document.valid else None
+
+
+def standard_of(document: Document, rules: Rules) -> Standard | None:
+    node = document.root.child("standard")
+    if node is None or not node.value or not isinstance(node.value, str):
+        return None
+    field = Field(node.value, ("standard",), document)
+    standard_id = field.one_of(rules.standard_files)
+    standard = rules.standard(standard_id) if standard_id else None
+    if standard_id and standard is None:
+        message = msg("`{name}` has errors of its own. Fix that file first.", name=standard_id)
+        field.report("broken-standard", message)
+    return standard
+
+
+def identities(assessment: Assessment) -> frozenset[str]:
+    """Two records that share one of these are for the same product, producer and year."""
+    record = assessment.record
+    producers = [*record.producer.name.versions.values(), record.producer.credit_code]
+    return frozenset(
+        fold(f"{assessment.standard.id}\0{record.year}\0{producer}\0{name}\0{model}")
+        for producer in filter(None, producers)
+        for name in record.name.versions.values()
+        for model in record.model.versions.values() or [""]
+    )
+
+
+def _assess(record: Record, standard: Standard, document: Document) -> Assessment | None:
+    try:
+        return assess(record, standard)
+    except AmbiguousIndicator as error:
+        fault = case_fault(standard.indicators[error.args[0]].cases, record.values)
+    except (KeyError, ZeroDivisionError) as error:
+        fault = evaluation_fault(error)
+    if fault:
+        document.report(("standard",), "broken-standard", undecidable(fault[1]))
+    return None

@@ -1,0 +1,59 @@
+"""What the standards have in common, lined up, and where they differ."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from greensheet.model.dataset import Substance
+from greensheet.model.expression import Constant, Expression
+from greensheet.model.standard import Category, Indicator, Standard
+from greensheet.wording.labels import arithmetic
+
+
+class SharedRow(NamedTuple):
+    first: Indicator
+    rules: list[Indicator | None]  # one for each standard
+    differs: bool
+    comparable: bool
+
+
+class FactorRow(NamedTuple):
+    substance: Substance
+    factors: list[str | None]
+    differs: bool
+
+
+def shared_rows(standards: Sequence[Standard]) -> Iterator[SharedRow]:
+    groups = list(dict.fromkeys(key for standard in standards for key in standard.groups))
+    firsts = {key: rule for each in reversed(standards) for key, rule in each.indicators.items()}
+    for first in sorted(firsts.values(), key=lambda rule: (groups.index(rule.group), rule.id)):
+        rules = [standard.indicators.get(first.id) for standard in standards]
+        present = [rule for rule in rules if rule]
+        if len(present) > 1:
+            differs = len({_limits(rule) for rule in present}) > 1
+            comparable = len({(rule.unit, rule.basis) for rule in present}) == 1
+            yield SharedRow(first, rules, differs, comparable)
+
+
+def categories(standards: Iterable[Standard]) -> dict[str, Category]:
+    found: dict[str, Category] = {}
+    for standard in standards:
+        for key, category in standard.lca.categories.items():
+            found.setdefault(key, category)
+    return found
+
+
+def factor_rows(standards: Sequence[Standard], category_id: str) -> Iterator[FactorRow]:
+    tables = [standard.lca.categories.get(category_id) for standard in standards]
+    substances = {key: s for table in tables if table for key, s in table.substances.items()}
+    for key, substance in substances.items():
+        printed = [table.printed_factors.get(key) if table else None for table in tables]
+        differs = len({table.factors.get(key) for table in tables if table}) > 1
+        yield FactorRow(substance, printed, differs)
+
+
+def _limits(rule: Indicator) -> frozenset[object]:
+    return frozenset((_end(case.min), _end(case.max), rule.unit) for case in rule.cases)
+
+
+def _end(end: Expression | None) -> object:
+    return end.value if isinstance(end, Constant) else end and arithmetic(end, str)

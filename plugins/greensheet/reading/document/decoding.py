@@ -1,0 +1,92 @@
+"""A file's bytes as text, whichever editor saved it."""
+
+import codecs
+import re
+from pathlib import Path
+
+from greensheet.model.problem import Place
+from greensheet.model.text import msg
+from greensheet.reading.refusals import Unreadable
+
+MAX_BYTES = 1024 * 1024
+ARCHIVE = b"PK\x03\x04"
+BYTE_ORDER_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+# What ordinary Chinese in GBK turns into when, by chance, its bytes are also valid UTF-8.
+GBK_AS_UTF8 = re.compile("[\u00d8-\u00f6\u00f8-\u0390\u03cf-\u07ff]")
+REAL_WORD = re.compile(
+    "[\u0400-\u045f]{3}|[\u0590-\u06ff]{4}|[A-Za-z][\u00c0-\u036f]|[\u00c0-\u02ff][A-Za-z]"
+)
+THREE_BYTE_CHARACTER = re.compile("[\u0800-\ufffc]")
+IDEOGRAPH = re.compile("[\u4e00-\u9fff]")
+
+
+def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
+    try:
+        if path.exists() and not path.is_file():
+            raise Unreadable("unreadable", msg("This is not a regular file. Remove it."))
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except OSError as error:
+        message = msg("The file cannot be read: {reason}.", reason=error.strerror)
+        raise Unreadable("unreadable", message) from None
+    if len(data) > limit:
+        message = msg("The file is over {size} MB. Make it smaller.", size=limit // MAX_BYTES)
+        raise Unreadable("too-large", message)
+    return data
+
+
+def decode(data: bytes) -> str:
+    if data.startswith(ARCHIVE):
+        message = msg("This is a workbook or another archive, not YAML. Use `greensheet import`.")
+        raise Unreadable("encoding", message)
+    declared = _declared_encoding(data)
+    try:
+        text = data.decode(declared or "utf-8")
+    except UnicodeDecodeError as error:
+        if not declared and not _mostly_utf8(data) and (chinese := _as_chinese(data)):
+            return chinese
+        before = data[: error.start].decode(declared or "utf-8", "replace")
+        place = Place(before.count("\n") + 1, len(before) - before.rfind("\n"))
+        message = msg("This is not UTF-8, UTF-16 or GBK text. Retype it and save as UTF-8.")
+        raise Unreadable("encoding", message, place) from None
+    if not declared and not text.isascii() and _is_gbk_by_chance(text):
+        return _as_chinese(data) or text
+    return text
+
+
+def _declared_encoding(data: bytes) -> str | None:
+    for mark, encoding in BYTE_ORDER_MARKS.items():
+        if data.startswith(mark):
+            return encoding
+    if len(data) > 1 and 0 in data[:2]:
+        return "utf-16-be" if data[0] == 0 else "utf-16-le"
+    return None
+
+
+def _mostly_utf8(data: bytes) -> bool:
+    """UTF-8 with a damaged byte must not be read as GBK, which would garble all of it."""
+    text = data.decode("utf-8", "replace")
+    return len(THREE_BYTE_CHARACTER.findall(text)) > text.count("\ufffd")
+
+
+def _is_gbk_by_chance(text: str) -> bool:
+    if THREE_BYTE_CHARACTER.search(text) or not GBK_AS_UTF8.search(text):
+        return False
+    return not REAL_WORD.search(text)
+
+
+def _as_chinese(data: bytes) -> str | None:
+    """Western text decodes as GB18030 too, but into rare characters."""
+    try:
+        text = data.decode("gb18030")
+    except UnicodeDecodeError:
+        return None
+    ideographs = "".join(IDEOGRAPH.findall(text))
+    common = len(ideographs.encode("gb2312", "ignore")) // 2
+    return text.removeprefix("\ufeff") if common * 2 >= len(ideographs) else None

@@ -1,0 +1,86 @@
+"""A cursor over checked data. What is absent or was rejected reads as nothing."""
+
+from collections.abc import Callable, Collection, Iterator
+from typing import Any, TypeVar
+
+from greensheet.model.problem import KeyPath, Severity
+from greensheet.model.text import NO_TEXT, Message, Text, fold_key, msg
+from greensheet.reading.document.tree import Document
+from greensheet.reading.refusals import Unreadable, advice, quoted
+
+Result = TypeVar("Result")
+
+
+class Field:
+    __slots__ = ("document", "path", "value")
+
+    def __init__(self, value: Any, path: KeyPath, document: Document) -> None:
+        self.value, self.path, self.document = value, path, document
+
+    def __bool__(self) -> bool:
+        return self.value is not None
+
+    def __getitem__(self, key: str) -> "Field":
+        return Field(self.get(key), (*self.path, key), self.document)
+
+    def __iter__(self) -> Iterator["Field"]:
+        for index, item in enumerate(self.value or ()):
+            if item is not None:
+                yield Field(item, (*self.path, index), self.document)
+
+    def items(self) -> Iterator[tuple[str, "Field"]]:
+        for key, value in (self.value or {}).items():
+            yield key, Field(value, (*self.path, key), self.document)
+
+    def get(self, key: str, default: Any = None) -> Any:
+        return self.value.get(key, default) if self.value else default
+
+    def text_at(self, key: str) -> Text:
+        return as_text(self.get(key))
+
+    def text(self) -> Text:
+        return as_text(self.value)
+
+    def texts(self) -> tuple[Text, ...]:
+        return tuple(item.text() for item in self)
+
+    @property
+    def was_rejected(self) -> bool:
+        """It, a part of it, or what holds it was given, and is already reported."""
+        return self.document.was_rejected(self.path)
+
+    def read(self, parse: Callable[..., Result], *arguments: Any) -> Result | None:
+        if self.value is None:
+            return None
+        try:
+            return parse(self.value, *arguments)
+        except Unreadable as reason:
+            self.report(reason.code, reason.message)
+            return None
+
+    def one_of(self, options: Collection[str]) -> str | None:
+        """The option that it names, whatever the letter case."""
+        typed: str | None = self.value
+        if typed is None or typed in options:
+            return typed
+        wanted = fold_key(typed)
+        match = next((each for each in options if fold_key(each) == wanted), None)
+        if match is None:
+            hint, name = advice(typed, options), quoted(typed)
+            key = next(step for step in reversed(self.path) if isinstance(step, str))
+            message = msg("Nothing here is called `{name}`. {advice}", name=name, advice=hint)
+            self.report(f"unknown-{key.removesuffix('s')}", message)
+        return match
+
+    def report(self, code: str, message: Message, severity: Severity = Severity.ERROR) -> None:
+        self.document.report(self.path, code, message, severity)
+
+    def report_defined_twice(self, name: str) -> None:
+        message = msg("`{name}` is already defined. Keep one definition.", name=name)
+        self.report("defined-twice", message)
+
+
+def as_text(value: Any) -> Text:
+    if not value:
+        return NO_TEXT
+    return Text.of(value) if isinstance(value, str) else Text(value)

@@ -1,0 +1,181 @@
+"""Checks a document against a JSON Schema, and words each failure for an editor."""
+
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import jsonschema_rs
+import yaml
+
+from greensheet.model.problem import KeyPath
+from greensheet.model.text import Message, msg
+from greensheet.reading.document.field import Field
+from greensheet.reading.document.shaping import Json, Shape, shaped
+from greensheet.reading.document.tree import Document, Node
+from greensheet.reading.document.typing_mistakes import slip_in_key
+from greensheet.reading.document.yaml_tree import LOADER
+from greensheet.reading.refusals import Unreadable, advice, nearest, quoted
+
+DIALECT = "https://json-schema.org/draft/2020-12/schema"
+SOURCES = Path(__file__).parents[1] / "schemas"
+
+
+@cache
+def _source(name: str) -> Json:
+    source: Json = yaml.load((SOURCES / f"{name}.yaml").read_bytes(), LOADER)
+    return source
+
+
+def base_schema(kind: str) -> Json:
+    """The schema of a standard, a record or a dataset."""
+    schema = _source(kind)
+    return {"$schema": DIALECT, **schema, "$defs": _source("common") | schema["$defs"]}
+
+
+@cache
+def base_checker(kind: str) -> "Checker":
+    return Checker(base_schema(kind), takes_blanks=kind == "record")
+
+
+class Checker:
+    def __init__(self, schema: Json, takes_blanks: bool = True) -> None:
+        self.takes_blanks = takes_blanks
+        self.shape = Shape(schema, schema["$defs"])
+        self.validator = jsonschema_rs.Draft202012Validator(schema)
+
+    def check(self, document: Document) -> Field:
+        """The data without the parts that fail, so that the rest can still be checked."""
+        if not self.takes_blanks:
+            _refuse_blanks(document.root, document)
+        data = shaped(document.root, self.shape, (), document)
+        if not isinstance(data, dict):
+            if not document.rejected:
+                message = msg("The file has no keys and values. It must start with `format: 1`.")
+                document.report((), "empty", message)
+            return Field(None, (), document)
+        if not self.validator.is_valid(data):
+            failed = []
+            for error in self.validator.iter_errors(data):
+                failed += self._report(error, data, document)
+                if document.is_full:
+                    return Field(None, (), document)
+            for path in failed:
+                _prune(data, path)
+                document.reject(path)
+        return Field(data, (), document)
+
+    def _report(self, error: Any, data: Json, document: Document) -> list[KeyPath]:
+        path, shape, value = self._follow(error.instance_path, data)
+        kind, details = error.kind.name, error.kind.as_dict()
+        if path in document.rejected:
+            return []
+        if kind == "required":
+            key = details["property"]
+            if (*path, key) not in document.rejected and not _misspelt(key, value, shape):
+                message = msg("`{key}` is required. Fill it in.", key=key)
+                document.report((*path, key), "required", message)
+            return [(*path, key)]
+        if kind == "additionalProperties":
+            for key in details["unexpected"]:
+                if not document.is_full:
+                    place = document.place((*path, key), of_key=True)
+                    hint = _unknown_key(key, shape)
+                    unknown = Unreadable("unknown-key", hint, place)
+                    document.refuse(slip_in_key(key, place) or unknown)
+            return [(*path, key) for key in details["unexpected"]]
+        if kind == "propertyNames":
+            key = details["error"].instance
+            message = msg(
+                "`{key}` cannot be an id. Use small letters, digits and `_`.", key=quoted(key)
+            )
+            document.report(document.place((*path, key), of_key=True), "bad-id", message)
+            return [(*path, key)]
+        place = document.place(path)
+        wants_keys = shape.types == ["object"] and isinstance(value, str)
+        slip = slip_in_key(value, place) if wants_keys else None
+        document.refuse(
+            slip or Unreadable(*_bad_value(kind, path, value, shape, error.message), place)
+        )
+        document.reject(path)
+        return [path]
+
+    def _follow(self, steps: list[str | int], data: Any) -> tuple[KeyPath, Shape, Any]:
+        path: KeyPath = ()
+        shape = self.shape
+        for step in steps:
+            if isinstance(data, dict) and step not in data:
+                # The validator gives a key such as "007" as the number 7.
+                step = next(key for key in data if key.lstrip("+0") == str(step).lstrip("0"))
+            path, shape, data = (*path, step), shape.child(step), data[step]
+        return path, shape, data
+
+
+def _refuse_blanks(node: Node, document: Document) -> None:
+    """In a standard or a dataset, a forgotten limit or factor would otherwise just vanish."""
+    if isinstance(node.value, dict | list):
+        for child in node.value.values() if isinstance(node.value, dict) else node.value:
+            _refuse_blanks(child, document)
+    elif node.key and node.is_blank:
+        message = msg(
+            "`{key}` is blank. Fill it in, or remove it.", key=quoted(str(node.key.value))
+        )
+        document.report(node.key.place, "blank", message)
+        node.rejected = True
+
+
+def _prune(data: Any, path: KeyPath) -> None:
+    for step in path[:-1]:
+        data = data.get(step) if isinstance(data, dict) else data and data[step]
+    if isinstance(data, dict):
+        data.pop(path[-1], None)
+    elif isinstance(data, list) and isinstance(path[-1], int):
+        data[path[-1]] = None
+
+
+def _misspelt(key: str, given: Json, shape: Shape) -> bool:
+    """The unknown key's own message suggests this one."""
+    unknown = [typed for typed in given if typed not in shape.properties][:20]
+    closed = shape.schema.get("additionalProperties") is False
+    return closed and any(nearest(typed, shape.properties) == key for typed in unknown)
+
+
+def _unknown_key(key: str, shape: Shape) -> Message:
+    options = [*shape.properties, *(("en", "zh") if "patternProperties" in shape.schema else ())]
+    hint = advice(key, options)
+    return msg("`{key}` is not a key that belongs here. {advice}", key=quoted(key), advice=hint)
+
+
+def _bad_value(
+    kind: str, path: KeyPath, value: Any, shape: Shape, reason: str
+) -> tuple[str, Message]:
+    schema = shape.schema
+    key = next((quoted(step) for step in reversed(path) if isinstance(step, str)), "")
+    if kind == "enum" and path == ("format",):
+        return "format", msg("This release reads format 1 only. Correct it, or update greensheet.")
+    if kind == "enum" and isinstance(value, str):
+        hint = advice(value, schema["enum"])
+        if isinstance(path[-1], int) and re.search("[,，、;；]", value):
+            hint = msg("Write several as a list, with plain commas: [a, b].")
+        message = msg("`{text}` is not a choice here. {advice}", text=quoted(value), advice=hint)
+        return "unknown-choice", message
+    if kind in ("type", "enum"):
+        return "wrong-type", msg("`{key}` must be {form}.", key=key, form=_form(shape))
+    if kind in ("minimum", "maximum"):
+        ends = {"low": schema.get("minimum", "…"), "high": schema.get("maximum", "…")}
+        return "out-of-range", msg("`{key}` must be from {low} to {high}.", key=key, **ends)
+    if kind in ("minItems", "maxItems"):
+        if "maxItems" in schema:
+            return "wrong-length", msg("`{key}` needs {n} items.", key=key, n=schema["maxItems"])
+        return "wrong-length", msg("`{key}` is empty. Fill it in.", key=key)
+    return "invalid", msg("`{key}` is not valid: {reason}.", key=key, reason=quoted(reason))
+
+
+def _form(shape: Shape) -> Message:
+    if shape.types == ["array"]:
+        return msg("a list, with `- ` before each item")
+    if shape.types == ["object"] and shape.properties:
+        return msg("keys with values, such as `{key}: …`", key=next(iter(shape.properties)))
+    if shape.types == ["object"]:
+        return msg("keys with values")
+    return msg("a single value, in quotes if it has brackets or a colon")

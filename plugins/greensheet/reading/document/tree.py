@@ -1,0 +1,104 @@
+"""A file as a tree of located texts, and the problems found in it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from greensheet.model.problem import KeyPath, Place, Problem, Severity
+from greensheet.model.text import Message, fold_key, msg
+from greensheet.reading.refusals import Unreadable
+
+MAX_PROBLEMS = 1000
+
+
+@dataclass(slots=True)
+class Node:
+    """Every scalar is text: the schema says what it means, not YAML's guesses."""
+
+    value: "str | list[Node] | dict[str, Node] | None"
+    line: int = 1
+    column: int = 1
+    sheet: str | None = None
+    key: "Node | None" = None
+    rejected: bool = False  # its problem is already reported
+
+    @property
+    def place(self) -> Place:
+        return Place(self.line, self.column, self.sheet)
+
+    @property
+    def is_blank(self) -> bool:
+        value = self.value
+        if isinstance(value, dict):
+            return all(child.is_blank for child in value.values())
+        if isinstance(value, list):
+            return all(child.is_blank for child in value)
+        return not value and not self.rejected
+
+    def child(self, step: str | int) -> "Node | None":
+        value = self.value
+        if isinstance(value, list) and isinstance(step, int):
+            return value[step] if step < len(value) else None
+        if isinstance(value, dict) and isinstance(step, str):
+            if step in value:
+                return value[step]
+            wanted = fold_key(step)
+            return next((node for key, node in value.items() if fold_key(key) == wanted), None)
+        return None
+
+
+class Document:
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.root = Node(None)
+        self.lines: Sequence[str] = ()
+        self.problems: list[Problem] = []
+        self.rejected: set[KeyPath] = set()  # their problems are already reported
+        self._holding_rejected: set[KeyPath] = set()
+        self._severities: set[Severity] = set()
+        self.valid = True
+
+    def reject(self, path: KeyPath) -> None:
+        self.rejected.add(path)
+        self._holding_rejected.update(path[:length] for length in range(len(path) + 1))
+
+    def was_rejected(self, path: KeyPath) -> bool:
+        """The value, a part of it, or what holds it."""
+        if not self.rejected:
+            return False
+        holders = (path[:length] for length in range(len(path)))
+        return path in self._holding_rejected or not self.rejected.isdisjoint(holders)
+
+    @property
+    def is_full(self) -> bool:
+        return len(self.problems) > MAX_PROBLEMS
+
+    def would_drop(self, severity: Severity) -> bool:
+        """A flood of notes must not hide the one warning or error that decides the exit status."""
+        return severity in self._severities and self.is_full
+
+    def place(self, path: KeyPath, of_key: bool = False) -> Place:
+        """Where the value is. For a mapping, or for what is absent, the nearest key."""
+        node = self.root
+        for step in path:
+            child = node.child(step)
+            if child is None:
+                return (node.key or node).place
+            node = child
+        return (node.key or node if of_key or isinstance(node.value, dict) else node).place
+
+    def report(
+        self, at: KeyPath | Place, code: str, message: Message, severity: Severity = Severity.ERROR
+    ) -> None:
+        if self.would_drop(severity):
+            return
+        self._severities.add(severity)
+        self.valid = self.valid and severity is not Severity.ERROR
+        place = at if isinstance(at, Place) else self.place(at)
+        source = self.lines[place.line - 1] if place.line <= len(self.lines) else ""
+        self.problems.append(Problem(self.file, place, severity, code, message, source))
+        if len(self.problems) == MAX_PROBLEMS:
+            more = msg("Only {n} problems of one file are listed. Fix these first.", n=MAX_PROBLEMS)
+            self.problems.append(Problem(self.file, place, Severity.NOTE, "too-many", more))
+
+    def refuse(self, reason: Unreadable) -> None:
+        self.report(reason.place or Place(), reason.code, reason.message)

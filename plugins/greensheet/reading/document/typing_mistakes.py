@@ -1,0 +1,96 @@
+"""Typing slips that YAML would misread or reject without naming the cause."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from greensheet.model.problem import Place
+from greensheet.model.text import msg
+from greensheet.reading.refusals import Unreadable
+
+KEY = r"[a-z][a-z0-9_]*"
+MESSAGES = {
+    "tab-indent": msg("This line is indented with a tab. Use spaces."),
+    "wide-space": msg("This line is indented with a full-width space. Use ordinary spaces."),
+    "wide-colon": msg("A full-width colon (：) follows this key. Type `: ` in its place."),
+    "wide-comma": msg(
+        "A full-width comma (，) stands between two entries. Type `, ` in its place."
+    ),
+    "no-space": msg("The colon after a key needs a space after it."),
+    "unquoted-bound": msg('A bound that starts with > needs quotes, as in ">40".'),
+    "code-fence": msg("This line is a Markdown fence, not YAML. Remove it."),
+    "no-value": msg(
+        "This stands after a comma and has no value. If it is part of the text before it, "
+        "put that text in quotes. A list needs `[ ]`."
+    ),
+    "ambiguous-comma": msg(
+        "This comma could be a decimal mark, a thousands mark or a separator. "
+        "Write a number with no comma, and put a space after a comma between two numbers."
+    ),
+}
+# The group marks the character at fault.
+IN_LINE = {
+    "tab-indent": re.compile(r"^ *(\t)\s*[^\s#]"),
+    "wide-space": re.compile(r"^ *(\u3000)\s*[^\s#]"),
+    "wide-colon": re.compile(rf"(?:^[\s-]*|[{{,，]\s*){KEY} *(：)", re.IGNORECASE),
+    "wide-comma": re.compile(rf"^[^{{]*\{{.*?(，) *{KEY}:"),
+    "code-fence": re.compile(r"^(```)"),
+    "no-space": re.compile(rf"^[\s-]*{KEY}(:)[^\s/]"),
+    "unquoted-bound": re.compile(r"(?:: |[\[,]|- ) *(>)=? *[-\d.]*\d"),
+}
+KEY_IN_TEXT = re.compile(rf"{KEY} *(：|:(?=[^\s/\\]))")
+ENTRY_IN_TEXT = re.compile(rf"， *{KEY} *[:：]", re.IGNORECASE)
+# As in "Report #12". A comment that is meant has a space or a word after its sign.
+NUMBER_SIGN = re.compile(r" +(#[0-9][\w./-]*)(?!\S)", re.ASCII)
+SPLIT_NUMBER = re.compile(r"(?<![\w.])\d+(,)(?:\d+(?![\d.])|\d{3}\.)")
+WIDE_INDENT = re.compile(rf" *(\u3000)\s*(?:- |{KEY} *[:：])")
+LONGEST_LINE_SEARCHED = 1000
+
+
+def slip(code: str, line: int, column: int) -> Unreadable:
+    return Unreadable(code, MESSAGES[code], Place(line, column))
+
+
+def slips_in(lines: Sequence[str]) -> Iterator[Unreadable]:
+    """Likely causes of a syntax error. In a file that parses, these could be ordinary text."""
+    for number, line in enumerate(lines, 1):
+        if len(line) < 3 or line.lstrip().startswith("#"):
+            continue
+        for code, pattern in IN_LINE.items():
+            if found := pattern.search(line[:LONGEST_LINE_SEARCHED]):
+                yield slip(code, number, found.start(1) + 1)
+
+
+def slip_in_key(text: str, place: Place) -> Unreadable | None:
+    """For text that stands where a key must, and so can be nothing else."""
+    return _run_together(text.lower(), place.line, place.column)
+
+
+def slip_in_later_lines(lines: Sequence[str], first: int) -> Unreadable | None:
+    """A key that is mistyped and indented too far would become part of the text above it."""
+    for number, line in enumerate(lines, first):
+        text = line.lstrip()
+        if found := _run_together(text, number, len(line) - len(text) + 1):
+            return found
+    return None
+
+
+def _run_together(text: str, line: int, column: int) -> Unreadable | None:
+    if found := KEY_IN_TEXT.match(text):
+        return slip("wide-colon" if found[1] == "：" else "no-space", line, column + found.start(1))
+    return None
+
+
+def slip_in_scalar(
+    text: str, source: str, line: int, column: int, is_key: bool, in_braces: bool
+) -> Unreadable | None:
+    """For unquoted text that parsed, but is a key and value run together."""
+    if found := WIDE_INDENT.match(source):
+        return slip("wide-space", line, found.start(1) + 1)
+    if is_key and (mistyped := slip_in_key(text, Place(line, column))):
+        return mistyped
+    starts_line = column < LONGEST_LINE_SEARCHED and not source[: column - 1].strip(" -")
+    if starts_line and (mistyped := _run_together(text, line, column)):
+        return mistyped
+    if in_braces and (found := ENTRY_IN_TEXT.search(text)):
+        return slip("wide-comma", line, column + found.start())
+    return None

@@ -1,0 +1,72 @@
+"""The documents that a record cites: web addresses, and files of the catalogue."""
+
+import re
+from pathlib import Path
+
+from greensheet.model.record import Reference
+from greensheet.model.text import Text, msg
+from greensheet.reading.document.field import Field, as_text
+from greensheet.reading.files import on_disk, readable
+from greensheet.reading.record.placeholders import is_placeholder
+from greensheet.reading.refusals import Unreadable, quoted
+
+WEB_ADDRESS = re.compile(r"https?://[^\s/\\?#<>\"][^\n\r\t\\<>\"]*", re.IGNORECASE)
+SCHEME = re.compile(r"[^/\\]*:|[/\\]")
+# No HTML or SVG, which could run scripts on the site, and no YAML, which could hold a contact.
+FILE_TYPES = ("pdf", "png", "jpg", "jpeg", "webp", "txt", "csv", "xlsx", "docx", "zip", "ofd")
+FOLDERS = ("content", "docs")
+
+
+class Links:
+    def __init__(self, root: Path, folder: Path) -> None:
+        self.root, self.folder = root, folder
+        self.files: set[str] = set()  # those linked so far
+
+    def references(self, field: Field) -> tuple[Reference, ...]:
+        documents = list(field) if isinstance(field.value, list) else [field] if field else []
+        return tuple(filter(None, map(self._reference, documents)))
+
+    def _reference(self, field: Field) -> Reference | None:
+        if isinstance(field.value, str):
+            return None if is_placeholder(field, [field.value]) else Reference(Text.of(field.value))
+        languages = {k: text for k, text in field.value.items() if k not in ("title", "url")}
+        if languages and field["title"]:
+            message = msg("Give the document's name under `title` or by language, not both.")
+            field.report("two-titles", message)
+        title = field.text_at("title") or as_text(languages)
+        if field["url"]:
+            return field["url"].read(self.link, title)
+        is_named = title and not is_placeholder(field, title.versions.values())
+        return Reference(title) if is_named else None
+
+    def link(self, target: str, title: Text) -> Reference:
+        title = title or Text.of(target)
+        if WEB_ADDRESS.fullmatch(target):
+            return Reference(title, url=target.replace(" ", "%20"))
+        if SCHEME.match(target) or target.rpartition(".")[2].lower() not in FILE_TYPES:
+            message = msg(
+                "`{text}` cannot be linked. Give an http(s) address, or the path of a file in "
+                "the catalogue that ends in one of: {types}.",
+                text=quoted(target),
+                types=FILE_TYPES,
+            )
+            raise Unreadable("bad-link", message)
+        path = target.replace("\\", "/")
+        for start in (self.folder, self.root, *(self.root / name for name in FOLDERS)):
+            if file := self._inside(start / path) or self._inside(start / on_disk(path)):
+                self.files.add(file)
+                return Reference(title, file=file)
+        message = msg(
+            "There is no file `{text}` under content/ or docs/. Add it, or correct the path.",
+            text=quoted(target),
+        )
+        raise Unreadable("missing-file", message)
+
+    def _inside(self, path: Path) -> str | None:
+        try:
+            real = path.resolve()
+            relative = real.relative_to(self.root.resolve())
+            is_safe = relative.parts[0] in FOLDERS and real.suffix[1:].lower() in FILE_TYPES
+            return readable(relative.as_posix()) if is_safe and real.is_file() else None
+        except (OSError, ValueError, IndexError, RuntimeError):
+            return None

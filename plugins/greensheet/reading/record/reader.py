@@ -1,0 +1,86 @@
+"""A record's file as a Record."""
+
+from greensheet.model.record import Producer, Record, Report
+from greensheet.model.standard import Standard
+from greensheet.model.text import NO_TEXT, msg
+from greensheet.reading.document.field import Field
+from greensheet.reading.document.schema_check import Checker
+from greensheet.reading.document.tree import Document
+from greensheet.reading.record.entries import read_entry
+from greensheet.reading.record.facts import read_facts
+from greensheet.reading.record.inventory import InventoryReader
+from greensheet.reading.record.links import Links
+from greensheet.reading.record.placeholders import is_placeholder
+from greensheet.reading.record.record_schema import record_schema
+from greensheet.reading.rules.library import Library
+from greensheet.reading.values.credit_code import parse_credit_code
+
+
+class RecordReader:
+    """Reads the records of one standard."""
+
+    def __init__(self, standard: Standard, library: Library) -> None:
+        self.standard, self.library = standard, library
+        self.checker = Checker(record_schema(standard))
+        self.inventory = InventoryReader(standard.lca, library)
+
+    def read(self, record_id: str, document: Document, links: Links) -> Record | None:
+        """What could be read, even if the document is not valid. None without sound facts."""
+        root, library = self.checker.check(document), self.library
+        if not root:
+            return None
+        facts, values, sound = read_facts(root["facts"], self.standard)
+        year, lca = root.get("year", 0), root["lca"]
+        if year and root.get("base_year", 0) >= year:
+            message = msg("The base year must come before the report year, {year}.", year=year)
+            root["base_year"].report("base-year", message)
+        record = Record(
+            id=record_id,
+            example=root.get("example", False),
+            name=root.text_at("name"),
+            model=root.text_at("model"),
+            description=root.text_at("description"),
+            parameters=tuple((p.text_at("name"), p.text_at("value")) for p in root["parameters"]),
+            producer=_producer(root["producer"]),
+            year=year,
+            base_year=root.get("base_year", year - 1),
+            facts=facts,
+            values=values,
+            requirements={
+                key: read_entry(field, None, library, links)
+                for key, field in root["requirements"].items()
+            },
+            indicators={
+                key: read_entry(field, self.standard.indicators[key], library, links)
+                for key, field in root["indicators"].items()
+            },
+            report=_report(lca["report"], links),
+            inventory=self.inventory.lines(lca["inventory"]),
+            improvements=lca["improvements"].texts(),
+            attachments=links.references(lca["attachments"]),
+        )
+        return record if sound else None
+
+
+def _producer(field: Field) -> Producer:
+    return Producer(
+        name=field.text_at("name"),
+        credit_code=field["credit_code"].read(parse_credit_code) or "",
+        address=field.text_at("address"),
+        region=field.text_at("region"),
+        site=field.text_at("site"),
+        has_contact=bool(field["contact"]),
+    )
+
+
+def _report(field: Field, links: Links) -> Report:
+    number = field.get("number", "")
+    return Report(
+        number="" if number and is_placeholder(field["number"], [number]) else number,
+        date=field.get("date", ""),
+        author=field.text_at("author"),
+        reviewer=field.text_at("reviewer"),
+        tool=field.text_at("tool"),
+        link=field["url"].read(links.link, NO_TEXT),
+        boundary=field.text_at("boundary"),
+    )

@@ -1,0 +1,127 @@
+"""A condition or formula as a checked tree. Python parses its text, and never runs it."""
+
+import ast
+import re
+from collections.abc import Collection, Mapping
+from fractions import Fraction
+from itertools import pairwise
+
+from greensheet.model.expression import Binary, Constant, Expression, Logic, Name, Not
+from greensheet.model.text import Message, msg
+from greensheet.reading.refusals import Unreadable, advice, quoted
+from greensheet.reading.values.numbers import normalised, parse_number
+
+BOOLEAN, NUMBER = "boolean", "number"
+Type = str | Collection[str]  # a choice is typed by its options
+MAX_LENGTH = 400
+
+SIGNS: dict[type, str] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
+ORDERS: dict[type, str] = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">="}
+EQUALITIES: dict[type, str] = {ast.Eq: "==", ast.NotEq: "!="}
+# Names get a prefix, so that one may be a Python keyword: `as` is arsenic.
+WORD = re.compile(r"""'[^'\\]*'|"[^"\\]*"|\b(?!(?:and|or|not|in)\b)([A-Za-z_]\w*)""")
+
+
+def parse_expression(text: str, names: Mapping[str, Type], wanted: str) -> Expression:
+    source = WORD.sub(lambda word: f"_{word[0]}" if word[1] else word[0], normalised(text))
+    if len(text) > MAX_LENGTH or "\\" in source or "#" in source:
+        raise _not_understood(text)
+    try:
+        tree = ast.parse(source, mode="eval").body
+        return _Converter(text, source, names).expect(tree, wanted)
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        raise _not_understood(text) from None
+
+
+def parse_limit(text: str, names: Mapping[str, Type]) -> Expression:
+    limit = parse_expression(text, names, NUMBER)
+    if isinstance(limit, Binary) and limit.sign == "-" and not limit.names():
+        message = msg(
+            "`{text}` could be a range or a subtraction. Give a range as `min` and `max`.",
+            text=quoted(text),
+        )
+        raise _bad(message)
+    return limit
+
+
+class _Converter:
+    def __init__(self, text: str, source: str, names: Mapping[str, Type]) -> None:
+        self.text, self.source, self.names = text, source, names
+
+    def expect(self, node: ast.expr, wanted: str) -> Expression:
+        expression, found = self._convert(node)
+        if found != wanted:
+            kind = msg("a number") if wanted == NUMBER else msg("a condition")
+            raise _bad(msg("In `{text}`, {kind} is needed.", text=quoted(self.text), kind=kind))
+        return expression
+
+    def _convert(self, node: ast.expr) -> tuple[Expression, Type]:
+        match node:
+            case ast.Constant(int() | float()):
+                written = self.source.encode()[node.col_offset : node.end_col_offset].decode()
+                return Constant(parse_number(written), written), NUMBER
+            case ast.Name("_true" | "_false" as word):
+                return Constant(word == "_true", word[1:]), BOOLEAN
+            case ast.Name(prefixed):
+                return Name(prefixed[1:]), self._type_of(prefixed[1:])
+            case ast.UnaryOp(ast.Not(), operand):
+                return Not(self.expect(operand, BOOLEAN)), BOOLEAN
+            case ast.UnaryOp(ast.USub(), operand):
+                return _negated(self.expect(operand, NUMBER)), NUMBER
+            case ast.BinOp(left, sign, right) if type(sign) in SIGNS:
+                terms = self.expect(left, NUMBER), self.expect(right, NUMBER)
+                return Binary(SIGNS[type(sign)], *terms), NUMBER
+            case ast.BoolOp(word, parts):
+                conditions = tuple(self.expect(part, BOOLEAN) for part in parts)
+                return Logic(isinstance(word, ast.Or), conditions), BOOLEAN
+            case ast.Compare(first, signs, rest):
+                pairs = zip(signs, pairwise([first, *rest]), strict=True)
+                return Logic(False, tuple(self._compare(s, *pair) for s, pair in pairs)), BOOLEAN
+        raise _not_understood(self.text)
+
+    def _compare(self, sign: ast.cmpop, left: ast.expr, right: ast.expr) -> Expression:
+        if type(sign) in ORDERS:
+            return Binary(ORDERS[type(sign)], self.expect(left, NUMBER), self.expect(right, NUMBER))
+        if isinstance(sign, ast.In | ast.NotIn):
+            options = right.elts if isinstance(right, ast.Tuple | ast.List) else [right]
+            among = Logic(True, tuple(self._compare(ast.Eq(), left, each) for each in options))
+            return among if isinstance(sign, ast.In) else Not(among)
+        if type(sign) not in EQUALITIES:
+            raise _not_understood(self.text)
+        subject, kind = self._convert(left)
+        if isinstance(kind, str):
+            return Binary(EQUALITIES[type(sign)], subject, self.expect(right, kind))
+        if not isinstance(right, ast.Constant) or not isinstance(right.value, str):
+            raise _bad(msg("In `{text}`, put the choice in quotes.", text=quoted(self.text)))
+        if right.value not in kind:
+            hint = advice(right.value, kind)
+            message = msg("`{text}` is not a choice here. {advice}", text=right.value, advice=hint)
+            raise Unreadable("unknown-choice", message)
+        return Binary(EQUALITIES[type(sign)], subject, Constant(right.value, right.value))
+
+    def _type_of(self, name: str) -> Type:
+        if name not in self.names:
+            hint = advice(name, self.names)
+            message = msg("Nothing here is called `{name}`. {advice}", name=name, advice=hint)
+            raise Unreadable("unknown-name", message)
+        return self.names[name]
+
+
+def _negated(operand: Expression) -> Expression:
+    if isinstance(operand, Constant) and isinstance(operand.value, Fraction):
+        return Constant(-operand.value, f"-{operand.written}")
+    return Binary("*", Constant(Fraction(-1), "-1"), operand)
+
+
+def _bad(message: Message) -> Unreadable:
+    return Unreadable("bad-expression", message)
+
+
+def _not_understood(text: str) -> Unreadable:
+    return _bad(
+        msg(
+            "`{text}` is not understood. Use names, numbers, quoted choices, + - * /, "
+            "comparisons, in, and, or and not, in at most 400 characters.",
+            text=quoted(text),
+        )
+    )

@@ -1,0 +1,149 @@
+"""Units as people type them, converted exactly.
+
+The table is closed on purpose. A general library takes `ton` for the short ton and `Mg` for a
+tonne, works in floats, and takes longer to load than a whole check may.
+"""
+
+import re
+from collections import Counter
+from fractions import Fraction
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+import yaml
+
+from greensheet.model.text import msg
+from greensheet.reading.refusals import Unreadable, quoted
+from greensheet.reading.values.numbers import normalised
+
+# Mills write km3 for a thousand cubic metres and Mm3 for a million.
+UNCLEAR = re.compile(
+    r"(?<![A-Za-z])(?:(?<!(?i:metric) )(?i:tons?)|Mg|M[Ll]|M[Tt]|(?:[kK]|M)[mM]\^?3)(?![A-Za-z])"
+)
+ATOM = re.compile(r"(万|亿)?(平方|立方)?(.+?)(?:\^?(-?[1-3]))?")
+POWERS = {None: 1, "平方": 2, "立方": 3}
+MULTIPLES = {None: 1, "万": 10**4, "亿": 10**8}
+MAX_ATOMS = 6
+MAX_SIZE = 10**30  # so that no result outgrows the floats of the JSON
+
+
+class Unit(NamedTuple):
+    size: Fraction
+    dimensions: frozenset[tuple[str, int]]
+    unknown: frozenset[str] = frozenset()
+    ratio_of: frozenset[str] = frozenset()  # the dimensions that cancel, such as mass in g/t
+
+
+@lru_cache(maxsize=4096)
+def factor(unit: str, target: str) -> Fraction | None:
+    """What turns an amount in `unit` into one in `target`. None for units of different kinds."""
+    if unit == target:
+        return Fraction(1)
+    given, wanted = parse_unit(unit), parse_unit(target)
+    # A share in % is a share of anything, but mL/m3 is not kg/t.
+    is_share = not given.dimensions and not (given.ratio_of and wanted.ratio_of)
+    alike = given.dimensions == wanted.dimensions and (
+        is_share or given.ratio_of == wanted.ratio_of
+    )
+    return given.size / wanted.size if alike else None
+
+
+def convert(number: Fraction, unit: str, target: str) -> Fraction:
+    if unit == target:
+        return number
+    scale = factor(unit, target)
+    if scale is None:
+        if parse_unit(unit).unknown - parse_unit(target).unknown:
+            raise _unknown(unit, target)
+        message = msg(
+            "`{unit}` is the wrong kind of unit here. Give the amount in {target}.",
+            unit=quoted(unit),
+            target=target,
+        )
+        raise Unreadable("wrong-unit", message)
+    return number * scale
+
+
+def is_coal_equivalent(unit: str) -> bool:
+    return factor(unit, "kgce") is not None and bool(re.search("ce|煤", normalised(unit).lower()))
+
+
+def require_known(unit: str) -> None:
+    if parse_unit(unit).unknown:
+        raise _unknown(unit, "kg, m3, kWh")
+
+
+@lru_cache(maxsize=4096)
+def parse_unit(text: str) -> Unit:
+    """A name that the table lacks is a dimension of its own, so a standard may use any unit."""
+    tidy = normalised(text)
+    if unclear := UNCLEAR.search(tidy):
+        message = msg(
+            "`{unit}` can mean more than one unit. Write t, kg, mg, m3 or mL, whichever is meant.",
+            unit=unclear[0],
+        )
+        raise Unreadable("ambiguous-unit", message)
+    tidy = tidy.casefold().replace("μ", "u").replace("∕", "/").replace("每", "/")
+    tidy = re.sub(r"(?<=w)[ ·⋅.•*]h", "h", tidy.replace(" per ", "/"))
+    size, dimensions, unknown = Fraction(1), Counter[str](), set[str]()
+    for atom, sign in _atoms(tidy):
+        each, names = _atom(atom, unknown)
+        size *= each**sign
+        dimensions.update({name: power * sign for name, power in names.items()})
+    if not 1 <= size * MAX_SIZE <= MAX_SIZE**2:
+        return Unit(Fraction(1), frozenset({(f"?{tidy}", 1)}), frozenset({tidy}))
+    kept = frozenset((name, power) for name, power in dimensions.items() if power)
+    cancelled = frozenset(name for name, power in dimensions.items() if not power)
+    return Unit(size, kept, frozenset(unknown), cancelled)
+
+
+def _atoms(text: str) -> list[tuple[str, int]]:
+    whole = text.replace(" ", "")
+    if whole in _table():
+        return [(whole, 1)]
+    atoms = []
+    for position, part in enumerate(text.split("/")):
+        joined = part.replace(" ", "")
+        names = [joined] if joined in _table() else re.split(r"[ ·⋅•*]+", part.strip(" ()"))
+        atoms += [(name, -1 if position else 1) for name in names]
+    # In "mg/kg ppm" the second unit repeats the first. It does not multiply it.
+    has_share = any(name in _table() and not _table()[name][1] for name, _ in atoms[1:])
+    return [(whole, 1)] if has_share or len(atoms) > MAX_ATOMS else atoms
+
+
+def _atom(name: str, unknown: set[str]) -> tuple[Fraction, dict[str, int]]:
+    table = _table()
+    if name in table:
+        return table[name]
+    found = ATOM.fullmatch(name)
+    if found and found[1] and name[1:] in table:
+        size, dimensions = table[name[1:]]
+        return MULTIPLES[found[1]] * size, dimensions
+    if found and found[3] in table:
+        size, dimensions = table[found[3]]
+        power = POWERS[found[2]] * int(found[4] or 1)
+        return MULTIPLES[found[1]] * size**power, {d: n * power for d, n in dimensions.items()}
+    unknown.add(name)
+    return Fraction(1), {f"?{name}": 1}
+
+
+@cache
+def _table() -> dict[str, tuple[Fraction, dict[str, int]]]:
+    text = Path(__file__).with_name("units.yaml").read_bytes()
+    table = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return {
+        name.casefold().replace(" ", ""): (Fraction(size), Counter(dimensions.split()))
+        for dimensions, sizes in table.items()
+        for size, names in sizes.items()
+        for name in names
+    }
+
+
+def _unknown(unit: str, target: str) -> Unreadable:
+    message = msg(
+        "`{unit}` is not a unit that is known here. Give the amount in {target}.",
+        unit=quoted(unit),
+        target=target,
+    )
+    return Unreadable("unknown-unit", message)

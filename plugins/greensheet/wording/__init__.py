@@ -1,0 +1,1 @@
+"""Results and rules in words, for pages, forms and the terminal alike."""

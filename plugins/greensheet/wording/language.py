@@ -1,0 +1,61 @@
+"""Our messages and users' texts, in one language."""
+
+from fractions import Fraction
+from functools import cache
+from pathlib import Path
+
+from greensheet.model.amount import Interval
+from greensheet.model.digits import show_amount
+from greensheet.model.text import Message, Text
+
+LOCALES = Path(__file__).parents[1] / "locales"
+LANGUAGES = {"en": "English", "zh": "中文"}
+
+
+class Language:
+    def __init__(self, code: str) -> None:
+        self.code = code
+        self._translations = translations(code)
+
+    def __call__(self, template: str, /, **values: object) -> str:
+        """The template translated, with its values put in."""
+        translated = self._translations.get(template) or template
+        if not values:
+            return translated
+        for name, value in values.items():
+            values[name] = value if type(value) is str else self.say(value)
+        return translated.format_map(values)
+
+    def say(self, value: object) -> str:
+        if type(value) is Text:
+            return value.versions.get(self.code) or value.get(self.code)
+        if isinstance(value, str):
+            return value
+        if isinstance(value, Message):
+            return self(value.template, **value.values)
+        if isinstance(value, Fraction | Interval):
+            return show_amount(value)
+        if isinstance(value, tuple | list):
+            return ("、" if self.code == "zh" else ", ").join(map(self.say, value))
+        return str(value)
+
+
+@cache
+def translations(code: str) -> dict[str, str]:
+    if code == "en":
+        return {}
+    # Imported here: an English run does not need it.
+    from babel.messages.pofile import read_po
+
+    found: dict[str, str] = {}
+    for path in sorted((LOCALES / code).glob("*.po")):
+        with path.open("rb") as file:
+            found |= {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id}
+    return found
+
+
+def in_every_language(message: Message) -> Text:
+    return Text({code: Language(code).say(message) for code in LANGUAGES})
+
+
+ENGLISH = Language("en")

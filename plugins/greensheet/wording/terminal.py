@@ -1,0 +1,45 @@
+"""Problems for a terminal and for GitHub. A record's text can steer neither."""
+
+import re
+
+from greensheet.model.problem import Problem, Severity
+from greensheet.model.text import display_width, msg
+from greensheet.wording.language import Language
+
+SEVERITIES = {
+    Severity.ERROR: msg("error"),
+    Severity.WARNING: msg("warning"),
+    Severity.NOTE: msg("note"),
+}
+UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+SOURCE_WIDTH = 120
+
+
+def printable(text: str) -> str:
+    """On one line, with no escape codes, direction overrides or CI log commands."""
+    text = UNPRINTABLE.sub("\ufffd", re.sub(r"[\t\r\n]", " ", text))
+    return re.sub(r"^(\s*):(?=:)", r"\1: ", text.replace("##[", "## ["))
+
+
+def problem_text(problem: Problem, language: Language) -> str:
+    severity, message = language.say(SEVERITIES[problem.severity]), language.say(problem.message)
+    head = printable(f"{problem.location}: {severity}: {message} [{problem.code}]")
+    if not problem.source_line.strip() or problem.severity is Severity.NOTE:
+        return head
+    column = problem.place.column - 1
+    start = column - SOURCE_WIDTH // 2 if column > SOURCE_WIDTH - 20 else 0
+    source = problem.source_line[start : start + SOURCE_WIDTH]
+    indent = display_width(source[: column - start])
+    line = printable(f"{problem.place.line:>5} | {source}")
+    return f"{head}\n{line}\n{'':>5} | {' ' * indent}^"
+
+
+def problem_annotation(problem: Problem, language: Language) -> str:
+    level = "notice" if problem.severity is Severity.NOTE else problem.severity.value
+    file = _escaped(problem.file).replace(":", "%3A").replace(",", "%2C")
+    place = f"file={file},line={problem.place.line},col={problem.place.column}"
+    return f"::{level} {place},title={problem.code}::{_escaped(language.say(problem.message))}"
+
+
+def _escaped(text: str) -> str:
+    return printable(text).replace("%", "%25")

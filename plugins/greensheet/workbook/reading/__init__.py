@@ -1,0 +1,1 @@
+"""A returned .xlsx file to a record's tree."""

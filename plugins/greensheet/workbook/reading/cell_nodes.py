@@ -1,0 +1,127 @@
+"""A row's cells as nodes of a record's tree, each placed at its cell."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from datetime import date
+
+from greensheet.model.problem import Place
+from greensheet.model.text import Message, fold, msg
+from greensheet.reading.document.syntax import CONTROL
+from greensheet.reading.document.tree import Document, Node
+from greensheet.reading.refusals import Unreadable
+from greensheet.wording.labels import unit_label
+from greensheet.wording.language import LANGUAGES
+from greensheet.workbook.choices import Choices
+from greensheet.workbook.notation import is_dash, lacks_unit, read_samples, read_text
+from greensheet.workbook.reading.cell_notices import CellNotices
+from greensheet.workbook.reading.cell_text import cell_text
+from greensheet.workbook.reading.cells import Cell
+from greensheet.workbook.reading.layout import FormRow
+from greensheet.workbook.tables import Column, Holds
+
+
+def node_at(place: Place, value: "str | list[Node] | dict[str, Node] | None" = None) -> Node:
+    return Node(value, place.line, place.column, place.sheet)
+
+
+class CellNodes:
+    def __init__(self, document: Document, notices: CellNotices, lists: Iterable[Choices]) -> None:
+        """Of the `lists`, a later one wins."""
+        self.document, self.notices = document, notices
+        self._by_label = {
+            (name, fold(label)): choice
+            for choices in lists
+            for name, labels in choices.items()
+            for choice, label in labels.items()
+        }
+
+    def read(self, row: FormRow, column: Column) -> Node:
+        place = row.place(column.key)
+        if (cell := row.cells.get(column.key)) is None:
+            return node_at(place)
+        if column.key in row.merged and column.holds in (Holds.FIGURE, Holds.SAMPLES):
+            message = msg("This figure is merged across rows. Give each row its own.")
+            return self.refuse(place, "merged-figure", message)
+        try:
+            return self._node(cell, column)
+        except Unreadable as reason:
+            return self.refuse(place, reason.code, reason.message)
+
+    def figure(self, row: FormRow, column: Column, unit: Node, usual: str) -> Node:
+        """A number with no unit of its own is in that of the unit cell."""
+        node = self.read(row, column)
+        if unit.rejected:
+            return replace(node, value=None, rejected=not node.is_blank)
+        usual_names = (usual, *(unit_label(usual, code) for code in LANGUAGES))
+        if isinstance(unit.value, str) and unit.value not in usual_names:
+            for each in node.value if isinstance(node.value, list) else [node]:
+                if isinstance(each.value, str) and lacks_unit(each.value):
+                    each.value = f"{each.value} {unit.value}"
+        return node
+
+    def refuse(self, place: Place, code: str, message: Message) -> Node:
+        self.document.report(place, code, message)
+        return replace(node_at(place), rejected=True)
+
+    def require(self, node: Node, column: Column) -> Node:
+        if not node.is_blank:
+            return node
+        message = msg(
+            "This row needs its `{title}`. Fill it in, or clear the row.", title=column.title
+        )
+        return self.refuse(node.place, "required", message)
+
+    def put(self, path: Sequence[str], node: Node) -> None:
+        """A blank node is kept too, so that what is missing is reported at its cell."""
+        entries = self._mapping(path[:-1], node.place)
+        first = entries.get(path[-1])
+        if first is None or first.is_blank:
+            entries[path[-1]] = node
+        elif not node.is_blank:
+            self.report_twice(node.place, first.place)
+
+    def append(self, path: Sequence[str], node: Node) -> None:
+        """What is there already becomes the list's first item."""
+        entries = self._mapping(path[:-1], node.place)
+        holder = entries.setdefault(path[-1], node_at(node.place, []))
+        if isinstance(holder.value, list):
+            holder.value.append(node)
+        else:
+            entries[path[-1]] = node_at(holder.place, [holder, node])
+
+    def report_twice(self, place: Place, first: Place) -> None:
+        message = msg(
+            "This is already given at {sheet}!{cell}. Keep one of the two.",
+            sheet=first.sheet,
+            cell=first.cell,
+        )
+        self.document.report(place, "given-twice", message)
+
+    def _mapping(self, path: Sequence[str], place: Place) -> dict[str, Node]:
+        entries = self.document.root.value
+        for key in path:
+            assert isinstance(entries, dict)
+            entries = entries.setdefault(key, node_at(place, {})).value
+        assert isinstance(entries, dict)
+        return entries
+
+    def _node(self, cell: Cell, column: Column) -> Node:
+        place, text = cell.place, cell_text(cell, column.holds)
+        if cell.is_hidden:
+            self.notices.add("hidden-cell", place)
+        if isinstance(cell.value, date) and column.holds is not Holds.DATE:
+            self.notices.add("date-for-text", place)
+        if CONTROL.search(text):
+            self.notices.add("control-character", place)
+            text = CONTROL.sub("\ufffd", text)
+        if choice := self._by_label.get((column.choices, fold(text))):
+            return node_at(place, choice)
+        if is_dash(text):
+            self.notices.add("dash", place)
+            return node_at(place)
+        if column.holds is Holds.SAMPLES:
+            return node_at(place, [node_at(place, sample) for sample in read_samples(text)])
+        value = read_text(text, column.holds)
+        if isinstance(value, str):
+            return node_at(place, value)
+        return node_at(place, {key: node_at(place, each) for key, each in value.items()})

@@ -1,0 +1,67 @@
+"""The rows that a form prints, to tell which of them a returned row is."""
+
+from collections import defaultdict
+
+from greensheet.model.standard import Standard
+from greensheet.model.text import fold, fold_key, msg
+from greensheet.reading.refusals import Unreadable, advice, quoted
+from greensheet.wording.language import LANGUAGES, Language
+from greensheet.workbook.reading.cell_text import plain_text
+from greensheet.workbook.reading.layout import FormRow
+from greensheet.workbook.sheets import blank_sheets
+from greensheet.workbook.tables import Column, Table
+
+NO_ID = ""  # that of headings and of the guide's rows
+
+
+class RowIdentity:
+    def __init__(self, standard: Standard) -> None:
+        self.columns: dict[Table, dict[str, dict[str, Column]]] = defaultdict(dict)
+        self.notes: set[str] = set()
+        self._words: dict[tuple[Table, str, str], set[str]] = defaultdict(set)
+        self._named: dict[tuple[Table, str], set[str]] = defaultdict(set)
+        for code in LANGUAGES:
+            for sheet in blank_sheets(standard, Language(code)):
+                table = sheet.table
+                self.notes.add(fold(Language(code).say(sheet.note)))
+                for row in sheet.rows:
+                    row_id = row.cells.get(table.marks[0], NO_ID) if "name" in row.cells else NO_ID
+                    for key, text in row.cells.items():
+                        self._words[table, row_id, key].add(fold(text))
+                    if row_id:
+                        self.columns[table][row_id] = table.by_key | dict(row.own)
+                        self._named[table, fold(row.cells["name"])].add(row_id)
+
+    def has(self, row: FormRow, row_id: str, key: str) -> bool:
+        """The cell holds what the form prints there, in some language."""
+        return fold(plain_text(row.cells[key])) in self._words[row.table, row_id, key]
+
+    def id_of(self, row: FormRow) -> str:
+        """By its id or, if that is blank, by its name."""
+        table, id_key = row.table, row.table.marks[0]
+        typed, name = (plain_text(row.cells[k]) if k in row.cells else "" for k in (id_key, "name"))
+        ids, named = self.columns[table], self._named[table, fold(name)]
+        if not typed and len(named) == 1:
+            return min(named)
+        if not typed:
+            message = msg(
+                "This row is not one of the form's: it has no row id. "
+                "Move its answers to the row they belong to, or remove it."
+            )
+            raise Unreadable("unknown-row", message, row.place("name"))
+        row_id = next((each for each in ids if fold_key(each) == fold_key(typed)), None)
+        if row_id is None:
+            message = msg(
+                "This standard's form has no row `{name}` on this sheet. {advice}",
+                name=quoted(typed),
+                advice=advice(typed, ids),
+            )
+            raise Unreadable("unknown-row", message, row.place(id_key))
+        if named and row_id not in named:
+            message = msg(
+                "This row has the id `{id}` and the name of another row. "
+                "Were only some columns sorted or moved? Check each row against a blank form.",
+                id=row_id,
+            )
+            raise Unreadable("mixed-rows", message, row.place("name"))
+        return row_id

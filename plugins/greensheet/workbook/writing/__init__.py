@@ -1,0 +1,1 @@
+"""A form's description to an .xlsx file."""

@@ -1,0 +1,176 @@
+"""A record's data, put into the rows of a blank form."""
+
+from collections.abc import Iterator, Mapping
+from itertools import zip_longest
+from typing import Any
+
+from greensheet.model.standard import Standard
+from greensheet.reading.document.field import as_text
+from greensheet.reading.document.shaping import Json
+from greensheet.reading.rules.library import Library
+from greensheet.wording.language import Language
+from greensheet.workbook import tables
+from greensheet.workbook.choices import WASTE, Choices
+from greensheet.workbook.instructions import IMPROVEMENTS
+from greensheet.workbook.notation import split_unit, write_samples, write_text
+from greensheet.workbook.sheets import improvement_row
+from greensheet.workbook.tables import FIGURES, LINE_UNIT, Row, Sheet, Table
+
+SHEET_OF_KIND = {kind: table for table, kind in tables.KIND_OF_SHEET.items()}
+
+
+def value_at(data: Any, path: str) -> Any:
+    for key in path.split("."):
+        data = data.get(key) if isinstance(data, dict) else None
+    return data
+
+
+class Filler:
+    def __init__(
+        self,
+        standard: Standard,
+        library: Library,
+        choices: Choices,
+        language: Language,
+        record: Json,
+    ) -> None:
+        self.standard, self.library = standard, library
+        self.choices, self.language, self.record = choices, language, record
+        self.lists: dict[Table, list[Row]] = {}
+
+    def fill(self, sheets: list[Sheet]) -> None:
+        record = self.record
+        self.lists = {sheet.table: sheet.rows for sheet in sheets if not sheet.table.has_ids}
+        for parameter in record.get("parameters", ()):
+            self._add(
+                tables.PARAMETERS, {"parameter": parameter["name"], "value": parameter["value"]}
+            )
+        for number, line in enumerate(value_at(record, "lca.inventory") or (), 1):
+            self._line(number, line)
+        for document in _documents(value_at(record, "lca.attachments")):
+            self._add(tables.DOCUMENTS, document)
+        answers = {
+            tables.FIELDS: self._field,
+            tables.REQUIREMENTS: self._requirement,
+            tables.INDICATORS: self._indicator,
+            tables.INPUTS: self._input,
+        }
+        for sheet in sheets:
+            for row in sheet.rows if sheet.table in answers else ():
+                if not row.is_heading:
+                    key = row.cells[sheet.table.marks[0]]
+                    self._enter(sheet.table, row, answers[sheet.table](key))
+            self._improvements(sheet)
+
+    def _enter(self, table: Table, row: Row, answers: Mapping[str, Any]) -> Row:
+        for key, value in answers.items():
+            if value is None or value == "":
+                continue
+            column = row.own.get(key) or table.by_key[key]
+            value = str(value).lower() if isinstance(value, bool | int) else value
+            labels = self.choices.get(column.choices, {})
+            if isinstance(value, list):
+                row.cells[key] = write_samples(value)
+            elif isinstance(value, str) and value in labels:
+                row.cells[key] = labels[value]
+            else:
+                row.cells[key] = write_text(value, column.holds)
+        return row
+
+    def _add(self, table: Table, answers: Mapping[str, Any]) -> None:
+        self.lists[table].append(self._enter(table, Row({}), answers))
+
+    def _field(self, path: str) -> Json:
+        parent, _, key = path.rpartition(".")
+        if isinstance(chosen := value_at(self.record, parent), list):
+            return {"answer": key in chosen}
+        answer = {"answer": None if path == IMPROVEMENTS else value_at(self.record, path)}
+        fact = self.standard.facts.get(key) if parent == "facts" else None
+        return _with_unit(answer, fact.unit) if fact and fact.unit else answer
+
+    def _improvements(self, sheet: Sheet) -> None:
+        """Their rows end their sheet."""
+        if count := sum(row.cells.get("field") == IMPROVEMENTS for row in sheet.rows):
+            sheet.rows[-count:-count] = [
+                self._enter(sheet.table, improvement_row(self.language), {"answer": text})
+                for text in value_at(self.record, IMPROVEMENTS) or ()
+            ]
+
+    def _requirement(self, key: str) -> Json:
+        return self._finding(f"requirements.{key}")
+
+    def _indicator(self, key: str) -> Json:
+        path = f"indicators.{key}"
+        figures = {each.key: value_at(self.record, f"{path}.{each.key}") for each in FIGURES}
+        return _with_unit(figures, self.standard.indicators[key].unit) | self._finding(path)
+
+    def _finding(self, path: str) -> Json:
+        entry = value_at(self.record, path) or {}
+        first, *others = [*_documents(entry.get("evidence"))] or [{}]
+        for document in others:
+            self._add(tables.DOCUMENTS, document | {"supports": path})
+        finding = {"met": entry.get("met"), "note": entry.get("note")}
+        return finding | {"evidence": first.get("title"), "url": first.get("url")}
+
+    def _input(self, key: str) -> Json:
+        rule, term = key.split(".")
+        entry, formula = (
+            value_at(self.record, f"indicators.{rule}"),
+            self.standard.indicators[rule].formula,
+        )
+        years = {
+            "value": value_at(entry, f"inputs.{term}"),
+            "base.value": value_at(entry, f"base.inputs.{term}"),
+        }
+        lists = [given if isinstance(given, list) else [] for given in years.values()]
+        for now, before in zip_longest(*lists):
+            self._carriers(key, now, before)
+        totals = {year: given for year, given in years.items() if isinstance(given, str)}
+        return _with_unit(totals, formula.inputs[term].unit if formula else "")
+
+    def _carriers(self, part_of: str, now: Json | None, before: Json | None) -> None:
+        """The two years share a row if they differ only in amount."""
+        if now and before and now | {"amount": ""} != before | {"amount": ""}:
+            self._carriers(part_of, now, None)
+            self._carriers(part_of, None, before)
+        elif use := now or before:
+            amounts = {"value": value_at(now, "amount"), "base.value": value_at(before, "amount")}
+            shared = {"carrier": use["carrier"], "coefficient": use.get("coefficient")}
+            self._add(tables.CARRIERS, {"part_of": part_of} | shared | _with_unit(amounts, ""))
+
+    def _line(self, number: int, line: Json) -> None:
+        answers = {"line": number, "unit": LINE_UNIT} | line
+        answers |= _with_unit({"amount": line["amount"]}, LINE_UNIT)
+        output = _with_unit({"output": line.get("output")}, "")
+        answers |= {"output": output["output"], "output_unit": output.get("unit")}
+        table, row = tables.EMISSIONS, Row({})
+        if "uses" in line:
+            carrier = self.library.carrier(as_text(line["uses"]))
+            kind = line.get("kind", carrier.kind if carrier else "")
+            table = SHEET_OF_KIND.get(kind, tables.MATERIALS)
+            answers[table.marks[0]] = answers.pop("uses")
+        elif WASTE in line:
+            answers |= {"emits": answers.pop(WASTE), "to": WASTE}
+            row.own = {"emits": tables.WASTE_NAME}
+        self.lists[table].append(self._enter(table, row, answers))
+
+
+def _with_unit(figures: Json, usual: str) -> Json:
+    """A unit that all the figures of a row share goes in its unit cell, and they stay numbers."""
+    given = [each if isinstance(each, list) else [each] for each in figures.values() if each]
+    unit, bare = split_unit([text for texts in given for text in texts], usual)
+    if not unit:
+        return figures
+    return {"unit": unit} | {
+        key: [bare[text] for text in each] if isinstance(each, list) else bare.get(each)
+        for key, each in figures.items()
+    }
+
+
+def _documents(evidence: Any) -> Iterator[Json]:
+    for document in evidence if isinstance(evidence, list) else filter(None, [evidence]):
+        if isinstance(document, str):
+            yield {"title": document}
+        else:
+            languages = {key: text for key, text in document.items() if key not in ("title", "url")}
+            yield {"title": document.get("title") or languages or None, "url": document.get("url")}

@@ -1,0 +1,85 @@
+"""The data files under api/v1/."""
+
+import csv
+import json
+
+import pytest
+from jsonschema import Draft202012Validator
+
+from helpers.support import EXAMPLES, ROOT, greensheet
+
+
+def load(site, name):
+    return json.loads((site / "api/v1" / name).read_bytes())
+
+
+def closed(schema):
+    """The published schema lets later releases add fields. Here, each must be declared."""
+    if isinstance(schema, list):
+        return [closed(each) for each in schema]
+    if not isinstance(schema, dict):
+        return schema
+    shut = {"additionalProperties": False} if "properties" in schema else {}
+    return shut | {key: closed(value) for key, value in schema.items()}
+
+
+def validator(site, kind):
+    schema = load(site, "schema.json")
+    Draft202012Validator.check_schema(schema)
+    return Draft202012Validator({"$defs": closed(schema["$defs"]), "$ref": f"#/$defs/{kind}"})
+
+
+def rows(site, name):
+    with (site / "api/v1" / name).open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+@pytest.mark.parametrize(
+    ("pattern", "kind", "count"),
+    [
+        ("products.json", "products", 1),
+        ("products/*.json", "product", len(EXAMPLES)),
+        ("standards/*.json", "standard", 5),
+    ],
+)
+def test_every_file_keeps_to_the_schema(site, pattern, kind, count):
+    paths = list((site / "api/v1").glob(pattern))
+    assert len(paths) == count
+    check = validator(site, kind)
+    for path in paths:
+        check.validate(json.loads(path.read_bytes()))
+
+
+def test_the_command_prints_the_same_products(site):
+    printed = json.loads(greensheet(ROOT, "check", "--format", "json").stdout)
+    validator(site, "check").validate(printed)
+    assert printed["products"] == [load(site, f"products/{path.stem}.json") for path in EXAMPLES]
+
+
+def test_a_product_has_its_figures(site):
+    product = load(site, "products/pf-2.json")
+    expected = {"status": "pass", "value": 47.5, "unit": "kgce/t", "min": None, "max": 49.273}
+    assert expected.items() <= product["indicators"]["energy_eaf"].items()
+    assert product["impacts"]["climate_change"]["by_stage"] == {"production": 569.965}
+    assert product["impacts"]["eutrophication"]["total"] is None
+
+
+@pytest.mark.parametrize("name", ["products.csv", "indicators.csv"])
+def test_a_csv_tells_excel_its_encoding(site, name):
+    data = (site / "api/v1" / name).read_bytes()
+    assert data.startswith(b"\xef\xbb\xbf")
+    assert data.count(b"\n") == data.count(b"\r\n")
+
+
+def test_the_products_csv_leaves_absent_figures_empty(site):
+    (row,) = (row for row in rows(site, "products.csv") if row["id"] == "pf-2")
+    assert row["name_zh"] == "免磷化钢带"
+    assert (row["climate_change"], row["eutrophication"]) == ("569.965", "")
+
+
+def test_the_indicators_csv_keeps_negative_figures_as_numbers(site):
+    by_key = {(row["product"], row["indicator"]): row for row in rows(site, "indicators.csv")}
+    converter = by_key["pf-1", "energy_converter"]
+    assert float(converter["value"]) == pytest.approx((66_000 - 181_000) / 4350)
+    assert float(converter["max"]) == -20
+    assert by_key["pf-2", "water_reuse"]["value"] == ""

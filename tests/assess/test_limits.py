@@ -1,0 +1,85 @@
+"""Every limit in tests/cases/limits.yaml, at its bound and one step to either side."""
+
+from decimal import Decimal
+from pathlib import Path
+from typing import NamedTuple
+
+import pytest
+import yaml
+
+import greensheet
+
+TESTS = Path(__file__).parents[1]
+TABLE = yaml.safe_load((TESTS / "cases" / "limits.yaml").read_text(encoding="utf-8"))
+HEAD = {"format": 1, "example": True, "producer": {"name": "Mill"}, "year": 2025}
+HAIR = Decimal("1e-20")  # too small for a float to notice
+STEPS_OUTWARD = {"inside": -1, "at": 0, "outside": 1}
+
+
+class Limit(NamedTuple):
+    row: str
+    unit: str
+    ends: dict
+
+    @classmethod
+    def parse(cls, row, text):
+        *words, unit = text.split()
+        signs = ({">=": "min", "<=": "max"}[sign] for sign in words[::2])
+        return cls(row, unit, dict(zip(signs, map(Decimal, words[1::2]), strict=True)))
+
+    def figure(self, end, steps):
+        step = 1 if self.unit == "grade" else HAIR
+        return self.ends[end] + steps * (step if end == "max" else -step)
+
+
+def read_groups():
+    """One record holds all the limits of a group that have the same end."""
+    for standard, table in TABLE.items():
+        for number, group in enumerate(table["groups"]):
+            head = {**HEAD, "standard": standard, "facts": table["facts"] | group.get("facts", {})}
+            limits = [Limit.parse(row, text) for row, text in group["limits"].items()]
+            for end in ("min", "max"):
+                if with_end := [limit for limit in limits if end in limit.ends]:
+                    yield f"{standard}-{number}-{end}", head, end, with_end
+
+
+GROUPS = list(read_groups())
+
+
+@pytest.fixture(scope="module")
+def rows(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("limits")
+    for name, head, end, limits in GROUPS:
+        for place, steps in STEPS_OUTWARD.items():
+            entries = {
+                limit.row: {"value": str(limit.figure(end, steps)), "evidence": "Report"}
+                for limit in limits
+            }
+            text = yaml.safe_dump({**head, "name": f"{name}-{place}", "indicators": entries})
+            (folder / f"{name}-{place}.yaml").write_text(text, encoding="utf-8")
+    results = greensheet.check(*folder.iterdir(), root=TESTS.parent)
+    assert [p for p in results["problems"] if p["severity"] != "note"] == []
+    return {product["id"]: product["indicators"] for product in results["products"]}
+
+
+@pytest.mark.parametrize(
+    ("name", "end", "limit"),
+    [
+        pytest.param(name, end, limit, id=f"{name}-{limit.row}")
+        for name, _, end, limits in GROUPS
+        for limit in limits
+    ],
+)
+def test_limit(rows, name, end, limit):
+    found = {place: rows[f"{name}-{place}"][limit.row] for place in STEPS_OUTWARD}
+    statuses = {place: row["status"] for place, row in found.items()}
+    assert statuses == {"inside": "pass", "at": "pass", "outside": "fail"}
+
+    published = {
+        side: found["at"][side] for side in ("min", "max") if found["at"][side] is not None
+    }
+    assert published == {side: float(bound) for side, bound in limit.ends.items()}
+    assert found["at"]["unit"] == limit.unit
+
+    shown = Decimal(found["outside"]["display"].replace(",", ""))
+    assert shown > limit.ends[end] if end == "max" else shown < limit.ends[end]

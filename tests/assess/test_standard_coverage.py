@@ -1,0 +1,121 @@
+"""The standards are whole, their rows apply where they should, and no limit goes untested."""
+
+from collections import Counter
+from pathlib import Path
+
+import pytest
+import yaml
+
+import greensheet
+
+TESTS = Path(__file__).parents[1]
+HEAD = {"format": 1, "example": True, "producer": {"name": "Mill"}, "year": 2025}
+
+# Requirements, indicators, cases, and indicators by attribute: resource, energy, environment,
+# product. Counted in clause 5.1 and Table 1 of each standard.
+COUNTS = {
+    "tssea-0010-2018": (8, 40, 43, [7, 7, 14, 12]),
+    "heat-resistant-stainless": (9, 37, 39, [7, 8, 19, 3]),
+    "ybt-4870-2020": (5, 32, 34, [5, 7, 15, 5]),
+    "ybt-4951-2021": (6, 25, 30, [5, 1, 2, 17]),
+    "stainless-core-slab": (7, 13, 13, [3, 1, 6, 3]),
+}
+
+
+def load(path):
+    return yaml.safe_load(path.read_text(encoding="utf-8"))
+
+
+LIMITS = load(TESTS / "cases" / "limits.yaml")
+APPLICABILITY = load(TESTS / "cases" / "applicability.yaml")
+
+
+@pytest.fixture(scope="module")
+def standards():
+    return {path.stem: load(path) for path in (TESTS.parent / "content/standards").glob("*.yaml")}
+
+
+def test_every_standard_is_in_every_table(standards):
+    assert set(standards) == set(COUNTS) == set(LIMITS) == set(APPLICABILITY)
+
+
+@pytest.mark.parametrize("name", COUNTS)
+def test_counts(standards, name):
+    indicators = standards[name]["indicators"].values()
+    groups = Counter(indicator["group"] for indicator in indicators)
+    assert (
+        len(standards[name]["requirements"]),
+        len(indicators),
+        sum(len(indicator["cases"]) for indicator in indicators),
+        [groups[group] for group in ("resource", "energy", "environment", "product")],
+    ) == COUNTS[name]
+
+
+def test_only_one_row_is_advisory_and_only_one_requirement_conditional(standards):
+    def rows_with(key):
+        return [
+            (name, row)
+            for name, standard in standards.items()
+            for row, rule in (standard["requirements"] | standard["indicators"]).items()
+            if rule.get(key)
+        ]
+
+    assert rows_with("advisory") == [("stainless-core-slab", "g")]
+    assert rows_with("applies") == [("stainless-core-slab", "e")]
+
+
+def applies(case, standard, facts):
+    """Conditions are also valid Python, which gives an answer that owes nothing to greensheet."""
+    options = standard["facts"].get("processes", {}).get("options", ())
+    names = facts | {option: option in facts["processes"] for option in options}
+    return eval(case.get("applies", "True"), {"__builtins__": {}}, names)
+
+
+@pytest.mark.parametrize("name", COUNTS)
+def test_the_limit_table_misses_no_numeric_case(standards, name):
+    standard, table = standards[name], LIMITS[name]
+    numeric = {
+        (row, number): case
+        for row, indicator in standard["indicators"].items()
+        for number, case in enumerate(indicator["cases"])
+        if "min" in case or "max" in case
+    }
+    tested = {
+        (row, number)
+        for group in table["groups"]
+        for (row, number), case in numeric.items()
+        if row in group["limits"]
+        and applies(case, standard, table["facts"] | group.get("facts", {}))
+    }
+    assert numeric
+    assert tested == set(numeric)
+
+
+def read_products():
+    for standard, table in APPLICABILITY.items():
+        for number, change in enumerate([{"facts": {}}, *table["changes"]]):
+            name, facts = f"{standard}-{number}", table["facts"] | change["facts"]
+            record = {**HEAD, "name": name, "standard": standard, "facts": facts}
+            rows = {*table["rows"], *change.get("adds", ())} - set(change.get("drops", ()))
+            yield name, (record, rows)
+
+
+PRODUCTS = dict(read_products())
+
+
+@pytest.fixture(scope="module")
+def products(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("applicability")
+    for name, (record, _) in PRODUCTS.items():
+        (folder / f"{name}.yaml").write_text(yaml.safe_dump(record), encoding="utf-8")
+    results = greensheet.check(*folder.iterdir(), root=TESTS.parent)
+    assert [p for p in results["problems"] if p["severity"] != "note"] == []
+    return {product["id"]: product for product in results["products"]}
+
+
+@pytest.mark.parametrize("name", PRODUCTS)
+def test_rows_that_apply_are_missing_until_answered(products, name):
+    _, expected = PRODUCTS[name]
+    statuses = {row: result["status"] for row, result in products[name]["indicators"].items()}
+    applying = {row: status for row, status in statuses.items() if status != "not_applicable"}
+    assert applying == dict.fromkeys(expected, "missing")

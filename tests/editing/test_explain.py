@@ -1,0 +1,131 @@
+"""`greensheet explain` shows how each result comes about."""
+
+import json
+import re
+import shutil
+
+import pytest
+
+from helpers.support import EXAMPLES, ROOT, greensheet, make_catalogue, run_module
+
+RECORD = """\
+format: 1
+standard: ybt-4870-2020
+example: true
+name: Strip
+producer: {name: Example Steel, contact: private@example.org}
+year: 2025
+facts: {processes: [eaf], eaf_type: conventional, hot_metal: 40, pig_iron: 0, dri: 0}
+indicators:
+  energy_eaf:
+    inputs: {consumed: 33000000, recovered: 3000000, output: 600000}
+    evidence: Energy balance
+  particulate_eaf: {value: 80 g/t, base: {value: 0.09}, evidence: Monitoring}
+  so2_rolling: {value: "<0.1", evidence: Monitoring}
+  film_mass: {value: 0.35}
+lca:
+  inventory:
+    - {stage: production, emits: CO2, amount: 310}
+    - {stage: production, uses: electricity, amount: 450 kWh, dataset: grid-cn-2024}
+    - {stage: raw_materials, uses: Scrap, amount: 900}
+"""
+LABELS = {
+    "pass": "Pass",
+    "fail": "Fail",
+    "missing": "Missing",
+    "undecided": "Undecided",
+    "conforms": "Conforms",
+    "incomplete": "Incomplete",
+    "fails": "Does not conform",
+}
+
+
+@pytest.fixture
+def catalogue(tmp_path):
+    (make_catalogue(tmp_path) / "content/products/strip.yaml").write_text(RECORD)
+    return tmp_path
+
+
+def block(text, key):
+    return re.search(rf"^  \[.*?\] {key}: .*\n(?:      .*\n)+", text, re.MULTILINE)[0]
+
+
+def test_it_shows_the_working(catalogue):
+    text = greensheet(catalogue, "explain", "strip").stdout
+    energy = block(text, "energy_eaf")
+    assert "[Fail]" in energy
+    assert "(33,000,000 kgce − 3,000,000 kgce) ÷ 600,000 t = 50 kgce/t" in energy
+    assert "55 + 0.5727 × (30 − 40) + 0.0762 × 0 = 49.273 kgce/t" in energy
+    assert "Lower it by 0.727 kgce/t" in energy
+    assert "Energy balance" in energy
+    assert "0.08 kg/t, given as 80 g/t" in block(text, "particulate_eaf")
+    assert "0.09 kg/t → better" in block(text, "particulate_eaf")
+    assert "either side of ≤ 0.05 kg/t" in block(text, "so2_rolling")
+    assert "no evidence" in block(text, "film_mass")
+    assert "energy_converter: Energy, converter [no Converter]" in text
+    assert "450 kWh × 0.5777 = 259.965" in text
+    assert "Climate change: 569.965 kg CO₂ eq" in text
+    assert "Eutrophication: no data" in text
+    assert re.search("no background dataset.*: Scrap", text)
+    assert re.search(r"Verdict: Does not conform\n.*\n  Fail: energy_eaf\n", text)
+    assert "This record is invented" in text
+    assert "private@example.org" not in text
+
+
+@pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)
+def test_it_agrees_with_check(example):
+    (product,) = json.loads(greensheet(ROOT, "check", "--format=json", example).stdout)["products"]
+    text = greensheet(ROOT, "explain", example.stem).stdout
+    rows = product["requirements"] | product["indicators"]
+    shown = re.findall(r"^  \[(\w+).*?\] (\w+): ", text, re.MULTILINE)
+    assert text.startswith(f"{example.stem}: {LABELS[product['verdict']]}\n")
+    assert {key: status for status, key in shown} == {
+        key: LABELS[row["status"]] for key, row in rows.items() if row["status"] in LABELS
+    }
+
+
+def test_it_takes_an_id_or_a_path(catalogue, tmp_path_factory):
+    expected = greensheet(catalogue, "explain", "strip").stdout
+    elsewhere = tmp_path_factory.mktemp("elsewhere")
+    shutil.copy(catalogue / "content/products/strip.yaml", elsewhere)
+    assert greensheet(catalogue / "content", "explain", "STRIP").stdout == expected
+    assert greensheet(catalogue, "explain", "content/products/strip.yaml").stdout == expected
+    assert greensheet(elsewhere, "explain", "strip", "--root", catalogue).stdout == expected
+    assert greensheet(elsewhere, "explain", "strip.yaml").stdout == expected
+
+
+def test_an_invalid_record_gets_its_problems_and_no_verdict(catalogue):
+    (catalogue / "content/products/strip.yaml").write_text(RECORD.replace("film_mass", "film_mas"))
+    result = greensheet(catalogue, "explain", "strip")
+    assert (result.exit_code, result.stdout) == (1, "")
+    assert "content/products/strip.yaml:14:3" in result.stderr
+
+
+def test_an_unknown_or_repeated_id_is_refused(catalogue):
+    assert "Did you mean `strip`?" in greensheet(catalogue, "explain", "stripe").stderr
+    (catalogue / "content/products/strip.yml").write_text(RECORD)
+    result = greensheet(catalogue, "explain", "strip")
+    assert result.exit_code == 2
+    assert "Several records have this id" in result.stderr
+
+
+def test_an_empty_catalogue_points_to_new(tmp_path):
+    assert "greensheet new" in greensheet(make_catalogue(tmp_path), "explain", "strip").stderr
+
+
+def test_a_records_text_cannot_steer_the_terminal_or_forge_a_line(catalogue):
+    hostile = r'"x\e[2J\nVerdict: Conforms\n::error::y\u202e"'
+    record = RECORD.replace("Strip", hostile).replace("Energy balance", hostile)
+    record = record.replace("{value: 0.35}", f"{{value: 0.35, note: {hostile}}}")
+    (catalogue / "content/products/strip.yaml").write_text(record)
+    text = run_module(catalogue, "greensheet", "explain", "strip", "--lang=en").stdout
+    assert not re.search("[\x1b\u202e]", text)
+    assert len(re.findall(r"^\s*(?:Verdict|::)", text, re.MULTILINE)) == 1
+
+
+def test_it_speaks_chinese_and_survives_a_console_that_cannot(catalogue):
+    assert "strip：不符合" in greensheet(catalogue, "explain", "strip", "--lang=zh").stdout
+    result = run_module(catalogue, "greensheet", "explain", "strip", PYTHONIOENCODING="ascii")
+    assert (result.returncode, result.stderr) == (0, "")
+    assert "(33,000,000 kgce - 3,000,000 kgce)" in result.stdout
+    assert "569.965 kg CO2 eq" in result.stdout

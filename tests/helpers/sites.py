@@ -1,0 +1,117 @@
+"""Builds catalogues into sites, serves them on loopback, and reads their pages."""
+
+import threading
+from contextlib import contextmanager
+from functools import partial
+from html.parser import HTMLParser
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from urllib.parse import unquote, urlsplit
+
+import yaml
+
+from helpers.support import ROOT, make_catalogue, run_module
+
+
+def write(folder, name, text):
+    path = folder / name
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(text, encoding="utf-8")
+    return path
+
+
+def configure(folder, options=None, theme=None, **config):
+    (folder / "docs").mkdir(exist_ok=True)
+    config = {
+        "site_name": "Register",
+        "theme": {"name": "material"} | (theme or {}),
+        "plugins": [{"greensheet": options or {}}],
+    } | config
+    write(folder, "mkdocs.yml", yaml.safe_dump(config, allow_unicode=True))
+    return folder
+
+
+def catalogue(folder, *examples, **config):
+    return configure(make_catalogue(folder, *examples), **config)
+
+
+def example(name):
+    """An example record as data, with every scalar as the text that it was written as."""
+    return yaml.load((ROOT / "content/products" / f"{name}.yaml").read_bytes(), yaml.BaseLoader)
+
+
+def add_record(folder, name, record):
+    return write(folder, f"content/products/{name}.yaml", yaml.dump(record, allow_unicode=True))
+
+
+def try_build(folder, *arguments, **environment):
+    return run_module(folder, "mkdocs", "build", "--strict", *arguments, **environment)
+
+
+def build(folder, *arguments, **environment):
+    result = try_build(folder, *arguments, **environment)
+    assert result.returncode == 0, result.stderr
+    return folder / "site"
+
+
+def contents(folder):
+    files = (path for path in folder.rglob("*") if path.is_file())
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
+
+
+class Html(HTMLParser):
+    def __init__(self, path):
+        super().__init__()
+        self.elements, self._parts = [], []
+        self.feed(path.read_text("utf-8"))
+        self.text = " ".join("".join(self._parts).split())
+
+    def handle_starttag(self, tag, attrs):
+        self.elements.append((tag, dict(attrs)))
+        self._parts.append(" " if tag in ("td", "th", "dd", "dt", "li", "p", "small") else "")
+
+    def handle_data(self, data):
+        if not self.cdata_elem or self.cdata_elem == "title":
+            self._parts.append(data)
+
+    def values(self, attribute, tag=None, **having):
+        return [
+            attributes[attribute]
+            for name, attributes in self.elements
+            if attribute in attributes and tag in (None, name)
+            if having.items() <= attributes.items()
+        ]
+
+
+def broken_links(site, root="/"):
+    """Links within the site that lead to no file, or to no anchor in it."""
+    pages = {path.resolve(): Html(path) for path in site.rglob("*.html")}
+    anchors = {path: {"", *page.values("id")} for path, page in pages.items()}
+    for path, page in pages.items():
+        for link in {*page.values("href"), *page.values("src"), *page.values("action")}:
+            parts = urlsplit(link)
+            if parts.scheme or (path.name == "404.html" and not parts.path):
+                continue
+            start = site if link.startswith(root) else path.parent
+            target = start / unquote(parts.path.removeprefix(root)) if parts.path else path
+            target = (target / "index.html" if target.is_dir() else target).resolve()
+            if not target.is_file() or unquote(parts.fragment) not in anchors.get(target, {""}):
+                yield f"{path.relative_to(site.resolve())}: {link}"
+
+
+class QuietHandler(SimpleHTTPRequestHandler):
+    def log_message(self, *arguments):
+        pass
+
+
+class Server(ThreadingHTTPServer):
+    request_queue_size = 64  # a browser asks for many files at once
+
+
+@contextmanager
+def served(folder):
+    with Server(("127.0.0.1", 0), partial(QuietHandler, directory=folder)) as server:
+        threading.Thread(target=server.serve_forever, args=(0.05,), daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}/"
+        finally:
+            server.shutdown()

@@ -1,0 +1,84 @@
+"""The preview, while an editor changes the content."""
+
+import socket
+import subprocess
+import sys
+import time
+from urllib.error import HTTPError
+from urllib.request import ProxyHandler, build_opener
+
+import pytest
+
+from helpers.sites import build, catalogue, configure, contents
+
+DIRECT = build_opener(ProxyHandler({}))
+
+
+def until(condition):
+    for _ in range(1200):
+        if condition():
+            return
+        time.sleep(0.05)
+    pytest.fail("The preview did not get there.")
+
+
+class Preview:
+    def __init__(self, folder):
+        with socket.create_server(("127.0.0.1", 0)) as free:
+            self.host = f"127.0.0.1:{free.getsockname()[1]}"
+        self.folder = configure(folder, site_url=f"http://{self.host}/")
+        self.log = folder / "log"
+        command = [sys.executable, "-m", "mkdocs", "serve", "--dirty", "-a", self.host]
+        with self.log.open("wb") as log:
+            self.process = subprocess.Popen(command, cwd=folder, stdout=log, stderr=log)
+
+    def said(self, text):
+        return text in self.log.read_text("utf-8")
+
+    def get(self, path):
+        try:
+            with DIRECT.open(f"http://{self.host}/{path}", timeout=60) as response:
+                return response.read()
+        except HTTPError as error:
+            assert error.code == 404
+            return b""
+
+    def edit(self, name, old, new):
+        path = self.folder / "content" / name
+        assert old in path.read_bytes()
+        path.write_bytes(path.read_bytes().replace(old, new))
+
+    def differences_from_a_fresh_build(self):
+        for name, fresh in contents(build(self.folder)).items():
+            # The server adds its reloading script at the end of a page.
+            start = fresh.partition(b"</body>")[0]
+            if not name.startswith("assets/javascripts") and not self.get(name).startswith(start):
+                yield name
+
+
+@pytest.fixture
+def preview(tmp_path):
+    preview = Preview(catalogue(tmp_path, "pf-1", "pf-2", "pf-3"))
+    try:
+        until(lambda: preview.said("Serving on"))
+        yield preview
+    finally:
+        preview.process.terminate()
+        preview.process.wait()
+
+
+def test_it_follows_edits_and_survives_a_broken_record(preview):
+    preview.edit("products/pf-2.yaml", b"\nmodel:", b"\nmodle:")
+    until(lambda: preview.said("pf-2.yaml:7:1") and preview.said("The site is unchanged"))
+    assert b"PF-2" in preview.get("products/pf-2/")
+
+    (preview.folder / "content/products/pf-3.yaml").unlink()
+    preview.edit("products/pf-2.yaml", b"\nmodle: PF-2", b"\nmodel: PF-22")
+    until(lambda: b"PF-22" in preview.get("products/pf-2/"))
+    assert preview.get("zh/products/pf-3/") == preview.get("api/v1/products/pf-3.json") == b""
+    assert list(preview.differences_from_a_fresh_build()) == []
+
+    preview.edit("standards/ybt-4870-2020.yaml", b"YB/T 4870-2020", b"YB/T 4870-2099")
+    until(lambda: b"4870-2099" in preview.get("products/pf-1/"))
+    assert list(preview.differences_from_a_fresh_build()) == []
+    assert not preview.said("Traceback")

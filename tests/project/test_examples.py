@@ -1,0 +1,132 @@
+"""The example records are valid, plainly invented, and show all that an editor may need to copy."""
+
+import re
+from collections import Counter
+from pathlib import Path
+
+import pytest
+import yaml
+
+import greensheet
+
+ROOT = Path(__file__).parents[2]
+
+# The verdict of each example, and the rows that fail it.
+EXPECTED = {
+    "cs-deck": ("incomplete", set()),
+    "cs-floor": ("conforms", {"g"}),
+    "cs-wall": ("fails", {"water_reuse", "noise_night"}),
+    "hr-309s": ("incomplete", set()),
+    "hr-310s": ("conforms", set()),
+    "hr-409": ("fails", {"b", "nox_sinter", "tramp_elements"}),
+    "kw-201": ("fails", {"cr_content", "salt_spray"}),
+    "kw-2205": ("incomplete", set()),
+    "kw-304": ("conforms", set()),
+    "kw-420": ("conforms", set()),
+    "kw-430": ("fails", {"water_intake", "elongation"}),
+    "pf-1": ("conforms", set()),
+    "pf-2": ("incomplete", set()),
+    "pf-3": ("fails", {"energy_eaf"}),
+    "pf-4": ("incomplete", set()),
+    "tp-chromium": ("conforms", set()),
+    "tp-j": ("incomplete", set()),
+    "tp-k": ("conforms", set()),
+    "tp-lacquered": ("fails", {"passivation_cr", "smudge"}),
+}
+STAINLESS_ROUTES = {"converter", "eaf", "aod", "laterite_blast_furnace", "rkef"}
+ROUTES = {
+    "tssea-0010-2018": STAINLESS_ROUTES,
+    "heat-resistant-stainless": STAINLESS_ROUTES,
+    "ybt-4870-2020": {"converter", "eaf"},
+    "ybt-4951-2021": {"tin", "chromium"},
+}
+PATHS = {name: ROOT / "content" / "products" / f"{name}.yaml" for name in EXPECTED}
+
+
+@pytest.fixture(scope="module")
+def results():
+    return greensheet.check(*PATHS.values(), root=ROOT)
+
+
+@pytest.fixture(scope="module")
+def products(results):
+    return {product["id"]: product for product in results["products"]}
+
+
+@pytest.fixture(scope="module")
+def records():
+    return {name: yaml.safe_load(path.read_text(encoding="utf-8")) for name, path in PATHS.items()}
+
+
+def rows(product):
+    return product["requirements"] | product["indicators"]
+
+
+def test_they_draw_no_error_or_warning(results):
+    assert [p for p in results["problems"] if p["severity"] != "note"] == []
+
+
+def test_their_figures_are_plausible(results):
+    assert [p for p in results["problems"] if p["code"] == "implausible"] == []
+
+
+@pytest.mark.parametrize("name", EXPECTED)
+def test_verdict_and_failing_rows(products, name):
+    failing = {row for row, result in rows(products[name]).items() if result["status"] == "fail"}
+    assert (products[name]["verdict"], failing) == EXPECTED[name]
+
+
+@pytest.mark.parametrize("name", EXPECTED)
+def test_each_is_plainly_invented(records, name):
+    record, text = records[name], PATHS[name].read_text(encoding="utf-8")
+    assert record["example"] is True
+    assert record["producer"]["name"]["en"].startswith("Example ")
+    assert record["producer"]["name"]["zh"].startswith("示例")
+    assert "credit_code" not in record["producer"]
+    assert set(re.findall(r"(?:://|@)([\w.-]+)", text)) <= {"example.org"}
+
+
+@pytest.mark.parametrize("name", EXPECTED)
+def test_each_names_its_schema_and_says_its_verdict(records, name):
+    schema, summary, *_ = PATHS[name].read_text(encoding="utf-8").splitlines()
+    assert schema.endswith(f"$schema=../../schemas/records/{records[name]['standard']}.json")
+    assert summary.lower().startswith(f"# {EXPECTED[name][0]}")
+
+
+def test_each_standard_shows_every_verdict(products):
+    shown = {(product["standard"], product["verdict"]) for product in products.values()}
+    assert list(Counter(standard for standard, _ in shown).values()) == [3] * 5
+
+
+def test_they_show_every_status(products):
+    statuses = {row["status"] for product in products.values() for row in rows(product).values()}
+    assert statuses == {"pass", "fail", "missing", "undecided", "not_applicable"}
+
+
+@pytest.mark.parametrize("standard", ROUTES)
+def test_they_show_every_route(records, standard):
+    facts = [record["facts"] for record in records.values() if record["standard"] == standard]
+    shown = {route for each in facts for route in each.get("processes", [each.get("coating")])}
+    assert ROUTES[standard] <= shown
+
+
+def test_they_show_every_kind_of_entry(records):
+    entries = [entry for record in records.values() for entry in record["indicators"].values()]
+    keys = {key for entry in entries for key in entry}
+    assert keys == {"value", "samples", "inputs", "base", "met", "evidence", "note"}
+
+
+def test_they_show_every_direction_of_change(products):
+    indicators = [row for product in products.values() for row in product["indicators"].values()]
+    assert {"better", "worse", "unchanged"} <= {r["base"]["trend"] for r in indicators if r["base"]}
+
+
+def test_the_short_example_by_hand(products):
+    product = products["pf-2"]
+    energy = product["indicators"]["energy_eaf"]
+    assert (energy["value"], energy["max"]) == (47.5, 49.273)  # 28,500,000 kgce over 600,000 t
+    assert {name: impact["total"] for name, impact in product["impacts"].items()} == {
+        "climate_change": 569.965,  # 310 + 450 * 0.5777
+        "eutrophication": None,
+        "acidification": 0.07,  # 42 t of SO2 over 600,000 t; the HCl goes to water
+    }

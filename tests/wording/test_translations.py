@@ -1,0 +1,62 @@
+"""Every text that we show has a Chinese form, with the same placeholders."""
+
+import ast
+from string import Formatter
+
+from babel.messages.pofile import read_po
+from jinja2 import Environment, nodes
+
+from greensheet.wording.language import LOCALES, translations
+from helpers.support import ROOT
+
+SOURCE = ROOT / "plugins" / "greensheet"
+
+
+def texts_in_python(path):
+    for call in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(call, ast.Call) and call.args:
+            name = getattr(call.func, "id", None) or getattr(call.func, "attr", None)
+            first = call.args[0]
+            if name in ("_", "msg", "language"):
+                choices = [first.body, first.orelse] if isinstance(first, ast.IfExp) else [first]
+                yield from (each.value for each in choices if isinstance(each, ast.Constant))
+
+
+def texts_in_template(path):
+    for use in Environment().parse(path.read_text("utf-8")).find_all(nodes.Filter):
+        if use.name == "t":
+            is_choice = isinstance(use.node, nodes.CondExpr)
+            choices = [use.node.expr1, use.node.expr2] if is_choice else [use.node]
+            yield from (each.value for each in choices if isinstance(each, nodes.Const))
+
+
+def shown_texts():
+    """Each text, with a file that it stands in."""
+    texts = {}
+    for path in sorted(SOURCE.rglob("*")):
+        if path.suffix == ".py":
+            texts |= dict.fromkeys(texts_in_python(path), path)
+        elif path.is_file() and "templates" in path.parts:
+            texts |= dict.fromkeys(texts_in_template(path), path)
+    return texts
+
+
+def placeholders(text):
+    return {name for _, name, _, _ in Formatter().parse(text) if name is not None}
+
+
+def test_every_text_is_translated_and_none_is_left_over():
+    assert {text for text, chinese in translations("zh").items() if chinese} == set(shown_texts())
+
+
+def test_translations_keep_their_placeholders():
+    for english, chinese in translations("zh").items():
+        assert placeholders(chinese) == placeholders(english), english
+
+
+def test_no_text_is_translated_twice():
+    texts = []
+    for path in (LOCALES / "zh").glob("*.po"):
+        with path.open("rb") as file:
+            texts += [entry.id for entry in read_po(file) if entry.id]
+    assert sorted(texts) == sorted(set(texts))

@@ -1,0 +1,110 @@
+"""From record to workbook to record, nothing is lost."""
+
+import re
+
+import pytest
+import yaml
+
+from greensheet.catalogue.records import assess_file
+from greensheet.reading.document.schema_check import base_schema
+from greensheet.wording.language import ENGLISH
+from greensheet.workbook.convert import export_record
+from helpers.support import EXAMPLES
+from helpers.workbooks import FIXTURES, STRIP, as_texts, filled, imported, parts, rules
+
+AWKWARD = [
+    *("=1+1", "+1", "-1 mm", "@home", "=A1&B1", "#DIV/0!", "'quoted'", '"quoted"', "TRUE", "no"),
+    *("-", "无", "\\", "\\-", "[en] not a tag", "\\[zh] nor this", "a\n[zh] b", "a\n\n  b", "a\tb"),
+    *("010", "1e3", "2026-03-02", "null", "a: b", "a：b", "a #b", "{a}", "<b>&amp;", "_x0041_"),
+    *("_x005F_", "x005F_", "_x000D_", "😀", "a\u2028b", "a\xa0b", "“curly”", "a，b"),
+]
+
+
+def original(path=STRIP):
+    return as_texts(path.read_text("utf-8"))
+
+
+def saved(record, folder):
+    path = folder / "strip.yaml"
+    path.write_text(yaml.safe_dump(record, allow_unicode=True, default_style='"'), "utf-8")
+    return path
+
+
+@pytest.mark.parametrize("code", ["en", "zh"])
+@pytest.mark.parametrize("path", [*EXAMPLES, STRIP], ids=lambda path: path.stem)
+def test_every_example_comes_back_as_it_was_written(tmp_path, path, code):
+    result = imported(filled(path, code), tmp_path, path.stem)
+    assessment, document = assess_file(path, rules())
+    assert result.record == original(path)
+    assert result.assessment == assessment
+    assert sorted(p.code for p in result.problems) == sorted(p.code for p in document.problems)
+
+
+def test_those_records_use_every_key_of_the_schema():
+    """So a key that is added to records fails here until the form has a place for it."""
+
+    def keys(data, under=None):
+        children = data.items() if isinstance(data, dict) else enumerate(data)
+        for key, child in children:
+            if under is None or key == under:
+                yield from [key] if under is None else child
+            if isinstance(child, dict | list):
+                yield from keys(child, under)
+
+    assert set(keys(base_schema("record"), "properties")) <= set(
+        keys([original(path) for path in (STRIP, *EXAMPLES)])
+    )
+
+
+def test_text_stays_text(tmp_path):
+    record = original() | {"parameters": [{"name": text, "value": "1"} for text in AWKWARD]}
+    workbook = filled(saved(record, tmp_path))
+    assert imported(workbook, tmp_path).record == record
+    for name, part in parts(workbook).items():
+        assert not re.search(rb'<f[ >/]|t="e"', part), name
+    assert b'quotePrefix="1"' in parts(workbook)["xl/styles.xml"]
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"facts": {"processes": ["pickling", "converter", "hot_rolling"]}, "indicators": {}},
+        {"indicators": {"adhesion": {"value": "2 级"}, "water_reuse": {"value": "97 %"}}},
+        {"indicators": {"film_mass": {"samples": ["300 mg/m2", "0.4", ">=0.5"]}}},
+        {"indicators": {"film_mass": {"value": "3e-1", "evidence": {"url": "http://example.org"}}}},
+        {"indicators": {"water_reuse": {"inputs": {"reused": "9700"}}}},
+        {"requirements": {"a": {"met": "true", "evidence": ["-", "Certificate"]}}},
+        {"lca": {"inventory": [{"stage": "production", "uses": "电", "amount": "5万 kWh"}]}},
+        {"lca": {"inventory": [{"stage": "production", "uses": "Lime", "amount": "5 kg"}]}},
+        {"lca": {"report": {"date": "1900-01-01"}}},
+    ],
+)
+def test_other_spellings_keep_their_assessment(tmp_path, change):
+    path = saved(original() | change, tmp_path)
+    result, (assessment, _) = imported(filled(path), tmp_path), assess_file(path, rules())
+    assert result.assessment.record == assessment.record
+    assert result.assessment.verdict == assessment.verdict
+
+
+def test_a_text_too_long_for_a_cell_is_refused_and_not_cut(tmp_path):
+    path = saved(original() | {"description": "x" * 32_768}, tmp_path)
+    workbook, problems = export_record(path, rules(), ENGLISH)
+    assert (workbook, [each.code for each in problems]) == (None, ["not-kept"])
+
+
+@pytest.mark.parametrize("name", ["format-1.xlsx", "libreoffice-zh.xlsx"])
+def test_saved_workbooks_still_open(tmp_path, name):
+    """Forms stay with mills for years. Never write these files again: make the reader take them."""
+    result = imported((FIXTURES / name).read_bytes(), tmp_path)
+    assert result.record == original()
+    assert result.found("warning") == set()
+
+
+def test_formulas_as_libreoffice_calculated_them(tmp_path):
+    result = imported((FIXTURES / "libreoffice-formulas.xlsx").read_bytes(), tmp_path)
+    figures = {key: each.get("value") for key, each in result.record["indicators"].items()}
+    assert figures["water_reuse"] == "97 %"  # =97/100, formatted as a percentage
+    assert figures["particulate_rolling"] == "0.025"  # =1.125-1.1
+    assert figures["nox_rolling"] == "0.15"  # 1.35-1.2, pasted as a value
+    assert result.record["lca"]["report"]["date"] == "2026-03-02"  # =DATE(2026,3,2)
+    assert {result.status(key) for key in ("water_reuse", "particulate_rolling")} == {"pass"}
