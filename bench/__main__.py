@@ -11,9 +11,10 @@ from statistics import median
 from tempfile import TemporaryDirectory
 
 from bench import browser
-from bench.processes import MKDOCS, peak_bytes, preview, seconds
+from bench.processes import MKDOCS, peak_bytes, seconds
 from bench.records import write_catalogue
 from bench.rivals import hugo_program, write_hugo, write_mkdocs
+from helpers.preview import Preview, until
 
 BUILD = [*MKDOCS, "build", "--quiet"]
 RECORD = "content/products/p00001.yaml"
@@ -36,13 +37,12 @@ def cold(job: Job) -> float:
 def rebuild_seconds(folder: Path, runs: int) -> float:
     """From saving a record until the preview serves a product list that has the change."""
     times, original = [], (folder / RECORD).read_bytes()
-    with preview(folder) as fetch:
+    with Preview(folder).running() as preview:
         for run in range(runs):
             time.sleep(1.3)
             start, mark = time.perf_counter(), f"edit{run}".encode()
             (folder / RECORD).write_bytes(original.replace(b"model: ", b"model: " + mark))
-            while mark not in fetch("api/v1/products.csv"):
-                time.sleep(0.05)
+            until(lambda mark=mark: mark in preview.get("api/v1/products.csv"))
             times.append(time.perf_counter() - start)
     (folder / RECORD).write_bytes(original)
     return median(times)

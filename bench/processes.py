@@ -1,14 +1,11 @@
 """Times commands, and watches their memory."""
 
 import os
-import socket
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
-from urllib.request import ProxyHandler, build_opener
 
 ENVIRONMENT = os.environ | {"NO_MKDOCS_2_WARNING": "1", "CI": "true"}
 QUIET = {"env": ENVIRONMENT, "stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
@@ -39,25 +36,3 @@ def _bytes_in_use(pid: int) -> int:
     own = next(int(line.split()[1]) * 1024 for line in lines if line.startswith("Pss:"))
     children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
     return own + sum(_bytes_in_use(int(child)) for child in children)
-
-
-@contextmanager
-def preview(folder: Path) -> Iterator[Callable[[str], bytes]]:
-    """Runs `mkdocs serve --dirty`, and gives a function that fetches from it."""
-    with socket.create_server(("127.0.0.1", 0)) as free:
-        host = f"127.0.0.1:{free.getsockname()[1]}"
-
-    def fetch(path: str) -> bytes:
-        with build_opener(ProxyHandler({})).open(f"http://{host}/{path}") as response:
-            return response.read()
-
-    with subprocess.Popen([*MKDOCS, "serve", "--dirty", "-a", host], cwd=folder, **QUIET) as server:
-        try:
-            while server.poll() is None:
-                with suppress(OSError):
-                    fetch("")
-                    break
-                time.sleep(0.2)
-            yield fetch
-        finally:
-            server.terminate()

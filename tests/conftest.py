@@ -1,6 +1,8 @@
+import os
 from contextlib import ExitStack
 
 import pytest
+from filelock import FileLock
 from playwright.sync_api import sync_playwright
 
 from helpers.chromium import NO_BROWSER, QUIET, browser_is_required, find_chromium
@@ -8,12 +10,33 @@ from helpers.sites import build, served
 from helpers.support import ROOT
 
 
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if {"browser", "built_once"} & set(item.fixturenames):
+            item.add_marker("slow")
+
+
 @pytest.fixture(scope="session")
-def site(tmp_path_factory):
+def built_once(tmp_path_factory):
+    """Builds a catalogue's site, unless another test or worker has. Tests only read it."""
+    base = tmp_path_factory.getbasetemp()
+    shared = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+
+    def site_of(catalogue):
+        folder = shared / f"site-of-{catalogue.name}"
+        with FileLock(folder.with_suffix(".lock")):
+            if not folder.exists():
+                build(catalogue, "--site-dir", base / "unfinished")
+                (base / "unfinished").rename(folder)
+        return folder
+
+    return site_of
+
+
+@pytest.fixture(scope="session")
+def site(built_once):
     """This repository's own site."""
-    folder = tmp_path_factory.mktemp("site")
-    build(ROOT, "--site-dir", folder)
-    return folder
+    return built_once(ROOT)
 
 
 @pytest.fixture(scope="module")

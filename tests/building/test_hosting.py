@@ -6,6 +6,8 @@ from playwright.sync_api import expect
 from helpers.sites import Html, broken_links, build, catalogue, configure, contents, write
 from helpers.support import greensheet, run_module
 
+pytestmark = pytest.mark.slow
+
 EXAMPLES = ("pf-1", "pf-2", "pf-3")
 
 

@@ -8,8 +8,10 @@ from urllib.parse import urljoin
 import pytest
 
 from bench.records import records, write_catalogue
-from greensheet.building.workers import with_progress
+from greensheet.building.workers import Workers
 from helpers.sites import Html, build, configure, contents
+
+pytestmark = pytest.mark.slow
 
 COUNT = 120
 IDS = {f"p{number:05}" for number in range(COUNT)}
@@ -89,5 +91,5 @@ def test_progress_shows_on_a_terminal_and_not_in_ci(monkeypatch, terminal, ci, s
     stream.isatty = lambda: terminal
     monkeypatch.setattr(sys, "stderr", stream)
     monkeypatch.setenv("CI", ci)
-    assert sum(with_progress([1] * 1000, 1000, "Records")) == 1000
+    assert sum(Workers("Records", 1)(int, [1] * 1000)) == 1000
     assert "1000/1000" in stream.getvalue() if shown else stream.getvalue() == ""

@@ -18,6 +18,8 @@ from helpers.sites import (
 )
 from helpers.support import ROOT, run_module
 
+pytestmark = pytest.mark.slow
+
 
 def test_under_a_sub_path_with_plain_urls_and_chinese_first(tmp_path):
     address = "https://example.org/register/"

@@ -1,48 +1,14 @@
 """The preview, while an editor changes the content."""
 
-import socket
-import subprocess
-import sys
-import time
-from urllib.error import HTTPError
-from urllib.request import ProxyHandler, build_opener
-
 import pytest
 
+from helpers.preview import Preview, until
 from helpers.sites import build, catalogue, configure, contents
 
-DIRECT = build_opener(ProxyHandler({}))
+pytestmark = pytest.mark.slow
 
 
-def until(condition):
-    for _ in range(1200):
-        if condition():
-            return
-        time.sleep(0.05)
-    pytest.fail("The preview did not get there.")
-
-
-class Preview:
-    def __init__(self, folder):
-        with socket.create_server(("127.0.0.1", 0)) as free:
-            self.host = f"127.0.0.1:{free.getsockname()[1]}"
-        self.folder = configure(folder, site_url=f"http://{self.host}/")
-        self.log = folder / "log"
-        command = [sys.executable, "-m", "mkdocs", "serve", "--dirty", "-a", self.host]
-        with self.log.open("wb") as log:
-            self.process = subprocess.Popen(command, cwd=folder, stdout=log, stderr=log)
-
-    def said(self, text):
-        return text in self.log.read_text("utf-8")
-
-    def get(self, path):
-        try:
-            with DIRECT.open(f"http://{self.host}/{path}", timeout=60) as response:
-                return response.read()
-        except HTTPError as error:
-            assert error.code == 404
-            return b""
-
+class EditedPreview(Preview):
     def edit(self, name, old, new):
         path = self.folder / "content" / name
         assert old in path.read_bytes()
@@ -58,13 +24,10 @@ class Preview:
 
 @pytest.fixture
 def preview(tmp_path):
-    preview = Preview(catalogue(tmp_path, "pf-1", "pf-2", "pf-3"))
-    try:
-        until(lambda: preview.said("Serving on"))
+    preview = EditedPreview(catalogue(tmp_path, "pf-1", "pf-2", "pf-3"))
+    configure(tmp_path, site_url=f"http://{preview.host}/")
+    with preview.running():
         yield preview
-    finally:
-        preview.process.terminate()
-        preview.process.wait()
 
 
 def test_it_follows_edits_and_survives_a_broken_record(preview):

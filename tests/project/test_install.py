@@ -11,6 +11,8 @@ import pytest
 from helpers.repository import commit_all
 from helpers.support import ROOT, run_module
 
+pytestmark = pytest.mark.slow
+
 SOURCES = ("plugins", "content", "pyproject.toml", "README.md", "LICENSE", ".gitignore")
 OFFLINE = ("--no-index", "--no-deps", "--no-build-isolation", "--disable-pip-version-check")
 

@@ -1,5 +1,6 @@
 """The faster compilation of our templates changes nothing that they write."""
 
+import pytest
 from jinja2.compiler import CodeGenerator
 from markupsafe import Markup
 
@@ -16,6 +17,7 @@ def pages():
     return {output.sources: output.make() for output in build.site.outputs([])}
 
 
+@pytest.mark.slow
 def test_the_site_is_the_same_as_by_plain_jinja(monkeypatch):
     direct = pages()
     monkeypatch.setattr(rendering, "DirectCode", CodeGenerator)

@@ -10,6 +10,8 @@ from playwright.sync_api import expect
 
 from helpers.sites import Html, add_record, broken_links, build, catalogue, example, write
 
+pytestmark = pytest.mark.slow
+
 MARKUP = (
     '=1+1 </script><img id="injected" src=x> "\' &amp; ]]> *bold* [a](b.md) '
     "{{ 7*7 }} {n} @greensheet-head@"

@@ -3,7 +3,7 @@
 import pytest
 
 from greensheet.cli import init
-from greensheet.scaffold.starting_files import origin
+from greensheet.scaffold import origin
 from helpers.support import ROOT, greensheet, run_module
 
 COMMIT = "0123456789abcdef0123456789abcdef01234567"
@@ -15,6 +15,7 @@ def contents(folder):
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
 
 
+@pytest.mark.slow
 def test_the_new_catalogue_passes_check_and_builds(tmp_path):
     assert greensheet(tmp_path, "init", "新建/名录").exit_code == 0
     root = tmp_path / "新建/名录"

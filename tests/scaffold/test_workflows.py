@@ -84,6 +84,7 @@ def run_pull_request(tmp_path, record):
     return failed, log, summary.read_text("utf-8"), clone / steps(workflow)[-1]["with"]["path"]
 
 
+@pytest.mark.slow
 def test_a_good_pull_request_gets_a_summary_and_a_site(tmp_path):
     record = (ROOT / "content/products/pf-2.yaml").read_text("utf-8")
     failed, log, summary, artifact = run_pull_request(tmp_path, record)

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 import yaml
 
 from greensheet.editing.given_facts import GivenFacts
+from greensheet.model.expression import Expression
 from greensheet.model.standard import Case, Fact, Indicator, Requirement
 from greensheet.model.text import Text, display_width
 from greensheet.reading.record.facts import allowed_answers
@@ -65,7 +66,7 @@ class BlankRecord:
         yield from _comment(_("{name}: {value}", name=fact.name, value=answers))
         yield from self._legend(fact.options)
         if not self.answers.truth(fact.when):
-            yield from _comment(_("Only if: {when}", when=self.words.condition(fact.when)))
+            yield from _comment(self._only_if(fact.when))
         given = self.answers.given.get(fact.id)
         hint = f"[{', '.join(list(fact.options)[:2])}]" if fact.type == "list" else ""
         yield _entry(fact.id, given, _("Such as {list}", list=hint) if hint and not given else "")
@@ -85,7 +86,7 @@ class BlankRecord:
         yield from _comment(self._title(rule))
         yield from _comment(_.say(rule.text))
         if not self.answers.truth(rule.applies):
-            yield from _comment(_("Only if: {when}", when=self.words.condition(rule.applies)))
+            yield from _comment(self._only_if(rule.applies))
         yield from (f"{rule.id}:", "  met:", "  evidence:")
 
     def _indicators(self) -> Iterator[str]:
@@ -109,7 +110,7 @@ class BlankRecord:
         for case in cases:
             limit = self.words.limit(rule, self.answers.worked_out(case))
             if not self.answers.truth(case.applies):
-                limit += f" [{_('Only if: {when}', when=self.words.condition(case.applies))}]"
+                limit += f" [{self._only_if(case.applies)}]"
             yield from _comment(_("{name}: {value}", name=_("Limit"), value=limit))
         yield from _comment(_("{name}: {value}", name=_("Evidence asked for"), value=rule.evidence))
         yield f"{rule.id}:"
@@ -157,6 +158,9 @@ class BlankRecord:
         yield "    -"
         yield _entry("  attachments", None, _("Titles of the documents that go with the report"))
         yield "    -"
+
+    def _only_if(self, condition: Expression) -> str:
+        return self.language("Only if: {condition}", condition=self.words.condition(condition))
 
     def _title(self, rule: Requirement | Indicator) -> str:
         _ = self.language

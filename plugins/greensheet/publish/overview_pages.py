@@ -12,6 +12,7 @@ from greensheet.publish.paging import Slice, paged
 from greensheet.publish.product import Cell, Product
 from greensheet.publish.rendering import Page, Renderer
 from greensheet.publish.search_index import date_of
+from greensheet.wording.labels import unit_label
 
 LIST_ROWS = 50
 TABLE_COLUMNS = 10
@@ -103,7 +104,12 @@ class OverviewPages:
 
     def _compare(self, renderer: Renderer) -> Page:
         title = renderer.language("Compare products")
-        return self._page(renderer, addresses.COMPARE, title, "compare.html")
+        units = {
+            measured.unit: unit_label(measured.unit, renderer.language.code)
+            for standard in self.standards.values()
+            for measured in (*standard.indicators.values(), *standard.lca.categories.values())
+        }
+        return self._page(renderer, addresses.COMPARE, title, "compare.html", units=units)
 
     def _standards(self, renderer: Renderer) -> Page:
         standards = list(self.standards.values())

@@ -61,7 +61,7 @@ GRADE = "grade"
 @cache
 def unit_label(unit: str, code: str) -> str:
     if unit == GRADE:
-        return Language(code)("grade")
+        return Language(code).say(msg("grade"))
     unit = re.sub(r"(?<=m)\^?([23])\b", lambda found: "²³"[int(found[1]) - 2], unit)
     unit = re.sub(r"\bu(?=[gmA]\b)", "µ", unit)
     return re.sub(r"(?<=[A-Z])[234](?= eq)", lambda found: "₂₃₄"[int(found[0]) - 2], unit)

@@ -77,7 +77,7 @@ export function startCompare(root, site, signal) {
   }
 
   function cell({ text, muted, figure, unit, limit, best, bar, tags, pill, status: key }) {
-    const measured = (value) => `${value} ${unitLabel(unit, words)}`;
+    const measured = (value) => `${value} ${words.units[unit]}`;
     return element("td", { class: muted && "gs-muted" }, text,
       figure && element("div", {}, element("b", {}, measured(figure)), " ", best && element("span", { class: "gs-tag gs-best" }, words.best)),
       bar !== undefined && element("span", { class: "gs-amount", style: `width:${100 * bar}%` }),
@@ -116,9 +116,4 @@ export function startCompare(root, site, signal) {
   });
   onAddressChange(refresh, signal);
   refresh();
-}
-
-function unitLabel(unit, words) {
-  if (unit === "grade") return words.grade;
-  return unit.replace(/m\^?([23])\b/g, (_, n) => `m${"²³"[n - 2]}`).replace(/\bu(?=[gmA]\b)/g, "µ").replace(/[234](?= eq)/, (n) => "₂₃₄"[n - 2]);
 }
