@@ -82,10 +82,13 @@ class GreensheetPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         # Editors' schemas play no part in the site, so an upgrade must not stop a strict build.
         problems = [problem for problem in problems if problem.code != "stale-schema"]
         for problem in problems:
-            say = {Severity.ERROR: log.error, Severity.WARNING: log.warning}.get(problem.severity)
+            # MkDocs itself stops a strict build at any warning that is logged as one.
+            warn = log.warning if problem.stops_strict_build else log.info
+            say = {Severity.ERROR: log.error, Severity.WARNING: warn}.get(problem.severity)
             (say or log.debug)("%s", problem_text(problem, ENGLISH))
         severities = [problem.severity for problem in problems]
-        if Severity.ERROR in severities or (config.strict and Severity.WARNING in severities):
+        is_stopped = config.strict and any(problem.stops_strict_build for problem in problems)
+        if Severity.ERROR in severities or is_stopped:
             raise PluginError("greensheet: fix the problems above. The site is unchanged.")
         if notes := severities.count(Severity.NOTE):
             log.info("notes on the data: %s; `greensheet check` lists them", notes)

@@ -1,8 +1,9 @@
 """A product as products.json lists it."""
 
 from greensheet.api.values import Json, number
-from greensheet.model.assessment import Assessment, Impact
+from greensheet.model.assessment import Assessment
 from greensheet.model.digits import SHOWN_ROUNDED, show
+from greensheet.model.impact import Impact
 
 LISTED_FIELDS = (
     *("id", "standard", "verdict", "example", "name", "model"),

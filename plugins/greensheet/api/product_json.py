@@ -7,8 +7,9 @@ from hashlib import sha256
 
 from greensheet.api.values import Json, number, text_json
 from greensheet.model.amount import Interval
-from greensheet.model.assessment import Assessment, Impact, IndicatorRow, Row
+from greensheet.model.assessment import Assessment, IndicatorRow, Row
 from greensheet.model.digits import show_amount
+from greensheet.model.impact import Impact
 from greensheet.model.record import Producer, Reference
 from greensheet.model.text import fold
 from greensheet.wording.figures import limit_text, value_text

@@ -4,7 +4,8 @@ from fractions import Fraction
 
 from greensheet.api.values import FORMAT, Json, number, text_json
 from greensheet.model.expression import Constant, Expression
-from greensheet.model.standard import Case, Indicator, Passage, Standard
+from greensheet.model.standard import Case, Indicator, Standard
+from greensheet.model.text import Passage
 from greensheet.wording.language import LANGUAGES, Language
 from greensheet.wording.rule_words import RuleWords
 

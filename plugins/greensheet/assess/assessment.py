@@ -2,16 +2,16 @@
 
 from collections.abc import Iterable
 
-from greensheet.assess.data_rules import data_remarks
-from greensheet.assess.impacts import characterise, fossil_fuels
 from greensheet.assess.improvement import remedies, tightest
+from greensheet.assess.life_cycle import assess_life_cycle
 from greensheet.assess.rows import assess_indicator, assess_requirement
-from greensheet.model.assessment import Assessment, Remark, Row, Status, Verdict
+from greensheet.model.assessment import Assessment, Row, Status, Verdict
 from greensheet.model.record import Record
+from greensheet.model.remark import Remark
 from greensheet.model.standard import Standard
 
 
-def assess(record: Record, standard: Standard) -> Assessment:
+def assess(record: Record, standard: Standard, today: str) -> Assessment:
     remarks: list[Remark] = []
     requirements = tuple(
         assess_requirement(rule, record, remarks) for rule in standard.requirements.values()
@@ -20,28 +20,22 @@ def assess(record: Record, standard: Standard) -> Assessment:
         assess_indicator(rule, record, standard.sample_rule, remarks)
         for rule in standard.indicators.values()
     )
-    report = {
-        "number": record.report.number,
-        "date": record.report.date,
-        "inventory": record.inventory,
-    }
-    report_lacks = tuple(part for part, given in report.items() if not given)
-    impacts, uncharacterised = characterise(record.inventory, standard.lca, remarks)
-    remarks += data_remarks(record, standard, indicators)
+    life_cycle = assess_life_cycle(record, standard, indicators, remarks)
     return Assessment(
         record=record,
         standard=standard,
-        verdict=_verdict((*requirements, *indicators), has_report=not report_lacks),
+        verdict=_verdict((*requirements, *indicators), has_report=not life_cycle.lacks),
         routes=tuple(r for r in standard.routes.values() if r.when.evaluate(record.values)),
         requirements=requirements,
         indicators=indicators,
-        report_lacks=report_lacks,
-        impacts=impacts,
-        uncharacterised=uncharacterised,
-        fuels=fossil_fuels(record.inventory),
+        report_lacks=life_cycle.lacks,
+        impacts=life_cycle.impacts,
+        uncharacterised=life_cycle.uncharacterised,
+        fuels=life_cycle.fuels,
         remedies=remedies(indicators),
         tightest=tightest(indicators),
         remarks=tuple(remarks),
+        today=today,
     )
 
 

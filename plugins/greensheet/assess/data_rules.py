@@ -4,11 +4,14 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from greensheet.assess.impacts import totals
-from greensheet.model.amount import ZERO, Amount
-from greensheet.model.assessment import IndicatorRow, Remark
+from greensheet.model.amount import ZERO, Amount, Range
+from greensheet.model.assessment import IndicatorRow
+from greensheet.model.inventory import Line
+from greensheet.model.method import Cutoffs, DataAge, Method
 from greensheet.model.problem import KeyPath
-from greensheet.model.record import Line, Record
-from greensheet.model.standard import Cutoffs, DataAge, Method, Range, Standard
+from greensheet.model.record import Record
+from greensheet.model.remark import Remark
+from greensheet.model.standard import Standard
 
 INVENTORY: KeyPath = ("lca", "inventory")
 
@@ -17,7 +20,6 @@ def data_remarks(
     record: Record, standard: Standard, rows: Sequence[IndicatorRow]
 ) -> Iterator[Remark]:
     method, lines = standard.lca, record.inventory
-    yield from _implausible_figures(rows)
     yield from _implausible_flows(lines, method)
     for line in lines:
         if line.amount < 0:
@@ -49,16 +51,6 @@ def _implausible_remark(
     low, high = plausible
     values = {"name": name, "value": amount, "unit": unit, "low": low, "high": high}
     return Remark("implausible", path, values)
-
-
-def _implausible_figures(rows: Sequence[IndicatorRow]) -> Iterator[Remark]:
-    for row in rows:
-        rule = row.rule
-        base = row.change.base if row.change else None
-        for amount, keys in ((row.value, ()), (base, ("base",))):
-            if rule.plausible and amount is not None and _implausible(amount, rule.plausible):
-                path = ("indicators", rule.id, *keys)
-                yield _implausible_remark(path, rule.name, amount, rule.unit, rule.plausible)
 
 
 def _implausible_flows(lines: Sequence[Line], method: Method) -> Iterator[Remark]:

@@ -6,11 +6,12 @@ from fractions import Fraction
 from typing import TypeVar
 
 from greensheet.model.amount import ZERO
-from greensheet.model.assessment import Contribution, Fuel, Impact, Remark
 from greensheet.model.dataset import Dataset, Emission, Substance
+from greensheet.model.impact import Contribution, Fuel, Impact
+from greensheet.model.inventory import Line
+from greensheet.model.method import Category, Method
 from greensheet.model.problem import Severity
-from greensheet.model.record import Line
-from greensheet.model.standard import Category, Method
+from greensheet.model.remark import Remark
 from greensheet.model.text import Text, fold
 
 Key = TypeVar("Key")

@@ -5,17 +5,11 @@ from fractions import Fraction
 from greensheet.assess.figures import amount_of
 from greensheet.assess.limits import change, margin, meets
 from greensheet.model.amount import Amount, as_interval
-from greensheet.model.assessment import (
-    IndicatorRow,
-    Limit,
-    Outcome,
-    Remark,
-    RequirementRow,
-    Status,
-)
+from greensheet.model.assessment import IndicatorRow, Limit, Outcome, RequirementRow, Status
 from greensheet.model.expression import Values
 from greensheet.model.problem import KeyPath, Severity
 from greensheet.model.record import NO_ENTRY, Entry, Figure, Record
+from greensheet.model.remark import Remark
 from greensheet.model.standard import Case, Indicator, Requirement
 
 NOT_APPLICABLE = Outcome(Status.NOT_APPLICABLE)

@@ -19,6 +19,7 @@ from greensheet.reading.files import id_of, label
 from greensheet.reading.record.links import Links
 from greensheet.reading.refusals import Unreadable
 from greensheet.reading.rules.scenarios import case_fault, evaluation_fault, undecidable
+from greensheet.wording.doubts import doubt_warning
 from greensheet.wording.remarks import remark_message
 
 
@@ -47,7 +48,7 @@ def assess_document(
         base_checker("record").check(document)
         return None
     record = rules.reader(standard).read(record_id, document, links)
-    assessment = _assess(record, standard, document) if record else None
+    assessment = _assess(record, standard, rules.today, document) if record else None
     if assessment is None:
         return None
     # Notes on a record that was read only in part would mislead. Errors still hold.
@@ -55,6 +56,8 @@ def assess_document(
     for remark in assessment.remarks:
         if was_whole or remark.severity is not Severity.NOTE:
             document.report(remark.path, remark.code, remark_message(remark), remark.severity)
+    for doubt in assessment.open_doubts if was_whole else ():
+        document.report(doubt.path, doubt.code, doubt_warning(doubt), Severity.WARNING)
     return assessment if document.valid else None
 
 
@@ -83,9 +86,11 @@ def identities(assessment: Assessment) -> frozenset[str]:
     )
 
 
-def _assess(record: Record, standard: Standard, document: Document) -> Assessment | None:
+def _assess(
+    record: Record, standard: Standard, today: str, document: Document
+) -> Assessment | None:
     try:
-        return assess(record, standard)
+        return assess(record, standard, today)
     except AmbiguousIndicator as error:
         fault = case_fault(standard.indicators[error.args[0]].cases, record.values)
     except (KeyError, ZeroDivisionError) as error:

@@ -14,6 +14,7 @@ from greensheet.reading.record.reader import RecordReader
 from greensheet.reading.refusals import Unreadable
 from greensheet.reading.rules.library import Library
 from greensheet.reading.rules.standard import read_standard
+from greensheet.reading.today import today
 
 PACKAGE = Path(__file__).parents[1]
 
@@ -28,6 +29,7 @@ class Rules:
     def __init__(self, root: Path, content: Path | None = None) -> None:
         self.root = root.resolve()
         self.content = content or self.root / CONTENT
+        self.today = today()
         self.problems: list[Problem] = []
         self.digest = sha256()  # of every file read so far
         self.standard_files = self.files("standards")

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
-from greensheet.model.assessment import Assessment, Impact, IndicatorRow, Row, Status
+from greensheet.model.assessment import Assessment, IndicatorRow, Row, Status
 from greensheet.model.digits import show, show_exactly
+from greensheet.model.impact import Impact
 from greensheet.model.record import Reference
 from greensheet.wording.advice import remedy_lines, report_gap, verdict_reason
 from greensheet.wording.labels import COMPARTMENTS, STATUSES, VERDICTS, clause_label

@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from greensheet.editing.explanation import reference_text
 from greensheet.model.amount import Amount, as_interval
-from greensheet.model.assessment import Assessment, Impact, IndicatorRow, Row, Status, Verdict
+from greensheet.model.assessment import Assessment, IndicatorRow, Row, Status, Verdict
 from greensheet.model.digits import show_amount, show_exactly
+from greensheet.model.impact import Impact
 from greensheet.model.standard import Standard
 from greensheet.model.text import Text
 from greensheet.wording.advice import report_gap

@@ -6,6 +6,7 @@ from math import inf
 from typing import NamedTuple
 
 ZERO = Fraction(0)
+Range = tuple[Fraction, Fraction]
 
 
 class End(NamedTuple):

@@ -7,10 +7,21 @@ from fractions import Fraction
 from functools import cached_property
 
 from greensheet.model.amount import Amount
-from greensheet.model.dataset import Carrier, Dataset, Emission, Substance
-from greensheet.model.problem import KeyPath, Severity
-from greensheet.model.record import Entry, Line, Record
-from greensheet.model.standard import Case, Category, Indicator, Input, Requirement, Route, Standard
+from greensheet.model.dataset import Emission
+from greensheet.model.impact import Fuel, Impact
+from greensheet.model.inventory import Line
+from greensheet.model.record import Entry, Record
+from greensheet.model.register import Lineage, Standing, standing_of
+from greensheet.model.remark import Doubt, Remark
+from greensheet.model.standard import (
+    Alternative,
+    Case,
+    Indicator,
+    Input,
+    Requirement,
+    Route,
+    Standard,
+)
 from greensheet.model.text import Text
 
 
@@ -40,6 +51,9 @@ class Trend(StrEnum):
 class Limit:
     min: Fraction | None = None
     max: Fraction | None = None
+    above: bool = False  # `min` itself is not allowed
+    below: bool = False
+    not_detected: bool = False
 
     @property
     def ends(self) -> tuple[Fraction, ...]:
@@ -52,6 +66,9 @@ class Outcome:
     status: Status
     attested: bool = False  # a finding decided it, not a figure
     lacks: str = ""  # figure, finding or evidence
+    in_doubt: bool = False
+    not_used: bool = False  # why it is not applicable, though the facts include it
+    spare: bool = False  # others of its group stand in for it, so it does not count
 
 
 @dataclass(frozen=True)
@@ -93,6 +110,10 @@ class IndicatorRow:
     value: Amount | None = None
     margin: Margin | None = None
     change: Change | None = None
+    samples_beyond: int = 0  # how many single samples break the limit
+    level: str | None = None  # the best that it reaches
+    level_limits: Mapping[str, Limit] = field(default_factory=dict)
+    parts: tuple["IndicatorRow", ...] = ()  # one for each of the rule's, given or not
 
 
 Row = RequirementRow | IndicatorRow
@@ -108,42 +129,26 @@ class Remedy:
 
 
 @dataclass(frozen=True, slots=True)
-class Contribution:
-    """A substance's part in a category, or that of a dataset which is already characterised."""
+class AlternativeRow:
+    """A group of rows of which `needed` must pass."""
 
-    source: Substance | Dataset
-    quantity: Fraction
-    factor: Fraction
-    amount: Fraction
+    rule: Alternative
+    rows: tuple[IndicatorRow, ...]
+    needed: int
+    status: Status
+    level: str | None = None
 
-
-@dataclass(frozen=True, slots=True)
-class Impact:
-    """`total` is None when no line has anything for this category. Lists are largest first."""
-
-    category: Category
-    total: Fraction | None
-    by_stage: Mapping[str, Fraction]
-    by_source: tuple[Contribution, ...]
-    by_process: tuple[tuple[Text, Fraction], ...]
-    not_covered: tuple[Line, ...]
+    @property
+    def passed(self) -> int:
+        return sum(row.outcome.status is Status.PASS for row in self.rows)
 
 
 @dataclass(frozen=True, slots=True)
-class Fuel:
-    carrier: Carrier
-    amount: Fraction | None
-    kgce: Fraction | None
+class NextLevel:
+    """The level above the product's, and the rows that fall short of it."""
 
-
-@dataclass(frozen=True, slots=True)
-class Remark:
-    """Something noticed in a record, as data. Its code chooses the wording."""
-
-    code: str
-    path: KeyPath
-    values: Mapping[str, object] = field(default_factory=dict)
-    severity: Severity = Severity.NOTE
+    level: str
+    rows: tuple[IndicatorRow, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -161,13 +166,31 @@ class Assessment:
     remedies: tuple[Remedy, ...]
     tightest: tuple[IndicatorRow, ...]
     remarks: tuple[Remark, ...]
+    today: str
+    doubts: tuple[Doubt, ...] = ()  # open ones first
+    alternatives: tuple[AlternativeRow, ...] = ()
+    level: str | None = None  # only a product that conforms has one
+    next_level: NextLevel | None = None
+    lineage: Lineage = field(default_factory=Lineage)
+
+    @property
+    def standing(self) -> Standing:
+        return standing_of(self.record.registration, self.lineage, self.today)
+
+    @property
+    def open_doubts(self) -> list[Doubt]:
+        return [doubt for doubt in self.doubts if doubt.is_open]
+
+    def doubts_about(self, subject: str) -> list[Doubt]:
+        return [doubt for doubt in self.doubts if doubt.subject == subject]
 
     @property
     def rows(self) -> tuple[Row, ...]:
         return self.requirements + self.indicators
 
     def binding(self, *statuses: Status) -> list[Row]:
-        return [r for r in self.rows if r.outcome.status in statuses and not r.rule.advisory]
+        counted = (row for row in self.rows if not (row.rule.advisory or row.outcome.spare))
+        return [row for row in counted if row.outcome.status in statuses]
 
     @property
     def not_covered(self) -> list[Line]:

@@ -24,6 +24,10 @@ OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
 }
 
 
+class NoLimit(Exception):
+    """An interpolation was asked for a value outside its points."""
+
+
 class Expression:
     """Evaluating one raises KeyError for a name with no value: absent is never false or zero."""
 

@@ -7,6 +7,19 @@ from typing import NamedTuple
 from greensheet.model.text import Message
 
 KeyPath = tuple[str | int, ...]
+# The warnings that came with format 1. A later one must not stop the strict build of a catalogue
+# that was clean, so a check that is widened reports its new finds under a new code.
+STOP_STRICT_BUILDS = {
+    "control-character",
+    "cut-by-comment",
+    "duplicate-record",
+    "not-applicable",
+    "placeholder",
+    "stray-file",
+    "unknown-substance",
+    "unneeded-fact",
+}
+DOUBT = "doubt-"  # the start of every doubt's code
 
 
 class Severity(StrEnum):
@@ -42,8 +55,22 @@ class Problem:
     message: Message
     source_line: str = ""
 
-    def order(self) -> tuple[str, str, int, int]:
-        return self.file, self.place.sheet or "", self.place.line, self.place.column
+    @property
+    def is_doubt(self) -> bool:
+        return self.code.startswith(DOUBT)
+
+    @property
+    def stops_strict_build(self) -> bool:
+        return self.severity is Severity.WARNING and self.code in STOP_STRICT_BUILDS
+
+    def order(self) -> tuple[bool, str, str, int, int]:
+        return (
+            not self.is_doubt,
+            self.file,
+            self.place.sheet or "",
+            self.place.line,
+            self.place.column,
+        )
 
     @property
     def location(self) -> str:

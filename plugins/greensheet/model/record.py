@@ -1,12 +1,14 @@
 """A record: what a producer submitted about one product for one year."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 
 from greensheet.model.amount import Amount
-from greensheet.model.dataset import Carrier, Dataset, Emission
+from greensheet.model.dataset import Dataset
 from greensheet.model.expression import Values
+from greensheet.model.inventory import Line
+from greensheet.model.register import Registration
 from greensheet.model.standard import FactValue
 from greensheet.model.text import NO_TEXT, Text
 
@@ -21,6 +23,7 @@ class CarrierUse:
     coefficient: Fraction | None
     source: Dataset | None  # of the coefficient, unless it is the record's own
     kgce: Fraction
+    usual: Fraction | None = None  # beside the record's own coefficient, the catalogue's
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +33,7 @@ class Quantity:
     amount: Amount
     converted_from: str = ""
     carriers: tuple[CarrierUse, ...] = ()
+    is_bare: bool = False  # typed with no unit
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +52,7 @@ class Reference:
     title: Text
     url: str = ""
     file: str = ""
+    valid_until: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,6 +64,8 @@ class Entry:
     met: bool | None = None
     evidence: tuple[Reference, ...] = ()
     note: Text = NO_TEXT
+    not_used: Text = NO_TEXT  # why the works has nothing for this row to measure
+    parts: Mapping[str, Figure] = field(default_factory=dict)
 
 
 NO_ENTRY = Entry()
@@ -88,37 +95,6 @@ class Report:
 
 
 @dataclass(frozen=True, slots=True)
-class Line:
-    """One inventory line. Its amounts are per functional unit."""
-
-    index: int
-    stage: str
-    process: Text
-    kind: str  # emission, waste, or the kind of input
-    name: Text
-    amount: Fraction
-    unit: str
-    kg: Fraction | None
-    typed_amount: str
-    typed_output: str
-    emission: Emission | None
-    carrier: Carrier | None
-    carrier_amount: Fraction | None
-    kgce: Fraction | None
-    dataset: Dataset | None
-    dataset_amount: Fraction | None
-    toxic: bool
-    data: str
-    source: Text
-    year: int | None
-    details: Mapping[str, Text]
-
-    @property
-    def is_input(self) -> bool:
-        return self.kind not in ("emission", "waste")
-
-
-@dataclass(frozen=True, slots=True)
 class Record:
     id: str
     example: bool
@@ -137,3 +113,6 @@ class Record:
     inventory: tuple[Line, ...]
     improvements: tuple[Text, ...]
     attachments: tuple[Reference, ...]
+    results: Mapping[str, Fraction]  # of an outside LCA report, by impact category
+    confirmed: Mapping[str, Text]  # by a doubt's subject
+    registration: Registration

@@ -1,23 +1,17 @@
 """A standard: its facts, requirements, indicators and life-cycle method."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 
-from greensheet.model.dataset import Substance
-from greensheet.model.expression import Expression, Values
-from greensheet.model.text import Text
+from greensheet.model.amount import Range
+from greensheet.model.expression import ALWAYS, Expression, Values
+from greensheet.model.method import Method
+from greensheet.model.text import NO_TEXT, Passage, Text
 
-Range = tuple[Fraction, Fraction]
 FactValue = bool | str | Fraction | tuple[str, ...]
 
 # Parts of a standard are compared and hashed by identity, which makes them cheap cache keys.
-
-
-@dataclass(frozen=True, eq=False)
-class Passage:
-    clause: str
-    text: Text
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +24,8 @@ class Fact:
     unit: str
     min: Fraction | None
     max: Fraction | None
+    plausible: Range | None = None
+    may_be_zero: bool = False
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -40,6 +36,12 @@ class Fact:
         if isinstance(value, tuple):
             return {option: option in value for option in self.options}
         return {self.id: value}
+
+
+# Expressions may name the record's year, unless the standard has a fact of that name.
+YEAR = Fact(
+    "year", "number", Text({"en": "Report year", "zh": "报告年"}), ALWAYS, {}, "", None, None
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,6 +85,7 @@ class Formula:
     clause: str
     expression: Expression
     inputs: Mapping[str, Input]
+    sound: bool = True  # its result has the right kind of unit, so it can decide a row
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,6 +98,12 @@ class Case:
     attested: Text
     no_limit: Text
     footnotes: tuple[Passage, ...]
+    above: bool = False  # `min` itself is not allowed
+    below: bool = False
+    not_detected: bool = False  # met by a result below its detection limit
+    # The case at each level, best first. Empty where one limit holds for all. Its own limit is
+    # that of the last level, which is what conforming takes.
+    levels: Mapping[str, "Case"] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,64 +127,29 @@ class Indicator:
     plausible: Range | None
     basis: str
     cases: tuple[Case, ...]
+    may_be_zero: bool = False  # though zero is outside its plausible range
+    may_be_unused: bool = False  # a record may say `not_used`
+    inventory: str = ""  # the kind of inventory line whose sum measures the same thing
+    half_grades: bool = False
+    # Each part is a small indicator with one case.
+    parts: Mapping[str, "Indicator"] = field(default_factory=dict)
+    parts_need_finding: bool = False  # a record gives some of them, and `met` says they are enough
+
+    @property
+    def is_yearly(self) -> bool:
+        """The figure is defined over a year, so no single sample is it."""
+        return bool(self.formula and any(term.yearly for term in self.formula.inputs.values()))
 
 
 @dataclass(frozen=True, eq=False)
-class Stage:
+class Alternative:
+    """Rows of which only some must pass."""
+
     id: str
     name: Text
-    outside: bool
-
-
-@dataclass(frozen=True, eq=False)
-class Category:
-    id: str
-    name: Text
-    unit: str
-    method: str
     clause: str
-    compartments: tuple[str, ...]
-    factors: Mapping[str, Fraction]
-    printed_factors: Mapping[str, str]
-    substances: Mapping[str, Substance]
-
-
-@dataclass(frozen=True, eq=False)
-class FunctionalUnit:
-    clause: str
-    amount: Fraction
-    unit: str
-    text: Text
-
-
-@dataclass(frozen=True, eq=False)
-class Cutoffs:
-    """In per cent."""
-
-    clause: str
-    auxiliary: Fraction
-    solid_waste: Fraction
-
-
-@dataclass(frozen=True, eq=False)
-class DataAge:
-    clause: str
-    years: int
-
-
-@dataclass(frozen=True, eq=False)
-class Method:
-    report_clause: str
-    functional_unit: FunctionalUnit
-    boundary: Passage
-    stages: Mapping[str, Stage]
-    processes: Mapping[str, Text]
-    cutoffs: Cutoffs | None
-    data_age: DataAge | None
-    fossil_clause: str
-    plausible: Mapping[str, Range]
-    notes: tuple[Text, ...]
-    categories: Mapping[str, Category]
+    rows: tuple[str, ...]
+    at_least: Expression
 
 
 @dataclass(frozen=True, eq=False)
@@ -200,6 +174,13 @@ class Standard:
     footnotes: Mapping[str, Passage]
     indicators: Mapping[str, Indicator]
     lca: Method
+    expectations: tuple[Constraint, ...] = ()  # facts that break one are in doubt, not in error
+    levels: Mapping[str, Text] = field(default_factory=dict)  # best first
+    alternatives: Mapping[str, Alternative] = field(default_factory=dict)
+    badge: Text = NO_TEXT  # what the badge calls it
+    carriers: tuple[str, ...] = ()  # those that its form offers
+    successor: Text = NO_TEXT  # a standard's id, or a name
+    ends: str = ""  # its last day in force
 
     def fact_named(self, name: str) -> Fact:
-        return next(fact for fact in self.facts.values() if name in fact.names)
+        return next(fact for fact in (*self.facts.values(), YEAR) if name in fact.names)

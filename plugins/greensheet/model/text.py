@@ -39,6 +39,12 @@ class Text:
 NO_TEXT = Text()
 
 
+@dataclass(frozen=True, eq=False)
+class Passage:
+    clause: str
+    text: Text
+
+
 @dataclass(frozen=True, slots=True)
 class Message:
     """An English template and its values, translated only when it is shown."""

@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 from greensheet.model.standard import Case, Indicator, Standard
 from greensheet.model.text import Text, fold
 from greensheet.publish import addresses, charts, standards_compared
+from greensheet.publish.cells import Cell
 from greensheet.publish.paging import Slice, paged
-from greensheet.publish.product import Cell, Product
+from greensheet.publish.product import Product
 from greensheet.publish.rendering import Page, Renderer
 from greensheet.publish.search_index import date_of
 from greensheet.wording.labels import unit_label
@@ -104,11 +105,9 @@ class OverviewPages:
 
     def _compare(self, renderer: Renderer) -> Page:
         title = renderer.language("Compare products")
-        units = {
-            measured.unit: unit_label(measured.unit, renderer.language.code)
-            for standard in self.standards.values()
-            for measured in (*standard.indicators.values(), *standard.lca.categories.values())
-        }
+        used = [rule.unit for each in self.standards.values() for rule in each.indicators.values()]
+        used += [c.unit for each in self.standards.values() for c in each.lca.categories.values()]
+        units = {unit: unit_label(unit, renderer.language.code) for unit in used}
         return self._page(renderer, addresses.COMPARE, title, "compare.html", units=units)
 
     def _standards(self, renderer: Renderer) -> Page:

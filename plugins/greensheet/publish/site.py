@@ -15,14 +15,15 @@ from greensheet.api.standard_json import standard_json
 from greensheet.api.values import FORMAT, json_bytes
 from greensheet.model.standard import Standard
 from greensheet.publish.addresses import API, ASSETS, HOME, Settings, product_page
+from greensheet.publish.feed import FEED_ENTRIES, feed
 from greensheet.publish.guide import GuidePage
 from greensheet.publish.overview_pages import OverviewPage, OverviewPages
 from greensheet.publish.product import Product
 from greensheet.publish.rendering import Page, Renderer
-from greensheet.publish.search_index import date_of, product_index, topic_index
+from greensheet.publish.search_index import product_index
+from greensheet.publish.topic_index import topic_index
 
 API_SCHEMA = Path(__file__).parents[1] / "api" / "schema.yaml"
-FEED_ENTRIES = 50
 SITEMAP_ADDRESSES = 50_000  # the protocol's limit for one file
 
 
@@ -55,8 +56,8 @@ class Site:
         for code, renderer in self.renderers.items():
             yield from self._browser_data(code, guide)
             latest = self.overviews.products[:FEED_ENTRIES]
-            feed = partial(self._feed, renderer, latest)
-            yield single(f"{self.settings.prefix(code)}feed.xml", latest, feed)
+            make = partial(feed, renderer, self.standards, latest)
+            yield single(f"{self.settings.prefix(code)}feed.xml", latest, make)
         yield from map(self._overview, self.overviews.all())
         yield from map(self._product, self.products)
 
@@ -145,11 +146,6 @@ class Site:
 
         yield single(f"{ASSETS}products-{code}.json", self.products, products)
         yield single(f"{ASSETS}topics-{code}.json", object(), topics)
-
-    def _feed(self, renderer: Renderer, products: Sequence[Product]) -> bytes:
-        entries = [(product.entry, date_of(product.entry)) for product in products]
-        context = {"links": renderer.links("feed.xml"), "standards": self.standards}
-        return renderer.render("feed.xml", entries=entries, **context).encode()
 
 
 def _standard_bytes(standard: Standard) -> bytes:

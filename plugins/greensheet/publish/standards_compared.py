@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from greensheet.model.dataset import Substance
 from greensheet.model.expression import Constant, Expression
-from greensheet.model.standard import Category, Indicator, Standard
+from greensheet.model.method import Category
+from greensheet.model.standard import Indicator, Standard
 from greensheet.wording.labels import arithmetic
 
 

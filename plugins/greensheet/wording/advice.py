@@ -3,18 +3,17 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from greensheet.model.assessment import Assessment, Impact, Remedy, Status, Verdict
-from greensheet.model.digits import show_at_least, show_share_of
+from greensheet.model.assessment import Assessment, Remedy, Status, Verdict
+from greensheet.model.digits import show_at_least
 from greensheet.model.standard import Input
 from greensheet.model.text import msg
 from greensheet.wording.language import Language
+from greensheet.wording.life_cycle import largest_contributors, report_gap
 from greensheet.wording.row_words import RowWords
 
-REPORT_PARTS = {
-    "number": msg("report number"),
-    "date": msg("report date"),
-    "inventory": msg("inventory"),
-}
+# Templates, a publisher's too, reach all of these as `advice`.
+__all__ = ["largest_contributors", "remedy_lines", "report_gap", "verdict_reason"]
+
 THOUSANDFOLD = {"kgce": "tce", "kg": "t"}
 
 
@@ -29,11 +28,6 @@ def verdict_reason(assessment: Assessment, _: Language) -> str:
     if unsettled := assessment.binding(Status.MISSING, Status.UNDECIDED):
         return _("No binding row fails. Still missing or undecided: {n}.", n=len(unsettled))
     return _("Every binding row that applies passes, but the report is not complete.")
-
-
-def report_gap(assessment: Assessment, _: Language) -> str:
-    parts = [REPORT_PARTS[part] for part in assessment.report_lacks]
-    return _("The life-cycle assessment report lacks: {parts}.", parts=parts) if parts else ""
 
 
 def remedy_lines(remedy: Remedy, words: RowWords) -> Iterator[str]:
@@ -52,15 +46,6 @@ def remedy_lines(remedy: Remedy, words: RowWords) -> Iterator[str]:
             yield _("Raise it by {size}, to {limit}.", size=size, limit=limit)
     for term, step in remedy.input_changes:
         yield _input_change(term, step, words)
-
-
-def largest_contributors(impact: Impact, _: Language) -> str:
-    total = impact.total
-    if not total or total < 0:
-        return ""
-    source, (process, amount) = impact.by_source[0], impact.by_process[0]
-    parts = [(source.source.name, source.amount), *([(process, amount)] if process else [])]
-    return _("; ").join(f"{_.say(name)} {show_share_of(part, total)}" for name, part in parts)
 
 
 def _input_change(term: Input, step: Fraction, words: RowWords) -> str:

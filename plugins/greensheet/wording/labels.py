@@ -6,6 +6,7 @@ from functools import cache
 
 from greensheet.model.assessment import Status, Trend, Verdict
 from greensheet.model.expression import Binary, Constant, Expression, Name
+from greensheet.model.register import Standing
 from greensheet.model.text import msg
 from greensheet.wording.language import Language
 
@@ -21,6 +22,13 @@ VERDICTS = {
     Verdict.INCOMPLETE: msg("Incomplete"),
     Verdict.FAILS: msg("Does not conform"),
 }
+STANDINGS = {
+    Standing.CURRENT: msg("Current"),
+    Standing.REPLACED: msg("Replaced"),
+    Standing.EXPIRED: msg("Expired"),
+    Standing.WITHDRAWN: msg("Withdrawn"),
+}
+SELF_DECLARED = msg("Self-declared")
 TRENDS = {
     Trend.BETTER: msg("better"),
     Trend.WORSE: msg("worse"),

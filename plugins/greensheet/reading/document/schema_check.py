@@ -19,6 +19,7 @@ from greensheet.reading.refusals import Unreadable, advice, nearest, quoted
 
 DIALECT = "https://json-schema.org/draft/2020-12/schema"
 SOURCES = Path(__file__).parents[1] / "schemas"
+LIFE_CYCLE = {"record": "inventory", "standard": "method"}  # files of further definitions
 
 
 @cache
@@ -29,8 +30,8 @@ def _source(name: str) -> Json:
 
 def base_schema(kind: str) -> Json:
     """The schema of a standard, a record or a dataset."""
-    schema = _source(kind)
-    return {"$schema": DIALECT, **schema, "$defs": _source("common") | schema["$defs"]}
+    schema, life_cycle = _source(kind), _source(LIFE_CYCLE[kind]) if kind in LIFE_CYCLE else {}
+    return {"$schema": DIALECT, **schema, "$defs": _source("common") | schema["$defs"] | life_cycle}
 
 
 @cache

@@ -16,9 +16,13 @@ FORMS = ("value", "samples", "inputs")
 def read_entry(field: Field, rule: Indicator | None, library: Library, links: Links) -> Entry:
     problems_before = len(field.document.problems)
     figure = base = None
+    parts: dict[str, Figure] = {}
     if rule is not None:
         figure = _figure(field, rule, library)
         base = _figure(field["base"], rule, library) if field.get("base") else None
+        for key, given in field["parts"].items():
+            if value := _quantity(given, rule.parts[key]):
+                parts[key] = Figure(value=value)
     # A finding beside a figure that could not be read would draw a second, misleading problem.
     sound = len(field.document.problems) == problems_before and not field.was_rejected
     return Entry(
@@ -27,6 +31,8 @@ def read_entry(field: Field, rule: Indicator | None, library: Library, links: Li
         met=field.get("met") if sound else None,
         evidence=links.references(field["evidence"]),
         note=field.text_at("note"),
+        not_used=field.text_at("not_used"),
+        parts=parts,
     )
 
 

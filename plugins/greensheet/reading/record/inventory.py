@@ -3,8 +3,8 @@
 from fractions import Fraction
 
 from greensheet.model.dataset import Carrier, Dataset, Emission
-from greensheet.model.record import Line
-from greensheet.model.standard import FunctionalUnit, Method
+from greensheet.model.inventory import Line
+from greensheet.model.method import FunctionalUnit, Method
 from greensheet.model.text import Text, fold_key, msg
 from greensheet.reading.document.field import Field
 from greensheet.reading.record.carriers import in_unit, kgce_of, no_unit
@@ -32,6 +32,13 @@ class InventoryReader:
 
     def lines(self, field: Field) -> tuple[Line, ...]:
         return tuple(filter(None, map(self._line, field)))
+
+    def results(self, field: Field) -> dict[str, Fraction]:
+        return {
+            key: result
+            for key, category in self.method.categories.items()
+            if (result := field[key].read(parse_exact_in, category.unit)) is not None
+        }
 
     def _line(self, field: Field) -> Line | None:
         flow = _flow_of(field)

@@ -1,6 +1,7 @@
 """The documents that a record cites: web addresses, and files of the catalogue."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 
 from greensheet.model.record import Reference
@@ -14,6 +15,7 @@ WEB_ADDRESS = re.compile(r"https?://[^\s/\\?#<>\"][^\n\r\t\\<>\"]*", re.IGNORECA
 SCHEME = re.compile(r"[^/\\]*:|[/\\]")
 # No HTML or SVG, which could run scripts on the site, and no YAML, which could hold a contact.
 FILE_TYPES = ("pdf", "png", "jpg", "jpeg", "webp", "txt", "csv", "xlsx", "docx", "zip", "ofd")
+DOCUMENT_KEYS = ("title", "url", "valid_until")
 FOLDERS = ("content", "docs")
 
 
@@ -29,15 +31,17 @@ class Links:
     def _reference(self, field: Field) -> Reference | None:
         if isinstance(field.value, str):
             return None if is_placeholder(field, [field.value]) else Reference(Text.of(field.value))
-        languages = {k: text for k, text in field.value.items() if k not in ("title", "url")}
+        languages = {k: text for k, text in field.value.items() if k not in DOCUMENT_KEYS}
         if languages and field["title"]:
             message = msg("Give the document's name under `title` or by language, not both.")
             field.report("two-titles", message)
         title = field.text_at("title") or as_text(languages)
         if field["url"]:
-            return field["url"].read(self.link, title)
-        is_named = title and not is_placeholder(field, title.versions.values())
-        return Reference(title) if is_named else None
+            reference = field["url"].read(self.link, title)
+        else:
+            is_named = title and not is_placeholder(field, title.versions.values())
+            reference = Reference(title) if is_named else None
+        return reference and replace(reference, valid_until=field.get("valid_until", ""))
 
     def link(self, target: str, title: Text) -> Reference:
         title = title or Text.of(target)

@@ -2,7 +2,7 @@
 
 from greensheet.model.record import Producer, Record, Report
 from greensheet.model.standard import Standard
-from greensheet.model.text import NO_TEXT, msg
+from greensheet.model.text import NO_TEXT, fold_key, msg
 from greensheet.reading.document.field import Field
 from greensheet.reading.document.schema_check import Checker
 from greensheet.reading.document.tree import Document
@@ -12,6 +12,7 @@ from greensheet.reading.record.inventory import InventoryReader
 from greensheet.reading.record.links import Links
 from greensheet.reading.record.placeholders import is_placeholder
 from greensheet.reading.record.record_schema import record_schema
+from greensheet.reading.record.registration import read_registration
 from greensheet.reading.rules.library import Library
 from greensheet.reading.values.credit_code import parse_credit_code
 
@@ -58,6 +59,9 @@ class RecordReader:
             inventory=self.inventory.lines(lca["inventory"]),
             improvements=lca["improvements"].texts(),
             attachments=links.references(lca["attachments"]),
+            results=self.inventory.results(lca["results"]),
+            confirmed={fold_key(key): field.text() for key, field in root["confirmed"].items()},
+            registration=read_registration(root),
         )
         return record if sound else None
 

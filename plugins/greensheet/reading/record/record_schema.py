@@ -31,6 +31,8 @@ def record_schema(standard: Standard, describe: Describe | None = None) -> Json:
     stages = _choice({key: stage.name for key, stage in standard.lca.stages.items()})
     line = definitions["line"]
     definitions["line"] = line | {"properties": line["properties"] | {"stage": stages}}
+    results = _only(dict.fromkeys(standard.lca.categories, _reference("quantity")))
+    definitions["results"] = definitions["results"] | results
     own = {"facts": _only(facts), "requirements": _only(requirements)}
     properties = base["properties"] | own | {"indicators": _only(indicators)}
     title = f"greensheet record for {standard.id}"
@@ -60,15 +62,23 @@ def _fact(fact: Fact) -> Json:
 
 def _entry(indicator: Indicator, definitions: Json) -> tuple[str, Json]:
     """Rows that take the same keys share one definition, which this names."""
-    if not indicator.unit:
-        return "finding", definitions["finding"]
-    figure = {"value": _reference("quantity"), "samples": _reference("samples")}
-    name = "figure"
-    if indicator.formula:
-        terms = indicator.formula.inputs.values()
-        name += "".join(f".{term.id}" + ("-carriers" if term.carriers else "") for term in terms)
-        figure["inputs"] = _only(
-            {term.id: _reference("energy" if term.carriers else "quantity") for term in terms}
+    name, properties = "finding", {}
+    if indicator.unit:
+        name, properties = (
+            "figure",
+            {"value": _reference("quantity"), "samples": _reference("samples")},
         )
-    base = _only(figure) | {"description": "The base year's figure."}
-    return name, _only(figure | {"base": base} | definitions["finding"]["properties"])
+        if indicator.formula:
+            terms = indicator.formula.inputs.values()
+            name += "".join(f".{t.id}" + ("-carriers" if t.carriers else "") for t in terms)
+            properties["inputs"] = _only(
+                {term.id: _reference("energy" if term.carriers else "quantity") for term in terms}
+            )
+        properties["base"] = _only(dict(properties)) | {"description": "The base year's figure."}
+    if indicator.parts:
+        name = f"parts.{indicator.id}"
+        properties["parts"] = _only(dict.fromkeys(indicator.parts, _reference("quantity")))
+    if indicator.may_be_unused:
+        name += "-or-unused"
+        properties["not_used"] = _reference("not_used")
+    return name, _only(properties | definitions["finding"]["properties"])

@@ -3,20 +3,11 @@
 from collections.abc import Mapping
 from fractions import Fraction
 
-from greensheet.model.amount import ZERO
+from greensheet.model.amount import ZERO, Range
 from greensheet.model.dataset import COMPARTMENTS, Substance
-from greensheet.model.standard import (
-    Category,
-    Cutoffs,
-    DataAge,
-    Fact,
-    FunctionalUnit,
-    Method,
-    Passage,
-    Range,
-    Stage,
-)
-from greensheet.model.text import Text, msg
+from greensheet.model.method import Category, Cutoffs, DataAge, FunctionalUnit, Method, Stage
+from greensheet.model.standard import Fact
+from greensheet.model.text import Passage, Text, msg
 from greensheet.reading.document.field import Field
 from greensheet.reading.refusals import Unreadable
 from greensheet.reading.rules.library import Library

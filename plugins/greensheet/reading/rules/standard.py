@@ -11,12 +11,11 @@ from greensheet.model.standard import (
     Formula,
     Indicator,
     Input,
-    Passage,
     Requirement,
     Route,
     Standard,
 )
-from greensheet.model.text import fold_key, msg
+from greensheet.model.text import Passage, fold_key, msg
 from greensheet.reading.document.field import Field
 from greensheet.reading.document.schema_check import base_checker
 from greensheet.reading.document.tree import Document
@@ -71,6 +70,7 @@ class _Reader:
             sample_clause=root["samples"].get("clause", ""),
             facts=self.facts,
             constraints=self.constraints,
+            expectations=tuple(map(self._constraint, root["expectations"])),
             routes={
                 key: Route(key, field.text_at("name"), self._condition(field["when"]))
                 for key, field in root["routes"].items()
@@ -99,6 +99,8 @@ class _Reader:
             unit=_unit(field),
             min=field["min"].read(parse_number),
             max=field["max"].read(parse_number),
+            plausible=read_range(field["plausible"]),
+            may_be_zero=field.get("may_be_zero", False),
         )
         if (fact.type in ("choice", "list")) != bool(options) and not field.was_rejected:
             field.report("options", msg("A choice or a list needs `options`. No other fact does."))
@@ -182,6 +184,9 @@ class _Reader:
             plausible=read_range(field["plausible"]),
             basis=field.get("basis", ""),
             cases=cases,
+            may_be_zero=field.get("may_be_zero", False),
+            may_be_unused=field.get("may_be_unused", False),
+            inventory=field.get("inventory", ""),
         )
 
     def _case(self, field: Field, has_unit: bool) -> Case:

@@ -35,6 +35,29 @@ properties:
         additionalProperties: {$ref: "#/$defs/string"}
   year: {$ref: "#/$defs/year", description: The report period.}
   base_year: {$ref: "#/$defs/year", description: "The base period. Left out, the year before."}
+  assessment:
+    description: The body that checked this record. Without it, the record is self-declared.
+    type: object
+    required: [by]
+    additionalProperties: false
+    properties:
+      by: {$ref: "#/$defs/text"}
+      date: {$ref: "#/$defs/date"}
+      valid_until: {$ref: "#/$defs/date", description: The record expires on the day after.}
+  replaces: {$ref: "#/$defs/string", description: The id of the record of the same product that this one follows.}
+  former_ids: {type: array, items: {$ref: "#/$defs/string"}, description: Their addresses lead to this record.}
+  withdrawn:
+    description: The record keeps its address and data, and says that it no longer stands.
+    type: object
+    required: [date, reason]
+    additionalProperties: false
+    properties:
+      date: {$ref: "#/$defs/date"}
+      reason: {$ref: "#/$defs/text"}
+  confirmed:
+    description: By the subject of a doubt, why the data is right after all. The reason is published.
+    type: object
+    additionalProperties: {$ref: "#/$defs/text"}
   facts: {type: object, description: They decide which rows apply. None has a default.}
   requirements: {type: object, additionalProperties: {$ref: "#/$defs/finding"}}
   indicators: {type: object, additionalProperties: {$ref: "#/$defs/entry"}}
@@ -53,6 +76,7 @@ properties:
           tool: {$ref: "#/$defs/text", description: The software and database used.}
           url: {$ref: "#/$defs/url"}
           boundary: {$ref: "#/$defs/text", description: What the study includes and leaves out.}
+      results: {$ref: "#/$defs/results"}
       inventory: {type: array, items: {$ref: "#/$defs/line"}}
       improvements: {$ref: "#/$defs/texts", description: The producer's own plan.}
       attachments: {$ref: "#/$defs/evidence"}
@@ -66,6 +90,7 @@ $defs:
     properties: &document
       title: {$ref: "#/$defs/text"}
       url: {$ref: "#/$defs/url"}
+      valid_until: {$ref: "#/$defs/date", description: Evidence that runs out before the end of the report year does not count.}
     patternProperties: &languages
       "^[a-z]{2}(-[a-z0-9]+)*$": {$ref: "#/$defs/string"}
   evidence:
@@ -82,6 +107,7 @@ $defs:
       met: {$ref: "#/$defs/met"}
       evidence: {$ref: "#/$defs/evidence"}
       note: {$ref: "#/$defs/text"}
+  not_used: {$ref: "#/$defs/text", description: Why the works uses none of what this row measures. It needs evidence.}
   samples: {type: array, items: {$ref: "#/$defs/quantity"}}
   energy:
     description: One amount, or a list of energy carriers.
@@ -110,35 +136,8 @@ $defs:
           value: {$ref: "#/$defs/quantity"}
           samples: {$ref: "#/$defs/samples"}
           inputs: {$ref: "#/$defs/inputs"}
+      parts: {type: object, additionalProperties: {$ref: "#/$defs/quantity"}}
+      not_used: {$ref: "#/$defs/not_used"}
       met: {$ref: "#/$defs/met"}
       evidence: {$ref: "#/$defs/evidence"}
-      note: {$ref: "#/$defs/text"}
-  line:
-    description: One of uses, emits and waste, with its amount.
-    type: object
-    required: [stage, amount]
-    additionalProperties: false
-    properties:
-      stage: {$ref: "#/$defs/string"}
-      process: {$ref: "#/$defs/text", description: "The unit process: an id from the standard, or any name."}
-      uses: {$ref: "#/$defs/text", description: "A material, an energy carrier or water."}
-      emits: {$ref: "#/$defs/string", description: "A substance, by formula or by English or Chinese name."}
-      waste: {$ref: "#/$defs/text", description: A solid waste.}
-      amount: {$ref: "#/$defs/quantity", description: "Per functional unit, in kg unless a unit is given."}
-      output: {$ref: "#/$defs/quantity", description: "The output that amount belongs to, when amount is a line's total."}
-      to: {$ref: "#/$defs/compartment"}
-      kind:
-        description: What a uses line is.
-        type: string
-        enum: [raw, auxiliary, packaging, energy, water, transport]
-        x-names: {raw: [原材料, 原料], auxiliary: [辅助材料, 辅料], packaging: [包装材料], energy: [能源], water: [水], transport: [运输]}
-      dataset: {$ref: "#/$defs/string", description: The background dataset of a uses line.}
-      toxic: {type: boolean, description: Toxic or hazardous. No cut-off applies to it.}
-      data: {type: string, enum: [site, background], x-names: {site: [现场, 现场数据], background: [背景, 背景数据]}}
-      source: {$ref: "#/$defs/text"}
-      year: {$ref: "#/$defs/year"}
-      content: {$ref: "#/$defs/text", description: A material's active content.}
-      origin: {$ref: "#/$defs/text"}
-      transport: {$ref: "#/$defs/text", description: "Mode and distance, as in rail 350 km."}
-      treatment: {$ref: "#/$defs/text", description: "Treatment, reuse or destination."}
       note: {$ref: "#/$defs/text"}

@@ -28,16 +28,10 @@ properties:
     additionalProperties: {$ref: "#/$defs/fact"}
   constraints:
     description: Conditions that the facts of a valid record meet.
-    type: array
-    items:
-      type: object
-      required: [must, fact, clause, message]
-      additionalProperties: false
-      properties:
-        must: {$ref: "#/$defs/expression"}
-        fact: {$ref: "#/$defs/string", description: The fact at which the error is reported.}
-        clause: {$ref: "#/$defs/string"}
-        message: {$ref: "#/$defs/text", description: What is wrong and what to do.}
+    $ref: "#/$defs/conditions"
+  expectations:
+    description: Conditions that the facts of a real product nearly always meet. Breaking one raises a doubt.
+    $ref: "#/$defs/conditions"
   routes:
     description: Named production routes, by which readers filter products.
     type: object
@@ -79,6 +73,17 @@ properties:
 $defs:
   id: {type: string, pattern: "^[a-z][a-z0-9_]*$"}
   expression: {type: [string, number]}
+  conditions:
+    type: array
+    items:
+      type: object
+      required: [must, fact, clause, message]
+      additionalProperties: false
+      properties:
+        must: {$ref: "#/$defs/expression"}
+        fact: {$ref: "#/$defs/string", description: The fact at which it is reported.}
+        clause: {$ref: "#/$defs/string"}
+        message: {$ref: "#/$defs/text", description: What is wrong and what to do.}
   names:
     type: object
     propertyNames: {$ref: "#/$defs/id"}
@@ -106,6 +111,8 @@ $defs:
       unit: {$ref: "#/$defs/string"}
       min: {$ref: "#/$defs/number"}
       max: {$ref: "#/$defs/number"}
+      plausible: {$ref: "#/$defs/pair", description: A number outside this range is in doubt.}
+      may_be_zero: {type: boolean, description: "Zero is plausible too, though outside that range."}
   formula:
     type: object
     required: [clause, expression, inputs]
@@ -157,71 +164,9 @@ $defs:
       signed: {type: boolean, description: The figure may be below zero.}
       share: {type: boolean, description: "The figure is part of a whole, so at most 100 %. True for % and ppm unless said."}
       better: {type: string, enum: [lower, higher], description: For cases with no limit to show the direction.}
-      plausible: {$ref: "#/$defs/pair", description: A figure outside this range draws a note.}
+      plausible: {$ref: "#/$defs/pair", description: A figure outside this range is in doubt.}
+      may_be_zero: {type: boolean, description: "Zero is plausible too, though outside that range."}
+      may_be_unused: {type: boolean, description: "A works may use none of what the row measures, and say `not_used`."}
+      inventory: {type: string, enum: [water, energy], description: "For a whole-works row, the inventory lines whose sum measures the same thing."}
       basis: {$ref: "#/$defs/string", description: "Rows of different standards are ranked together only if id, unit and basis agree."}
       cases: {type: array, minItems: 1, items: {$ref: "#/$defs/case"}}
-  lca:
-    type: object
-    required: [report_clause, functional_unit, boundary, stages, impacts]
-    additionalProperties: false
-    properties:
-      report_clause: {$ref: "#/$defs/string"}
-      functional_unit:
-        type: object
-        required: [clause, amount, text]
-        additionalProperties: false
-        properties:
-          clause: {$ref: "#/$defs/string"}
-          amount: {$ref: "#/$defs/string", description: "With its unit, as in 1 t."}
-          text: {$ref: "#/$defs/text"}
-      boundary: {$ref: "#/$defs/passage"}
-      stages:
-        description: In life-cycle order.
-        type: object
-        required: [raw_materials, production]
-        propertyNames: {$ref: "#/$defs/id"}
-        additionalProperties:
-          type: object
-          required: [name]
-          additionalProperties: false
-          properties:
-            name: {$ref: "#/$defs/text"}
-            outside: {type: boolean, description: "Named by an indicator, but outside the system boundary."}
-      processes: {$ref: "#/$defs/names", description: Unit processes that are not options of a fact.}
-      cutoffs:
-        description: Shares, in %, under which a flow may be left out.
-        type: object
-        required: [clause, auxiliary, solid_waste]
-        additionalProperties: false
-        properties:
-          clause: {$ref: "#/$defs/string"}
-          auxiliary: {$ref: "#/$defs/number"}
-          solid_waste: {$ref: "#/$defs/number"}
-      data_age:
-        description: Data this many years from the report year, or more, draws a note.
-        type: object
-        required: [clause, years]
-        additionalProperties: false
-        properties:
-          clause: {$ref: "#/$defs/string"}
-          years: {type: integer, minimum: 1}
-      fossil_clause: {$ref: "#/$defs/string", description: Where fossil energy is classified without factors.}
-      plausible:
-        description: By substance (kg) or energy carrier (its own unit), the total per functional unit.
-        type: object
-        additionalProperties: {$ref: "#/$defs/pair"}
-      notes: {$ref: "#/$defs/texts"}
-      impacts:
-        type: object
-        propertyNames: {$ref: "#/$defs/id"}
-        additionalProperties:
-          type: object
-          required: [name, unit, clause, factors]
-          additionalProperties: false
-          properties:
-            name: {$ref: "#/$defs/text"}
-            unit: {$ref: "#/$defs/string"}
-            method: {$ref: "#/$defs/string"}
-            clause: {$ref: "#/$defs/string"}
-            to: {description: "The compartments that count. Left out, all do.", type: array, items: {$ref: "#/$defs/compartment"}}
-            factors: {description: Per kg of each substance., type: object, additionalProperties: {$ref: "#/$defs/number"}}

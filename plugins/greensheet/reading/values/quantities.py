@@ -2,9 +2,8 @@
 
 from fractions import Fraction
 
-from greensheet.model.amount import BOTTOM, TOP, ZERO, Amount, End, Interval, simplified
+from greensheet.model.amount import BOTTOM, TOP, ZERO, Amount, End, Interval, Range, simplified
 from greensheet.model.record import Quantity
-from greensheet.model.standard import Range
 from greensheet.model.text import msg
 from greensheet.reading.refusals import Unreadable
 from greensheet.reading.values.numbers import Typed, parse_typed

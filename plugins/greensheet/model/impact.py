@@ -1,0 +1,55 @@
+"""The life-cycle results of a record."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from greensheet.model.dataset import Carrier, Dataset, Emission, Substance
+from greensheet.model.inventory import Line
+from greensheet.model.method import Category
+from greensheet.model.remark import Doubt
+from greensheet.model.text import Text
+
+
+@dataclass(frozen=True, slots=True)
+class Contribution:
+    """A substance's part in a category, or that of a dataset which is already characterised."""
+
+    source: Substance | Dataset
+    quantity: Fraction
+    factor: Fraction
+    amount: Fraction
+
+
+@dataclass(frozen=True, slots=True)
+class Impact:
+    """`total` is None when no line has anything for this category. Lists are largest first."""
+
+    category: Category
+    total: Fraction | None
+    by_stage: Mapping[str, Fraction]
+    by_source: tuple[Contribution, ...]
+    by_process: tuple[tuple[Text, Fraction], ...]
+    not_covered: tuple[Line, ...]
+    declared: Fraction | None = None  # by an outside report
+    is_declared: bool = False  # nothing is computed, so `total` is the declared result
+    coverage: Fraction | None = None  # the share of the inputs' mass that has background data
+    energy_covered: bool | None = None  # None where the inventory has none
+    transport_covered: bool | None = None
+    in_doubt: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Fuel:
+    carrier: Carrier
+    amount: Fraction | None
+    kgce: Fraction | None
+
+
+@dataclass(frozen=True, slots=True)
+class LifeCycle:
+    lacks: tuple[str, ...] = ()  # what it needs before it counts as an LCA
+    impacts: tuple[Impact, ...] = ()
+    uncharacterised: tuple[Emission, ...] = ()
+    fuels: tuple[Fuel, ...] = ()
+    doubts: tuple[Doubt, ...] = ()

@@ -1,0 +1,66 @@
+# The life-cycle definitions of a standard.
+lca:
+  type: object
+  required: [report_clause, functional_unit, boundary, stages, impacts]
+  additionalProperties: false
+  properties:
+    report_clause: {$ref: "#/$defs/string"}
+    functional_unit:
+      type: object
+      required: [clause, amount, text]
+      additionalProperties: false
+      properties:
+        clause: {$ref: "#/$defs/string"}
+        amount: {$ref: "#/$defs/string", description: "With its unit, as in 1 t."}
+        text: {$ref: "#/$defs/text"}
+    boundary: {$ref: "#/$defs/passage"}
+    stages:
+      description: In life-cycle order.
+      type: object
+      required: [raw_materials, production]
+      propertyNames: {$ref: "#/$defs/id"}
+      additionalProperties:
+        type: object
+        required: [name]
+        additionalProperties: false
+        properties:
+          name: {$ref: "#/$defs/text"}
+          outside: {type: boolean, description: "Named by an indicator, but outside the system boundary."}
+    processes: {$ref: "#/$defs/names", description: Unit processes that are not options of a fact.}
+    cutoffs:
+      description: Shares, in %, under which a flow may be left out.
+      type: object
+      required: [clause, auxiliary, solid_waste]
+      additionalProperties: false
+      properties:
+        clause: {$ref: "#/$defs/string"}
+        auxiliary: {$ref: "#/$defs/number"}
+        solid_waste: {$ref: "#/$defs/number"}
+    data_age:
+      description: Data this many years from the report year, or more, draws a note.
+      type: object
+      required: [clause, years]
+      additionalProperties: false
+      properties:
+        clause: {$ref: "#/$defs/string"}
+        years: {type: integer, minimum: 1}
+    fossil_clause: {$ref: "#/$defs/string", description: Where fossil energy is classified without factors.}
+    plausible:
+      description: By substance (kg) or energy carrier (its own unit), the total per functional unit.
+      type: object
+      additionalProperties: {$ref: "#/$defs/pair"}
+    notes: {$ref: "#/$defs/texts"}
+    impacts:
+      type: object
+      propertyNames: {$ref: "#/$defs/id"}
+      additionalProperties:
+        type: object
+        required: [name, unit, clause, factors]
+        additionalProperties: false
+        properties:
+          name: {$ref: "#/$defs/text"}
+          unit: {$ref: "#/$defs/string"}
+          method: {$ref: "#/$defs/string"}
+          clause: {$ref: "#/$defs/string"}
+          to: {description: "The compartments that count. Left out, all do.", type: array, items: {$ref: "#/$defs/compartment"}}
+          factors: {description: Per kg of each substance., type: object, additionalProperties: {$ref: "#/$defs/number"}}
