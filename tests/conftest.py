@@ -7,13 +7,22 @@ from playwright.sync_api import sync_playwright
 
 from helpers.chromium import NO_BROWSER, QUIET, browser_is_required, find_chromium
 from helpers.sites import build, served
-from helpers.support import ROOT
+from helpers.support import ROOT, TODAY
 
 
 def pytest_collection_modifyitems(items):
     for item in items:
         if {"browser", "built_once"} & set(item.fixturenames):
             item.add_marker("slow")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def own_surroundings(tmp_path_factory):
+    """No result depends on the day, and no test touches the user's cache."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("SOURCE_DATE_EPOCH", str(int(TODAY.timestamp())))
+        patch.setenv("GREENSHEET_CACHE", str(tmp_path_factory.mktemp("cache")))
+        yield
 
 
 @pytest.fixture(scope="session")

@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 from contextlib import chdir
+from datetime import UTC, datetime
 from pathlib import Path
 
 from click.testing import CliRunner
@@ -12,6 +13,7 @@ from click.testing import CliRunner
 from greensheet.cli import main
 
 ROOT = Path(__file__).parents[2]
+TODAY = datetime(2026, 12, 1, tzinfo=UTC)
 EXAMPLES = sorted((ROOT / "content" / "products").glob("*.yaml"))
 
 

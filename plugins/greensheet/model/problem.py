@@ -54,6 +54,7 @@ class Problem:
     code: str
     message: Message
     source_line: str = ""
+    path: KeyPath = ()  # of the key in the record, where that is known
 
     @property
     def is_doubt(self) -> bool:

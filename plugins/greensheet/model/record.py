@@ -12,6 +12,10 @@ from greensheet.model.register import Registration
 from greensheet.model.standard import FactValue
 from greensheet.model.text import NO_TEXT, Text
 
+# What a blank record has in the place of the names, which are required.
+UNNAMED_PRODUCT = Text({"en": "Unnamed product", "zh": "未命名产品"})
+UNNAMED_PRODUCER = Text({"en": "Unnamed producer", "zh": "企业名称待填"})
+
 
 @dataclass(frozen=True, slots=True)
 class CarrierUse:

@@ -10,19 +10,22 @@ def value_text(row: IndicatorRow) -> str | None:
     return show_amount(row.value, row.limit.ends if row.limit else ())
 
 
-def limit_text(row: IndicatorRow) -> str | None:
+def limit_text(row: IndicatorRow, level: str = "") -> str | None:
     """With the digits that the standard prints, unless the facts have adjusted it."""
-    if row.limit is None or row.case is None:
+    limit = row.level_limits.get(level, row.limit)
+    if limit is None or row.case is None or limit.not_detected:
         return None
-    ends = ((row.limit.min, row.case.min), (row.limit.max, row.case.max))
+    case = row.case.levels.get(level, row.case)
     low, high = (
         None if end is None else getattr(rule, "written", None) or show_exactly(end)
-        for end, rule in ends
+        for end, rule in ((limit.min, case.min), (limit.max, case.max))
     )
-    return range_text(low, high)
+    return range_text(low, high, limit.above, limit.below)
 
 
-def range_text(low: str | None, high: str | None) -> str:
-    if low is None or high is None:
-        return f"≤ {high}" if low is None else f"≥ {low}"
-    return f"{low} … {high}"
+def range_text(low: str | None, high: str | None, above: bool = False, below: bool = False) -> str:
+    """`above` and `below` exclude their end."""
+    if low is not None and high is not None and not (above or below):
+        return f"{low} … {high}"
+    ends = ((">" if above else "≥", low), ("<" if below else "≤", high))
+    return ", ".join(f"{sign} {end}" for sign, end in ends if end is not None)
