@@ -28,6 +28,11 @@ def show_at_least(number: Fraction) -> str:
     return _written(_rounded(number, digits, ROUND_UP))
 
 
+def show_estimate(number: Fraction) -> str:
+    """For impacts: three significant digits, or four from a thousand up."""
+    return _estimate(*number.as_integer_ratio())
+
+
 def show_share(share: Fraction) -> str:
     """A fraction of one, in per cent."""
     return _per_cent(*share.as_integer_ratio())
@@ -62,6 +67,14 @@ def _shown(top: int, bottom: int, full: int) -> tuple[str, bool]:
     if exact == _context(full).plus(exact):
         return _written(exact), exact.as_integer_ratio() == (top, bottom)
     return _written(_context(max(SHOWN_ROUNDED, exact.adjusted() + 1)).plus(exact)), False
+
+
+@lru_cache(maxsize=1024)
+def _estimate(top: int, bottom: int) -> str:
+    rounded = _context(4 if abs(top) >= 1000 * bottom else 3).divide(top, bottom)
+    size = rounded.adjusted()
+    # Zeros at the end stay, so that a column of estimates is equally precise.
+    return f"{rounded:.{2 - size}f}" if top and -7 < size < 2 else _written(rounded)
 
 
 @lru_cache(maxsize=1024)
