@@ -3,10 +3,13 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
+from typing import Any
 
+from greensheet.api.impact_columns import ImpactColumn, impact_columns
 from greensheet.api.values import Json
+from greensheet.model.digits import show_exactly
 from greensheet.model.standard import Standard
 from greensheet.wording.language import LANGUAGES
 
@@ -14,31 +17,44 @@ from greensheet.wording.language import LANGUAGES
 BYTE_ORDER_MARK = "\ufeff".encode()
 FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]")
 ROW_FIELDS = ("status", "value", "unit", "min", "max", "attested", "advisory")
+ROW_DETAILS = ("level", "in_doubt", "not_used", "spare", "above", "below")
+IMPACT_DETAILS = ("coverage", "declared", "is_declared", "in_doubt")
+Column = tuple[str, Callable[[Json], object]]
 
 
-def products_csv(products: Sequence[Json], categories: Sequence[str]) -> bytes:
+def products_csv(products: Sequence[Json], standards: Iterable[Standard]) -> bytes:
     """From the entries of products.json."""
-    texts = [f"{key}_{code}" for key in ("name", "model", "producer") for code in LANGUAGES]
-    impacts = [name for key in categories for name in (key, f"{key}_unit")]
-    head = ["id", "standard", "verdict", "example", *texts, "year", "report_date", *impacts]
-    rows = (
-        [
-            *(each[key] for key in head[:4]),
-            *_by_language(each["name"], each["model"], each["producer"]["name"]),
-            each["year"],
-            each["report"]["date"],
-            *(each["impacts"].get(key, {}).get(f) for key in categories for f in ("total", "unit")),
-            each["inputs_not_covered"],
-        ]
-        for each in products
-    )
-    return BYTE_ORDER_MARK + _written([[*head, "inputs_not_covered"], *rows])
+    by_id = {standard.id: standard for standard in standards if not isinstance(standard, str)}
+    impacts = impact_columns(by_id.values())
+    first = [column for column in impacts if column.key == column.category.id]
+    others = impacts[len(first) :]
+    # A column keeps its place from one release to the next, so later ones come last.
+    columns = [
+        *map(_field, ("id", "standard", "verdict", "example")),
+        *_texts("name", "name"),
+        *_texts("model", "model"),
+        *_texts("producer", "producer", "name"),
+        _field("year"),
+        _field("report_date", "report", "date"),
+        *_impacts(first, "total", "unit"),
+        *map(_field, ("inputs_not_covered", "standing", "level", "open_doubts")),
+        *_texts("assessed_by", "assessment", "by"),
+        _field("assessed_on", "assessment", "date"),
+        _field("valid_until", "assessment", "valid_until"),
+        _field("withdrawn_on", "withdrawn", "date"),
+        *map(_field, ("replaces", "replaced_by")),
+        ("functional_unit", lambda product: _functional_unit(by_id.get(product["standard"]))),
+        *_impacts(first, *IMPACT_DETAILS),
+        *_impacts(others, "total", "unit", *IMPACT_DETAILS),
+    ]
+    rows = ([cell(product) for _, cell in columns] for product in products)
+    return BYTE_ORDER_MARK + _written([[name for name, _ in columns], *rows])
 
 
 def indicators_csv(parts: Iterable[bytes]) -> bytes:
     names = [f"name_{code}" for code in LANGUAGES]
     head = ["product", "standard", "example", "indicator", *names, *ROW_FIELDS, "bound", "base"]
-    return b"".join([BYTE_ORDER_MARK, _written([head]), *parts])
+    return b"".join([BYTE_ORDER_MARK, _written([[*head, "standing", *ROW_DETAILS]]), *parts])
 
 
 def indicator_rows(product: Json, standard: Standard) -> bytes:
@@ -53,13 +69,43 @@ def indicator_rows(product: Json, standard: Standard) -> bytes:
             *(row[field] for field in ROW_FIELDS),
             row["display"] if row["range"] else None,
             row["base"] and row["base"]["value"],
+            product["standing"],
+            row["level"],
+            *(field in row or None for field in ROW_DETAILS[1:]),
         ]
         for key, row in product["indicators"].items()
     )
 
 
-def _by_language(*texts: dict[str, str] | None) -> list[str | None]:
-    return [text[code] if text else None for text in texts for code in LANGUAGES]
+def _field(name: str, *path: str) -> Column:
+    return name, lambda product: _at(product, path or (name,))
+
+
+def _texts(name: str, *path: str) -> list[Column]:
+    return [_field(f"{name}_{code}", *path, code) for code in LANGUAGES]
+
+
+def _impacts(columns: Iterable[ImpactColumn], *fields: str) -> list[Column]:
+    return [_impact(column, field) for column in columns for field in fields]
+
+
+def _impact(column: ImpactColumn, field: str) -> Column:
+    name = column.key if field == "total" else f"{column.key}_{field}"
+    path = ("impacts", column.category.id, field)
+    return name, lambda product: _at(product, path) if column.holds(product["standard"]) else None
+
+
+def _at(value: Any, path: Iterable[str]) -> object:
+    for key in path:
+        value = value[key] if value else None
+    return value
+
+
+def _functional_unit(standard: Standard | None) -> str | None:
+    if not (standard and standard.lca):
+        return None
+    unit = standard.lca.functional_unit
+    return f"{show_exactly(unit.amount)} {unit.unit}"
 
 
 def _written(rows: Iterable[Iterable[object]]) -> bytes:

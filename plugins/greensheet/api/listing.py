@@ -1,26 +1,23 @@
 """A product as products.json lists it."""
 
-from greensheet.api.values import Json, number
+from greensheet.api.values import Json
 from greensheet.model.assessment import Assessment
-from greensheet.model.digits import SHOWN_ROUNDED, show
-from greensheet.model.impact import Impact
 
 LISTED_FIELDS = (
-    *("id", "standard", "verdict", "example", "name", "model"),
-    *("producer", "year", "routes", "report"),
+    *("id", "standard", "verdict", "example", "name", "model", "producer", "year", "routes"),
+    *("report", "standing", "assessment", "withdrawn", "replaces", "replaced_by", "former_ids"),
+    *("level", "datasets"),
 )
+UNLISTED_IMPACT_FIELDS = ("by_stage", "by_source")
 
 
 def listed_entry(assessment: Assessment, product: Json) -> Json:
-    impacts = {impact.category.id: _listed_impact(impact) for impact in assessment.impacts}
-    entry = {key: product[key] for key in LISTED_FIELDS}
-    return entry | {"impacts": impacts, "inputs_not_covered": len(assessment.not_covered)}
-
-
-def _listed_impact(impact: Impact) -> Json:
-    return {
-        "total": number(impact.total),
-        "display": None if impact.total is None else show(impact.total, SHOWN_ROUNDED),
-        "unit": impact.category.unit,
-        "inputs_not_covered": len(impact.not_covered),
+    impacts = {
+        key: {field: value for field, value in each.items() if field not in UNLISTED_IMPACT_FIELDS}
+        for key, each in product["impacts"].items()
+    }
+    return {key: product[key] for key in LISTED_FIELDS} | {
+        "impacts": impacts,
+        "inputs_not_covered": len(assessment.not_covered),
+        "open_doubts": len(assessment.open_doubts),
     }

@@ -5,14 +5,16 @@ from fractions import Fraction
 from functools import lru_cache
 from hashlib import sha256
 
+from greensheet.api.row_json import indicator_json, row_json
 from greensheet.api.values import Json, number, text_json
-from greensheet.model.amount import Interval
-from greensheet.model.assessment import Assessment, IndicatorRow, Row
-from greensheet.model.digits import show_amount
+from greensheet.model.assessment import AlternativeRow, Assessment, NextLevel
+from greensheet.model.digits import SHOWN_ROUNDED, show
 from greensheet.model.impact import Impact
-from greensheet.model.record import Producer, Reference
+from greensheet.model.record import Producer, Record
+from greensheet.model.remark import Doubt
 from greensheet.model.text import fold
-from greensheet.wording.figures import limit_text, value_text
+from greensheet.wording.doubts import doubt_message
+from greensheet.wording.language import in_every_language
 
 
 def product_json(assessment: Assessment) -> Json:
@@ -40,8 +42,8 @@ def product_json(assessment: Assessment) -> Json:
             "date": record.report.date or None,
             "lacks": list(assessment.report_lacks),
         },
-        "requirements": {row.rule.id: _row(row) for row in assessment.requirements},
-        "indicators": {row.rule.id: _indicator(row) for row in assessment.indicators},
+        "requirements": {row.rule.id: row_json(row) for row in assessment.requirements},
+        "indicators": {row.rule.id: indicator_json(row) for row in assessment.indicators},
         "impacts": {impact.category.id: _impact(impact) for impact in assessment.impacts},
         "uncharacterised": [
             {
@@ -54,6 +56,12 @@ def product_json(assessment: Assessment) -> Json:
         ],
         "not_covered": list(map(text_json, assessment.not_covered_names)),
         "fossil_kgce": number(assessment.fossil_kgce),
+        "datasets": _datasets(record),
+        "doubts": list(map(_doubt, assessment.doubts)),
+        "level": assessment.level,
+        "next_level": assessment.next_level and _next_level(assessment.next_level),
+        "alternatives": {each.rule.id: _alternative(each) for each in assessment.alternatives},
+        **_registration(assessment),
     }
 
 
@@ -74,57 +82,64 @@ def _fact(value: object) -> object:
     return list(value) if isinstance(value, tuple) else value
 
 
-def _reference(reference: Reference) -> Json:
-    title = text_json(reference.title)
-    return {"title": title, "url": reference.url or None, "file": reference.file or None}
-
-
-def _row(row: Row) -> Json:
-    outcome = row.outcome
+def _registration(assessment: Assessment) -> Json:
+    registration = assessment.record.registration
+    assessor, withdrawn = registration.assessor, registration.withdrawn
     return {
-        "status": outcome.status.value,
-        "attested": outcome.attested,
-        "advisory": row.rule.advisory,
-        "lacks": outcome.lacks or None,
-        "evidence": [_reference(reference) for reference in row.entry.evidence],
-    }
-
-
-def _indicator(row: IndicatorRow) -> Json:
-    limit, change = row.limit, row.change
-    return _row(row) | {
-        "value": number(row.value),
-        "range": _range(row.value) if isinstance(row.value, Interval) else None,
-        "display": value_text(row),
-        "unit": row.rule.unit or None,
-        "min": number(limit.min) if limit else None,
-        "max": number(limit.max) if limit else None,
-        "limit": limit_text(row),
-        "better": row.better or None,
-        "margin": number(row.margin.amount) if row.margin else None,
-        "base": change
+        "standing": assessment.standing.value,
+        "assessment": assessor
         and {
-            "value": number(change.base),
-            "display": show_amount(change.base, limit.ends if limit else ()),
-            "trend": change.trend.value,
+            "by": text_json(assessor.by),
+            "date": assessor.date or None,
+            "valid_until": assessor.valid_until or None,
         },
+        "withdrawn": withdrawn
+        and {"date": withdrawn.date or None, "reason": text_json(withdrawn.reason)},
+        "replaces": registration.replaces or None,
+        "replaced_by": assessment.lineage.replaced_by or None,
+        "former_ids": list(registration.former_ids),
     }
 
 
-def _range(interval: Interval) -> Json:
-    low, high = (end.value for end in (interval.low, interval.high))
+def _doubt(doubt: Doubt) -> Json:
     return {
-        "low": float(low) if isinstance(low, Fraction) else None,
-        "high": float(high) if isinstance(high, Fraction) else None,
+        "subject": doubt.subject,
+        "code": doubt.code,
+        "message": text_json(in_every_language(doubt_message(doubt))),
+        "confirmed": text_json(doubt.confirmed),
     }
+
+
+def _next_level(step: NextLevel) -> Json:
+    return {"level": step.level, "rows": [row.rule.id for row in step.rows]}
+
+
+def _alternative(group: AlternativeRow) -> Json:
+    return {
+        "status": group.status.value,
+        "rows": [row.rule.id for row in group.rows],
+        "needed": group.needed,
+        "passed": group.passed,
+        "level": group.level,
+    }
+
+
+def _datasets(record: Record) -> list[str]:
+    return sorted({line.dataset.id for line in record.inventory if line.dataset})
 
 
 def _impact(impact: Impact) -> Json:
     return {
         "total": number(impact.total),
-        "display": None if impact.total is None else show_amount(impact.total),
+        "display": None if impact.total is None else show(impact.total, SHOWN_ROUNDED),
         "unit": impact.category.unit,
         "by_stage": {stage: number(amount) for stage, amount in impact.by_stage.items()},
         "by_source": {part.source.id: number(part.amount) for part in impact.by_source},
         "inputs_not_covered": len(impact.not_covered),
+        "declared": number(impact.declared),
+        "is_declared": impact.is_declared,
+        "coverage": number(impact.coverage),
+        "energy_covered": impact.energy_covered,
+        "transport_covered": impact.transport_covered,
+        "in_doubt": impact.in_doubt,
     }

@@ -12,6 +12,9 @@ $defs:
   integer: &integer {type: integer}
   stringOrNull: &stringOrNull {type: [string, "null"]}
   numberOrNull: &numberOrNull {type: [number, "null"]}
+  booleanOrNull: &booleanOrNull {type: [boolean, "null"]}
+  flag: &flag {description: Left out where it is false., const: true}
+  status: &status {enum: [pass, fail, undecided, missing, not_applicable]}
   strings: &strings {type: array, items: *string}
   numbers: &numbers {type: object, additionalProperties: {type: number}}
   text: &text
@@ -38,7 +41,7 @@ $defs:
         type: array
         items:
           type: object
-          required: [id, standard, verdict, example, name, model, producer, year, routes, report, impacts, inputs_not_covered]
+          required: [id, standard, verdict, example, name, model, producer, year, routes, report, impacts, inputs_not_covered, open_doubts, standing, assessment, withdrawn, replaces, replaced_by, former_ids, level, datasets]
           properties:
             <<: &heading
               id: *string
@@ -57,22 +60,44 @@ $defs:
                 type: object
                 required: [number, date, lacks]
                 properties: {number: *stringOrNull, date: *stringOrNull, lacks: *strings}
+              standing: {enum: [current, replaced, expired, withdrawn]}
+              assessment:
+                description: Who checked the record. Null means that it is self-declared.
+                type: [object, "null"]
+                required: [by, date, valid_until]
+                properties: {by: *text, date: *stringOrNull, valid_until: *stringOrNull}
+              withdrawn:
+                type: [object, "null"]
+                required: [date, reason]
+                properties: {date: *stringOrNull, reason: *textOrNull}
+              replaces: *stringOrNull
+              replaced_by: *stringOrNull
+              former_ids: *strings
+              level: {<<: *stringOrNull, description: The best level that every binding row reaches.}
+              datasets: {<<: *strings, description: The background datasets that its totals use.}
             inputs_not_covered: *integer
+            open_doubts: *integer
             impacts:
               type: object
               additionalProperties:
                 type: object
-                required: [total, display, unit, inputs_not_covered]
+                required: [total, display, unit, inputs_not_covered, declared, is_declared, coverage, energy_covered, transport_covered, in_doubt]
                 properties: &total
                   total: {<<: *numberOrNull, description: Per functional unit. Null means no data.}
                   display: *stringOrNull
                   unit: *string
                   inputs_not_covered: {<<: *integer, description: Input lines with no background data for this category.}
+                  declared: {<<: *numberOrNull, description: The result of an outside report.}
+                  is_declared: {<<: *boolean, description: "Nothing is computed, so the total is the declared result."}
+                  coverage: {<<: *numberOrNull, description: "The share of the inputs' mass that has background data, from 0 to 1."}
+                  energy_covered: {<<: *booleanOrNull, description: Null where the inventory has no energy.}
+                  transport_covered: {<<: *booleanOrNull, description: Null where the inventory has no transport.}
+                  in_doubt: *boolean
 
   product:
     description: products/ID.json
     type: object
-    required: [id, standard, verdict, example, name, model, producer, year, base_year, routes, facts, report, requirements, indicators, impacts, uncharacterised, not_covered, fossil_kgce]
+    required: [id, standard, verdict, example, name, model, producer, year, base_year, routes, facts, report, requirements, indicators, impacts, uncharacterised, not_covered, fossil_kgce, doubts, next_level, alternatives, standing, assessment, withdrawn, replaces, replaced_by, former_ids, level, datasets]
     properties:
       <<: *heading
       base_year: *integer
@@ -83,7 +108,10 @@ $defs:
           type: object
           required: [status, attested, advisory, lacks, evidence]
           properties: &row
-            status: {enum: [pass, fail, undecided, missing, not_applicable]}
+            status: *status
+            in_doubt: *flag
+            spare: {<<: *flag, description: "Other rows of its group stand in for it, so it does not count."}
+            not_used: {<<: *text, description: Why the works has nothing for this row to measure.}
             attested: {<<: *boolean, description: "A finding decided it, not a figure."}
             advisory: *boolean
             lacks: {enum: [figure, finding, evidence, null]}
@@ -96,24 +124,44 @@ $defs:
                   title: *text
                   url: *stringOrNull
                   file: {<<: *stringOrNull, description: Published under files/.}
+                  valid_until: *string
       indicators:
         type: object
         additionalProperties:
           type: object
-          required: [status, attested, advisory, lacks, evidence, value, range, display, unit, min, max, limit, better, margin, base]
+          required: [status, attested, advisory, lacks, evidence, value, range, display, unit, min, max, limit, better, margin, base, level]
           properties:
-            <<: *row
-            value: {<<: *numberOrNull, description: "Null when there is no figure, or it is a bound."}
-            range:
-              description: What a bound allows. A null end is open.
-              type: [object, "null"]
-              required: [low, high]
-              properties: {low: *numberOrNull, high: *numberOrNull}
-            display: {<<: *stringOrNull, description: The figure rounded so that it agrees with its status.}
-            unit: *stringOrNull
-            min: *numberOrNull
-            max: *numberOrNull
-            limit: *stringOrNull
+            <<:
+              - *row
+              - &limit
+                min: *numberOrNull
+                max: *numberOrNull
+                limit: *stringOrNull
+                above: {<<: *flag, description: The figure may not equal min.}
+                below: {<<: *flag, description: The figure may not equal max.}
+                not_detected: {<<: *flag, description: The limit is that nothing is detected.}
+              - &figure
+                value: {<<: *numberOrNull, description: "Null when there is no figure, or it is a bound."}
+                range:
+                  description: What a bound allows. A null end is open.
+                  type: [object, "null"]
+                  required: [low, high]
+                  properties: {low: *numberOrNull, high: *numberOrNull}
+                display: {<<: *stringOrNull, description: The figure rounded so that it agrees with its status.}
+                unit: *stringOrNull
+            level: {<<: *stringOrNull, description: The best level that the row reaches.}
+            levels:
+              description: The limit at each level, best first.
+              type: object
+              additionalProperties: {type: object, required: [min, max, limit], properties: *limit}
+            parts:
+              description: The parts that the record gives.
+              type: object
+              additionalProperties:
+                type: object
+                required: [status, value, range, display, unit, min, max, limit]
+                properties: {<<: [*limit, *figure], status: *status}
+            samples_beyond: {<<: *integer, description: How many single samples break the limit. Left out where none does.}
             better: {enum: [lower, higher, null]}
             margin: {<<: *numberOrNull, description: Negative beyond the limit.}
             base:
@@ -127,7 +175,7 @@ $defs:
         type: object
         additionalProperties:
           type: object
-          required: [total, display, unit, inputs_not_covered, by_stage, by_source]
+          required: [total, display, unit, inputs_not_covered, declared, is_declared, coverage, energy_covered, transport_covered, in_doubt, by_stage, by_source]
           properties: {<<: *total, by_stage: *numbers, by_source: *numbers}
       uncharacterised:
         type: array
@@ -137,6 +185,28 @@ $defs:
           properties: {substance: *string, name: *text, to: *string, kg: {type: number}}
       not_covered: {<<: *texts, description: Inputs with no background dataset.}
       fossil_kgce: *numberOrNull
+      doubts:
+        description: Open ones first.
+        type: array
+        items:
+          type: object
+          required: [subject, code, message, confirmed]
+          properties:
+            subject: {<<: *string, description: "A row's id, a fact's id, dates or inventory."}
+            code: *string
+            message: *text
+            confirmed: {<<: *textOrNull, description: Why the data is right after all. Null while the doubt is open.}
+      next_level:
+        description: The level above the product's, and the rows that fall short of it.
+        type: [object, "null"]
+        required: [level, rows]
+        properties: {level: *string, rows: *strings}
+      alternatives:
+        type: object
+        additionalProperties:
+          type: object
+          required: [status, rows, needed, passed, level]
+          properties: {status: *status, rows: *strings, needed: *integer, passed: *integer, level: *stringOrNull}
 
   standard:
     description: standards/ID.json

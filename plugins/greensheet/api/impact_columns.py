@@ -1,0 +1,39 @@
+"""Which impacts of different standards may share a column."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+
+from greensheet.model.method import Category
+from greensheet.model.standard import Standard
+
+
+@dataclass(frozen=True, slots=True)
+class ImpactColumn:
+    """The standards whose totals have one id, one unit and one functional unit."""
+
+    key: str
+    category: Category
+    standards: tuple[Standard, ...]
+
+    def holds(self, standard_id: str) -> bool:
+        return any(standard.id == standard_id for standard in self.standards)
+
+
+def impact_columns(standards: Iterable[Standard]) -> list[ImpactColumn]:
+    """The kind that most standards use has the impact's id as its key. The others follow them
+    all, as `ID.STANDARD`."""
+    kinds: dict[str, dict[tuple[str, Fraction, str], list[Standard]]] = defaultdict(dict)
+    for standard in standards:
+        per = standard.lca.functional_unit
+        for key, category in standard.lca.categories.items():
+            kinds[key].setdefault((category.unit, per.amount, per.unit), []).append(standard)
+    columns = [
+        ImpactColumn(
+            f"{key}.{alike[0].id}" if rank else key, alike[0].lca.categories[key], tuple(alike)
+        )
+        for key, groups in kinds.items()
+        for rank, alike in enumerate(sorted(groups.values(), key=len, reverse=True))
+    ]
+    return sorted(columns, key=lambda column: column.key != column.category.id)
