@@ -8,7 +8,7 @@ from hashlib import sha256
 from greensheet.api.row_json import indicator_json, row_json
 from greensheet.api.values import Json, number, text_json
 from greensheet.model.assessment import AlternativeRow, Assessment, NextLevel
-from greensheet.model.digits import SHOWN_ROUNDED, show
+from greensheet.model.digits import show_estimate
 from greensheet.model.impact import Impact
 from greensheet.model.record import Producer, Record
 from greensheet.model.remark import Doubt
@@ -131,7 +131,7 @@ def _datasets(record: Record) -> list[str]:
 def _impact(impact: Impact) -> Json:
     return {
         "total": number(impact.total),
-        "display": None if impact.total is None else show(impact.total, SHOWN_ROUNDED),
+        "display": None if impact.total is None else show_estimate(impact.total),
         "unit": impact.category.unit,
         "by_stage": {stage: number(amount) for stage, amount in impact.by_stage.items()},
         "by_source": {part.source.id: number(part.amount) for part in impact.by_source},
