@@ -1,12 +1,16 @@
 """Every text that we show has a Chinese form, with the same placeholders."""
 
 import ast
+from pathlib import Path
 from string import Formatter
 
+import click
 from babel.messages.pofile import read_po
 from jinja2 import Environment, nodes
 
-from greensheet.wording.language import LOCALES, translations
+from greensheet.cli.commands import COMMANDS, main
+from greensheet.cli.translation import paragraphs
+from greensheet.wording.language import LOCALES, read_translations, translations
 from helpers.support import ROOT
 
 SOURCE = ROOT / "plugins" / "greensheet"
@@ -30,9 +34,15 @@ def texts_in_template(path):
             yield from (each.value for each in choices if isinstance(each, nodes.Const))
 
 
+def texts_in_help():
+    for command in (main, *(main.get_command(None, name) for name in COMMANDS)):
+        for part in (command, *command.params):
+            yield from paragraphs(getattr(part, "help", None))
+
+
 def shown_texts():
     """Each text, with a file that it stands in."""
-    texts = {}
+    texts = dict.fromkeys(texts_in_help(), SOURCE / "cli/commands.py")
     for path in sorted(SOURCE.rglob("*")):
         if path.suffix == ".py":
             texts |= dict.fromkeys(texts_in_python(path), path)
@@ -60,3 +70,10 @@ def test_no_text_is_translated_twice():
         with path.open("rb") as file:
             texts += [entry.id for entry in read_po(file) if entry.id]
     assert sorted(texts) == sorted(set(texts))
+
+
+def test_the_translations_of_click_ask_only_for_values_that_it_gives():
+    sources = "".join(path.read_text("utf-8") for path in Path(click.__file__).parent.glob("*.py"))
+    for english, chinese in read_translations([LOCALES / "click/zh.po"]).items():
+        assert english.partition("\n")[0] in sources
+        assert placeholders(chinese) <= placeholders(english), english

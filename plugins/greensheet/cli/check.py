@@ -29,7 +29,13 @@ VERDICTS_LISTED = 50
 
 @click.command("check")
 @click.argument("paths", nargs=-1, type=click.Path(exists=True, path_type=Path))
-@click.option("--format", "style", type=click.Choice(["text", "json", "github"]), default="text")
+@click.option(
+    "--format",
+    "style",
+    type=click.Choice(["text", "json", "github"]),
+    default="text",
+    help="Text for people, JSON for programs, or annotations for GitHub Actions.",
+)
 @click.option("--strict", is_flag=True, help="Fail on warnings too.")
 @click.option("--no-notes", is_flag=True, help="Leave notes out of text and annotations.")
 @language_option

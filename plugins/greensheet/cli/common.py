@@ -4,7 +4,8 @@ import locale
 import os
 import sys
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NoReturn
 
@@ -17,6 +18,7 @@ from greensheet.model.text import fold
 from greensheet.reading.files import find_root, id_of, is_yaml, walk
 from greensheet.reading.refusals import advice
 from greensheet.wording.language import LANGUAGES, Language
+from greensheet.wording.system_errors import WriteFailed
 from greensheet.wording.terminal import printable, problem_text
 
 root_option = click.option(
@@ -27,8 +29,7 @@ root_option = click.option(
 language_option = click.option(
     "--lang",
     type=click.Choice(list(LANGUAGES)),
-    envvar="GREENSHEET_LANG",
-    help="The language to write in. By default, the system's.",
+    help="The language to write in. By default GREENSHEET_LANG, or else the system's.",
 )
 
 
@@ -105,30 +106,41 @@ def print_utf8(text: str) -> None:
     click.echo(text if sys.stdout.isatty() else text.encode())
 
 
+@contextmanager
+def writing(path: Path) -> Iterator[None]:
+    """Whatever fails in here is reported as a failure to write `path`."""
+    try:
+        yield
+    except OSError as error:
+        raise WriteFailed(path, error) from error
+
+
 def write_new(path: Path, data: bytes, force: bool, _: Language) -> None:
     """A file is replaced whole or not at all."""
-    if path.exists() and not force:
-        message = _("{path} already exists. Choose another name, or add --force.", path=path)
-        raise click.ClickException(printable(message))
-    path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_name(f".{path.name}.{os.getpid()}")
-    try:
-        partial.write_bytes(data)
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)
+    with writing(path):
+        if path.exists() and not force:
+            message = _("{path} already exists. Choose another name, or add --force.", path=path)
+            raise click.ClickException(printable(message))
+        path.parent.mkdir(parents=True, exist_ok=True)
+        partial = path.with_name(f".{path.name}.{os.getpid()}")
+        try:
+            partial.write_bytes(data)
+            partial.replace(path)
+        finally:
+            partial.unlink(missing_ok=True)
 
 
 def create_file(path: Path, data: bytes) -> bool:
     """False if anything has that name already. A write that fails leaves no file."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    if os.path.lexists(path):
-        return False
-    file = path.open("xb")
-    try:
-        with file:
-            file.write(data)
-    except OSError:
-        path.unlink()
-        raise
+    with writing(path):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if os.path.lexists(path):
+            return False
+        file = path.open("xb")
+        try:
+            with file:
+                file.write(data)
+        except OSError:
+            path.unlink()
+            raise
     return True

@@ -1,5 +1,6 @@
 """Our messages and users' texts, in one language."""
 
+from collections.abc import Iterable
 from fractions import Fraction
 from functools import cache
 from pathlib import Path
@@ -42,13 +43,15 @@ class Language:
 
 @cache
 def translations(code: str) -> dict[str, str]:
-    if code == "en":
-        return {}
-    # Imported here: an English run does not need it.
-    from babel.messages.pofile import read_po
+    return read_translations((LOCALES / code).glob("*.po"))
 
+
+def read_translations(paths: Iterable[Path]) -> dict[str, str]:
     found: dict[str, str] = {}
-    for path in sorted((LOCALES / code).glob("*.po")):
+    for path in sorted(paths):
+        # Imported here: an English run does not need it.
+        from babel.messages.pofile import read_po
+
         with path.open("rb") as file:
             found |= {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id}
     return found
