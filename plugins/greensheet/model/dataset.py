@@ -3,11 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cached_property
 from typing import ClassVar
 
-from greensheet.model.text import Text
+from greensheet.model.text import NO_TEXT, Text
 
 COMPARTMENTS = ("air", "water", "soil")
+CRADLE_TO_GATE, GATE_TO_GATE = "cradle_to_gate", "gate_to_gate"
+MATERIALS = ("raw", "auxiliary", "packaging")  # the kinds of input whose mass coverage counts
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +23,8 @@ class Substance:
     compartment: str = "air"
     toxic: bool = False
     known: bool = True
+    biogenic: bool = False  # listed apart from the flows that only lack a factor
+    bulk: bool = False  # a stream such as wastewater, which may be given by volume
     unit: ClassVar[str] = "kg"
 
 
@@ -28,7 +33,7 @@ class Carrier:
     id: str
     name: Text
     unit: str
-    kgce: Fraction
+    kgce: Fraction | None  # None where a record must give its own
     fossil: bool
     kind: str
     dataset: "Dataset"
@@ -41,9 +46,30 @@ class Emission:
     kg: Fraction
 
 
+@dataclass(frozen=True, slots=True)
+class Use:
+    """An input of a dataset, per one of that dataset's unit."""
+
+    name: Text
+    kind: str
+    amount: Fraction
+    unit: str
+    kg: Fraction | None
+    dataset: "Dataset | None" = None
+    dataset_amount: Fraction | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Uncounted:
+    """A flow that a dataset keeps for its reader, and that is in no total."""
+
+    name: Text
+    amount: str  # as typed
+
+
 @dataclass(frozen=True, eq=False)
 class Dataset:
-    """Flows and characterised results per one `unit`."""
+    """Flows and characterised results per one `unit`. Those of its `uses` come on top."""
 
     id: str
     name: Text
@@ -54,3 +80,38 @@ class Dataset:
     unit: str
     flows: tuple[Emission, ...] = ()
     impacts: Mapping[str, tuple[Fraction, str]] = field(default_factory=dict)
+    uses: tuple[Use, ...] = ()
+    not_counted: tuple[Uncounted, ...] = ()
+    boundary: str = ""  # where it is not stated, the dataset counts as cradle to gate
+    purposes: tuple[Text, ...] = ()  # what it is for; the first is the usual name
+    checked: Text = NO_TEXT  # how far its figures were checked
+    licence: Text = NO_TEXT
+    note: Text = NO_TEXT
+    kg: Fraction | None = None  # of one `unit`
+    is_transport: bool = False  # per mass and distance, so that a leg can name it
+
+    @cached_property
+    def chain(self) -> Mapping["Dataset", Fraction]:
+        """How much one unit takes of each dataset that it rests on, itself first."""
+        amounts = {self: Fraction(1)}
+        for use in self.uses:
+            if use.dataset and use.dataset_amount is not None:
+                for dataset, amount in use.dataset.chain.items():
+                    amounts[dataset] = amounts.get(dataset, 0) + amount * use.dataset_amount
+        return amounts
+
+    @cached_property
+    def unlisted_kg(self) -> Fraction:
+        """The part of its own mass that the materials among its `uses` do not account for."""
+        listed = sum(abs(use.kg or 0) for use in self.uses if use.kind in MATERIALS)
+        return max(Fraction(0), (self.kg or Fraction(0)) - listed)
+
+    @property
+    def stops_at_gate(self) -> bool:
+        """It leaves out the making of its inputs, and does not list enough of them to follow."""
+        return self.boundary == GATE_TO_GATE and (not self.uses or self.unlisted_kg > 0)
+
+    @cached_property
+    def reaches_cradle(self) -> bool:
+        linked = all(use.dataset and use.dataset.reaches_cradle for use in self.uses)
+        return linked and not self.stops_at_gate

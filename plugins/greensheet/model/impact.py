@@ -22,6 +22,15 @@ class Contribution:
 
 
 @dataclass(frozen=True, slots=True)
+class Gap:
+    """Something upstream that a total leaves out."""
+
+    reason: str  # no_dataset; or, of a dataset, silent (on this category) or gate_to_gate
+    kind: str  # of the input
+    name: Text  # of the input, or of the dataset
+
+
+@dataclass(frozen=True, slots=True)
 class Impact:
     """`total` is None when no line has anything for this category. Lists are largest first."""
 
@@ -30,13 +39,15 @@ class Impact:
     by_stage: Mapping[str, Fraction]
     by_source: tuple[Contribution, ...]
     by_process: tuple[tuple[Text, Fraction], ...]
-    not_covered: tuple[Line, ...]
+    not_covered: tuple[Line, ...]  # the inputs with a gap anywhere in their chain
     declared: Fraction | None = None  # by an outside report
     is_declared: bool = False  # nothing is computed, so `total` is the declared result
     coverage: Fraction | None = None  # the share of the inputs' mass that has background data
     energy_covered: bool | None = None  # None where the inventory has none
     transport_covered: bool | None = None
     in_doubt: bool = False
+    gaps: tuple[Gap, ...] = ()
+    counted: frozenset[str] = frozenset()  # the kinds of input of which something is in the total
 
 
 @dataclass(frozen=True, slots=True)

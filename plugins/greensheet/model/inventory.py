@@ -9,6 +9,15 @@ from greensheet.model.text import Text
 
 
 @dataclass(frozen=True, slots=True)
+class Leg:
+    """One stretch of a line's transport."""
+
+    dataset: Dataset
+    km: Fraction
+    dataset_amount: Fraction  # the line's mass times the distance, in the dataset's unit
+
+
+@dataclass(frozen=True, slots=True)
 class Line:
     """One inventory line. Its amounts are per functional unit."""
 
@@ -33,7 +42,25 @@ class Line:
     source: Text
     year: int | None
     details: Mapping[str, Text]
+    legs: tuple[Leg, ...] = ()
 
     @property
     def is_input(self) -> bool:
         return self.kind not in ("emission", "waste")
+
+    @property
+    def reaches_cradle(self) -> bool:
+        return self.dataset is not None and self.dataset.reaches_cradle
+
+    @property
+    def draws_on(self) -> list[tuple[Dataset, Fraction]]:
+        """The datasets that it names, each with an amount in that dataset's unit."""
+        named = [(leg.dataset, leg.dataset_amount) for leg in self.legs]
+        if self.dataset and self.dataset_amount is not None:
+            named.insert(0, (self.dataset, self.dataset_amount))
+        return named
+
+    @property
+    def datasets(self) -> list[Dataset]:
+        """Those that it names, and those that they rest on."""
+        return list(dict.fromkeys(each for named, _ in self.draws_on for each in named.chain))

@@ -14,6 +14,7 @@ class Stage:
     id: str
     name: Text
     outside: bool
+    needs_data: bool = False  # an inventory with nothing for it is no LCA
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +28,7 @@ class Category:
     factors: Mapping[str, Fraction]
     printed_factors: Mapping[str, str]
     substances: Mapping[str, Substance]
+    plausible: Range | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +67,7 @@ class Method:
     plausible: Mapping[str, Range]
     notes: tuple[Text, ...]
     categories: Mapping[str, Category]
+    report_items: tuple[str, ...] = ()  # the keys of a record that `report_clause` asks for
 
     def __bool__(self) -> bool:
         """A standard that asks for no LCA has an empty method."""

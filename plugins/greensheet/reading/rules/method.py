@@ -41,7 +41,7 @@ def read_method(field: Field, facts: Mapping[str, Fact], library: Library) -> Me
         ),
         boundary=read_passage(field["boundary"]),
         stages={
-            key: Stage(key, each.text_at("name"), each.get("outside", False))
+            key: _stage(key, each)
             for key, each in field["stages"].items()
         },
         processes=listed | {key: each.text() for key, each in field["processes"].items()},
@@ -55,7 +55,14 @@ def read_method(field: Field, facts: Mapping[str, Fact], library: Library) -> Me
         },
         notes=field["notes"].texts(),
         categories={key: _category(key, each, library) for key, each in field["impacts"].items()},
+        report_items=tuple(each.value for each in field["report_items"]),
     )
+
+
+def _stage(stage_id: str, field: Field) -> Stage:
+    outside = field.get("outside", False)
+    needs_data = field.get("needs_data", stage_id == "production" and not outside)
+    return Stage(stage_id, field.text_at("name"), outside, needs_data)
 
 
 def _parse_functional_unit(text: str) -> Typed:

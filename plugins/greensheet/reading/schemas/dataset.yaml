@@ -1,16 +1,83 @@
 title: greensheet dataset
-description: Background data (unit with flows or impacts), standard-coal coefficients (carriers), or substance names.
+description: Background data (unit with flows, uses or impacts; or several under datasets), standard-coal coefficients (carriers), or substance names.
 type: object
 required: [format, name, source]
 additionalProperties: false
 properties:
   format: {$ref: "#/$defs/format"}
-  example: {type: boolean, description: Invented data.}
-  name: {$ref: "#/$defs/text"}
-  source: {$ref: "#/$defs/text"}
-  year: {$ref: "#/$defs/year"}
-  region: {$ref: "#/$defs/text"}
-  unit: {$ref: "#/$defs/string", description: Flows and impacts are per one of this unit.}
+  example: &example {type: boolean, description: Invented data.}
+  name: &text {$ref: "#/$defs/text"}
+  source: *text
+  checked: &checked {$ref: "#/$defs/text", description: How far the figures were checked.}
+  licence: *text
+  note: *text
+  year: &year {$ref: "#/$defs/year"}
+  region: *text
+  for: &for {$ref: "#/$defs/texts", description: "The names of the inputs that it fits, or a carrier's id. The usual name comes first."}
+  boundary: &boundary
+    description: A gate-to-gate dataset leaves out the making of its inputs. Left out, it counts as cradle to gate.
+    type: string
+    enum: [cradle_to_gate, gate_to_gate]
+    x-names: {cradle_to_gate: [从摇篮到大门, 摇篮到大门], gate_to_gate: [从大门到大门, 大门到大门]}
+  unit: &unit {$ref: "#/$defs/string", description: "Flows, uses and impacts are per one of this unit."}
+  flows: {$ref: "#/$defs/flows"}
+  uses: {$ref: "#/$defs/uses"}
+  impacts: {$ref: "#/$defs/impacts"}
+  not_counted: {$ref: "#/$defs/not_counted"}
+  datasets:
+    description: Several datasets, by id. What one leaves out, except its figures, it takes from the top of the file.
+    type: object
+    propertyNames: {pattern: "^[a-z0-9][a-z0-9._-]*$"}
+    additionalProperties:
+      type: object
+      required: [name]
+      additionalProperties: false
+      properties:
+        example: *example
+        name: *text
+        source: *text
+        checked: *checked
+        licence: *text
+        note: *text
+        year: *year
+        region: *text
+        for: *for
+        boundary: *boundary
+        unit: *unit
+        flows: {$ref: "#/$defs/flows"}
+        uses: {$ref: "#/$defs/uses"}
+        impacts: {$ref: "#/$defs/impacts"}
+        not_counted: {$ref: "#/$defs/not_counted"}
+  carriers:
+    type: object
+    additionalProperties:
+      type: object
+      required: [name, unit]
+      additionalProperties: false
+      properties:
+        name: {$ref: "#/$defs/text"}
+        aliases: {$ref: "#/$defs/aliases"}
+        unit: {$ref: "#/$defs/string"}
+        kgce: {$ref: "#/$defs/number", description: "Per unit. Left out, a record must give its own coefficient."}
+        fossil: {type: boolean, description: "A fossil fuel that is bought in, not a by-product gas."}
+        kind: {type: string, enum: [energy, water]}
+  substances:
+    description: By formula or abbreviation. For one that is already known, this adds names.
+    type: object
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      properties:
+        name: {$ref: "#/$defs/text"}
+        symbol: {$ref: "#/$defs/string", description: How the formula is shown.}
+        aliases: {$ref: "#/$defs/aliases"}
+        to: {$ref: "#/$defs/compartment", description: "Where it goes when a line does not say. Left out, air."}
+        cas: {$ref: "#/$defs/string", description: The CAS number.}
+        toxic: {type: boolean}
+        biogenic: {type: boolean, description: It is listed apart from the flows that only lack a factor.}
+        bulk: {type: boolean, description: "A stream such as wastewater, which may be given by volume."}
+$defs:
+  aliases: {type: array, items: {$ref: "#/$defs/string"}}
   flows:
     type: array
     items:
@@ -21,41 +88,38 @@ properties:
         emits: {$ref: "#/$defs/string"}
         to: {$ref: "#/$defs/compartment"}
         amount: {$ref: "#/$defs/number", description: In kg unless a unit is given.}
+        note: *text
+  uses:
+    description: Its own inputs. One with no dataset is a gap in every total.
+    type: array
+    items:
+      type: object
+      required: [uses, amount]
+      additionalProperties: false
+      properties:
+        uses: *text
+        amount: {$ref: "#/$defs/number", description: In kg unless a unit is given.}
+        kind: {type: string, enum: [raw, auxiliary, packaging, energy, water, transport]}
+        dataset: {$ref: "#/$defs/string"}
+        note: *text
   impacts:
-    description: Results already characterised, by impact category.
+    description: Results already characterised, by impact category, as in 0.58 kg CO2 eq.
     type: object
     additionalProperties:
-      type: object
+      type: [string, object]
       required: [amount, unit]
       additionalProperties: false
       properties:
         amount: {$ref: "#/$defs/number"}
-        unit: {$ref: "#/$defs/string", description: It must be the category's unit.}
-  carriers:
-    type: object
-    additionalProperties:
+        unit: {$ref: "#/$defs/string", description: It must convert to the category's unit.}
+  not_counted:
+    description: "Flows that are kept for the reader and are in no total: wastes, co-products, resources."
+    type: array
+    items:
       type: object
-      required: [name, unit, kgce]
+      required: [name, amount]
       additionalProperties: false
       properties:
-        name: {$ref: "#/$defs/text"}
-        aliases: {$ref: "#/$defs/aliases"}
-        unit: {$ref: "#/$defs/string"}
-        kgce: {$ref: "#/$defs/number", description: Per unit.}
-        fossil: {type: boolean, description: "A fossil fuel that is bought in, not a by-product gas."}
-        kind: {type: string, enum: [energy, water]}
-  substances:
-    description: By formula or abbreviation.
-    type: object
-    additionalProperties:
-      type: object
-      required: [name]
-      additionalProperties: false
-      properties:
-        name: {$ref: "#/$defs/text"}
-        symbol: {$ref: "#/$defs/string", description: How the formula is shown.}
-        aliases: {$ref: "#/$defs/aliases"}
-        to: {$ref: "#/$defs/compartment", description: "Where it goes when a line does not say. Left out, air."}
-        toxic: {type: boolean}
-$defs:
-  aliases: {type: array, items: {$ref: "#/$defs/string"}}
+        name: *text
+        amount: {$ref: "#/$defs/number", description: With any unit.}
+        note: *text

@@ -5,6 +5,14 @@ lca:
   additionalProperties: false
   properties:
     report_clause: {$ref: "#/$defs/string"}
+    report_items:
+      description: What that clause asks a report to hold. A record that lacks some draws a note.
+      type: array
+      items:
+        type: string
+        enum: [lca.report.number, lca.report.date, lca.report.author, lca.report.reviewer, lca.report.tool,
+               lca.report.boundary, producer.credit_code, producer.address, producer.contact, model, description,
+               parameters, indicators.*.base, lca.inventory, lca.inventory.*.source, lca.improvements, lca.attachments]
     functional_unit:
       type: object
       required: [clause, amount, text]
@@ -17,7 +25,7 @@ lca:
     stages:
       description: In life-cycle order.
       type: object
-      required: [raw_materials, production]
+      minProperties: 1
       propertyNames: {$ref: "#/$defs/id"}
       additionalProperties:
         type: object
@@ -26,6 +34,7 @@ lca:
         properties:
           name: {$ref: "#/$defs/text"}
           outside: {type: boolean, description: "Named by an indicator, but outside the system boundary."}
+          needs_data: {type: boolean, description: "An inventory with nothing for this stage is no LCA. Left out, true only of a stage called production."}
     processes: {$ref: "#/$defs/names", description: Unit processes that are not options of a fact.}
     cutoffs:
       description: Shares, in %, under which a flow may be left out.
@@ -63,4 +72,5 @@ lca:
           method: {$ref: "#/$defs/string"}
           clause: {$ref: "#/$defs/string"}
           to: {description: "The compartments that count. Left out, all do.", type: array, items: {$ref: "#/$defs/compartment"}}
+          plausible: {$ref: "#/$defs/pair", description: "A total outside this range is in doubt. Left out, it follows from the substances' ranges."}
           factors: {description: Per kg of each substance., type: object, additionalProperties: {$ref: "#/$defs/number"}}
