@@ -1,9 +1,8 @@
 """Life-cycle results, and what is noticed about them, in words."""
 
 from greensheet.model.assessment import Assessment
-from greensheet.model.digits import show_share_of
-from greensheet.model.impact import Impact
 from greensheet.model.text import Message, msg
+from greensheet.wording.impacts import largest_contributors as largest_contributors
 from greensheet.wording.language import Language
 
 LIFE_CYCLE_DOUBTS: dict[str, Message] = {}
@@ -64,12 +63,3 @@ REPORT_PARTS = {
 def report_gap(assessment: Assessment, _: Language) -> str:
     parts = [REPORT_PARTS[part] for part in assessment.report_lacks]
     return _("The life-cycle assessment report lacks: {parts}.", parts=parts) if parts else ""
-
-
-def largest_contributors(impact: Impact, _: Language) -> str:
-    total = impact.total
-    if not total or total < 0:
-        return ""
-    source, (process, amount) = impact.by_source[0], impact.by_process[0]
-    parts = [(source.source.name, source.amount), *([(process, amount)] if process else [])]
-    return _("; ").join(f"{_.say(name)} {show_share_of(part, total)}" for name, part in parts)

@@ -11,7 +11,7 @@ lca:
       items:
         type: string
         enum: [lca.report.number, lca.report.date, lca.report.author, lca.report.reviewer, lca.report.tool,
-               lca.report.boundary, producer.credit_code, producer.address, producer.contact, model, description,
+               lca.report.boundary, producer.credit_code, producer.address, producer.site, producer.contact, model, description,
                parameters, indicators.*.base, lca.inventory, lca.inventory.*.source, lca.improvements, lca.attachments]
     functional_unit:
       type: object
@@ -25,7 +25,6 @@ lca:
     stages:
       description: In life-cycle order.
       type: object
-      minProperties: 1
       propertyNames: {$ref: "#/$defs/id"}
       additionalProperties:
         type: object

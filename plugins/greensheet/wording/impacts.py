@@ -1,0 +1,168 @@
+"""Impact totals, and how much they cover, in words. Each is "" where there is nothing to say."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+
+from greensheet.model.assessment import Assessment
+from greensheet.model.dataset import CRADLE_TO_GATE, GATE_TO_GATE, MATERIALS, Emission
+from greensheet.model.digits import show, show_estimate, show_share_of
+from greensheet.model.impact import Impact
+from greensheet.model.inventory import Leg
+from greensheet.model.method import Method
+from greensheet.model.text import msg
+from greensheet.wording.labels import unit_label
+from greensheet.wording.language import Language
+
+DECLARED, IN_DOUBT = msg("declared"), msg("in doubt")
+BOUNDARIES = {
+    CRADLE_TO_GATE: msg("Cradle to gate"),
+    GATE_TO_GATE: msg("Gate to gate"),
+    "": msg("Not stated"),
+}
+GAPS = {
+    "no_dataset": msg(
+        "These inputs have no background dataset, so what making them caused is not covered "
+        "unless it is listed as an emission: {inputs}."
+    ),
+    "gate_to_gate": msg(
+        "These datasets are gate to gate, and leave out the making of their own inputs: {inputs}."
+    ),
+    "silent": msg("These datasets say nothing of this category: {inputs}."),
+}
+# A heading, and why its flows are in no total.
+LEFT_OUT = {
+    "no_factor": (
+        msg("Uncharacterised flows"),
+        msg("The standard has no factor for these, so they are in no total."),
+    ),
+    "compartment": (
+        msg("Left out for their compartment"),
+        msg("The standard has a factor for these, but does not count them where they go."),
+    ),
+    "biogenic": (
+        msg("Biogenic carbon dioxide"),
+        msg("It is listed apart from fossil carbon dioxide, and is in no total."),
+    ),
+}
+
+
+def coverage_percent(share: Fraction | float) -> str:
+    """Only all is 100 %, and only none is 0 %."""
+    percent = round(share * 100)
+    if percent in (0, 100) and 0 < share < 1:
+        return "> 99 %" if percent else "< 1 %"
+    return f"{percent} %"
+
+
+def coverage_text(impact: Impact, _: Language) -> str:
+    if not _is_computed(impact):
+        return ""
+    if impact.coverage is None:
+        return _("no input mass given")
+    share = coverage_percent(impact.coverage)
+    if any(line.kind in MATERIALS and line.kg is None for line in impact.not_covered):
+        return _("{share} of input mass covered, apart from inputs with no mass", share=share)
+    return _("{share} of input mass covered", share=share)
+
+
+def energy_text(impact: Impact, _: Language) -> str:
+    if not _is_computed(impact):
+        return ""
+    if impact.energy_covered is None:
+        return _("no energy given")
+    if impact.energy_covered:
+        return _("energy covered")
+    return _("energy partly covered" if "energy" in impact.counted else "energy not covered")
+
+
+def transport_text(impact: Impact, _: Language) -> str:
+    if not _is_computed(impact):
+        return ""
+    if impact.transport_covered is None:
+        return _("no transport given")
+    if impact.transport_covered:
+        return _("transport covered")
+    partly = "transport" in impact.counted
+    return _("transport partly covered" if partly else "transport not covered")
+
+
+def coverage_summary(impact: Impact, _: Language) -> str:
+    """All three on one line, or where a total that is not computed comes from."""
+    if impact.is_declared:
+        return declared_text(impact, _)
+    parts = (say(impact, _) for say in (coverage_text, energy_text, transport_text))
+    return _("; ").join(filter(None, parts))
+
+
+def declared_text(impact: Impact, _: Language) -> str:
+    if impact.declared is None:
+        return ""
+    if impact.is_declared:
+        return _("Declared by an outside report, and not computed here.")
+    return _(
+        "An outside report declares {value} {unit}.",
+        value=show_estimate(impact.declared),
+        unit=unit_label(impact.category.unit, _.code),
+    )
+
+
+def doubt_text(impact: Impact, _: Language) -> str:
+    return _("This total is in doubt: its data may hold a slip.") if impact.in_doubt else ""
+
+
+def shared_gaps(assessment: Assessment, _: Language) -> list[str]:
+    """What every computed total leaves out, through chains of datasets too."""
+    computed = list(filter(_is_computed, assessment.impacts))
+    if computed and assessment.counts_emissions_only:
+        return [_("The inventory lists no inputs, so the totals count only the emissions given.")]
+    return _gap_sentences(computed, ("no_dataset", "gate_to_gate"), _)
+
+
+def own_gaps(impact: Impact, _: Language) -> str:
+    """What this total leaves out besides."""
+    return "" if impact.is_declared else "".join(_gap_sentences([impact], ("silent",), _))
+
+
+def left_out(assessment: Assessment, _: Language) -> list[tuple[str, str, list[Emission]]]:
+    """The flows that are in no total, in groups: a heading, the reason, and the flows."""
+    groups: dict[str, list[Emission]] = {reason: [] for reason in LEFT_OUT}
+    for flow in assessment.uncharacterised:
+        groups[why_left_out(flow, assessment.standard.lca)].append(flow)
+    return [
+        (_.say(heading), _.say(why), groups[reason])
+        for reason, (heading, why) in LEFT_OUT.items()
+        if groups[reason]
+    ]
+
+
+def why_left_out(flow: Emission, method: Method) -> str:
+    """A key of `LEFT_OUT`."""
+    if any(flow.substance.id in category.factors for category in method.categories.values()):
+        return "compartment"
+    return "biogenic" if flow.substance.biogenic else "no_factor"
+
+
+def leg_text(leg: Leg, _: Language) -> str:
+    return _("{name}: {value}", name=leg.dataset.name, value=f"{show(leg.km)} km")
+
+
+def largest_contributors(impact: Impact, _: Language) -> str:
+    total = impact.total
+    if not total or total < 0 or impact.is_declared:
+        return ""
+    source, (process, amount) = impact.by_source[0], impact.by_process[0]
+    parts = [(source.source.name, source.amount), *([(process, amount)] if process else [])]
+    return _("; ").join(f"{_.say(name)} {show_share_of(part, total)}" for name, part in parts)
+
+
+def _is_computed(impact: Impact) -> bool:
+    return impact.total is not None and not impact.is_declared
+
+
+def _gap_sentences(impacts: Iterable[Impact], reasons: tuple[str, ...], _: Language) -> list[str]:
+    gaps = [gap for impact in impacts for gap in impact.gaps]
+    return [
+        _(GAPS[reason].template, inputs=list(names))
+        for reason in reasons
+        if (names := dict.fromkeys(_.say(gap.name) for gap in gaps if gap.reason == reason))
+    ]
