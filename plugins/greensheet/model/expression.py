@@ -1,12 +1,20 @@
 """The conditions and formulas of a standard, as trees that evaluate themselves."""
 
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import pairwise
 from typing import Any
 
-from greensheet.model.amount import Amount
+from greensheet.model.amount import (
+    ZERO,
+    Amount,
+    Interval,
+    as_interval,
+    simplified,
+    upper_order,
+)
 
 Values = Mapping[str, bool | str | Amount]
 
@@ -22,10 +30,15 @@ OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     ">": operator.gt,
     ">=": operator.ge,
 }
+COMPARISONS = ("==", "!=", "<", "<=", ">", ">=")
 
 
 class NoLimit(Exception):
     """An interpolation was asked for a value outside its points."""
+
+
+class Unsettled(Exception):
+    """A comparison holds for some values of a bound, and not for others."""
 
 
 class Expression:
@@ -45,7 +58,7 @@ class Expression:
 
     def deciding_names(self, values: Values) -> tuple[str, ...]:
         """The names that explain the result, without those that made no difference."""
-        return self.names()
+        return _deciding(self.operands, values)
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,6 +80,9 @@ class Name(Expression):
     def names(self) -> tuple[str, ...]:
         return (self.id,)
 
+    def deciding_names(self, values: Values) -> tuple[str, ...]:
+        return (self.id,)
+
 
 @dataclass(frozen=True, slots=True)
 class Not(Expression):
@@ -79,9 +95,6 @@ class Not(Expression):
     def operands(self) -> tuple[Expression, ...]:
         return (self.operand,)
 
-    def deciding_names(self, values: Values) -> tuple[str, ...]:
-        return self.operand.deciding_names(values)
-
 
 @dataclass(frozen=True, slots=True)
 class Binary(Expression):
@@ -90,7 +103,10 @@ class Binary(Expression):
     right: Expression
 
     def evaluate(self, values: Values) -> Any:
-        return OPERATORS[self.sign](self.left.evaluate(values), self.right.evaluate(values))
+        left, right = self.left.evaluate(values), self.right.evaluate(values)
+        if self.sign in COMPARISONS and Interval in (type(left), type(right)):
+            return _compare(self.sign, as_interval(left - right))
+        return OPERATORS[self.sign](left, right)
 
     @property
     def operands(self) -> tuple[Expression, ...]:
@@ -123,4 +139,122 @@ class Logic(Expression):
         return tuple(dict.fromkeys(names))
 
 
+@dataclass(frozen=True, slots=True)
+class Extreme(Expression):
+    """`max` or `min` of its parts."""
+
+    highest: bool
+    parts: tuple[Expression, ...]
+
+    def evaluate(self, values: Values) -> Any:
+        pick = max if self.highest else min
+        spans = [as_interval(part.evaluate(values)) for part in self.parts]
+        lows, highs = (span.low for span in spans), (span.high for span in spans)
+        return simplified(Interval(pick(lows), pick(highs, key=upper_order)))
+
+    @property
+    def operands(self) -> tuple[Expression, ...]:
+        return self.parts
+
+
+@dataclass(frozen=True, slots=True)
+class Conditional(Expression):
+    condition: Expression
+    then: Expression
+    otherwise: Expression
+
+    def branch(self, values: Values) -> Expression | None:
+        """None when a bound allows either."""
+        try:
+            return self.then if self.condition.evaluate(values) else self.otherwise
+        except Unsettled:
+            return None
+
+    def evaluate(self, values: Values) -> Any:
+        if branch := self.branch(values):
+            return branch.evaluate(values)
+        either = self.then.evaluate(values), self.otherwise.evaluate(values)
+        if isinstance(either[0], bool):
+            raise Unsettled
+        return _spanning(*either)
+
+    @property
+    def operands(self) -> tuple[Expression, ...]:
+        return self.condition, self.then, self.otherwise
+
+    def deciding_names(self, values: Values) -> tuple[str, ...]:
+        branch = self.branch(values)
+        if branch is None:
+            return self.names()
+        return _deciding((self.condition, branch), values)
+
+
+Point = tuple[Constant, Constant]
+
+
+@dataclass(frozen=True, slots=True)
+class Interpolation(Expression):
+    """Straight lines between points, which rise in their first number."""
+
+    subject: Expression
+    points: tuple[Point, ...]
+
+    def segment(self, at: Fraction | float) -> tuple[Point, Point]:
+        for start, end in pairwise(self.points):
+            if start[0].evaluate({}) <= at <= end[0].evaluate({}):
+                return start, end
+        raise NoLimit
+
+    def evaluate(self, values: Values) -> Any:
+        span = as_interval(self.subject.evaluate(values))
+        low, high = span.low.value, span.high.value
+        bends = (at for x, _ in self.points if low < (at := x.evaluate({})) < high)
+        return _spanning(*map(self._height, {low, high, *bends}))
+
+    def _height(self, at: Fraction | float) -> Any:
+        (x0, y0), (x1, y1) = ([each.evaluate({}) for each in end] for end in self.segment(at))
+        return y0 + (y1 - y0) * (at - x0) / (x1 - x0)
+
+    @property
+    def operands(self) -> tuple[Expression, ...]:
+        return (self.subject,)
+
+
+@dataclass(frozen=True, slots=True)
+class Conversion(Expression):
+    """A part of a formula, brought into the unit that the rest of it or its row is in."""
+
+    operand: Expression
+    factor: Fraction
+
+    def evaluate(self, values: Values) -> Any:
+        return self.operand.evaluate(values) * self.factor
+
+    @property
+    def operands(self) -> tuple[Expression, ...]:
+        return (self.operand,)
+
+
 ALWAYS = Constant(True, "")
+
+
+def _deciding(parts: Iterable[Expression], values: Values) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(name for part in parts for name in part.deciding_names(values)))
+
+
+def _compare(sign: str, difference: Interval) -> bool:
+    possible = {
+        -1: difference.low.value < 0,
+        0: not (difference.all_above(ZERO) or difference.all_below(ZERO)),
+        1: difference.high.value > 0,
+    }
+    results = {bool(OPERATORS[sign](side, 0)) for side in possible if possible[side]}
+    if len(results) > 1:
+        raise Unsettled
+    return results.pop()
+
+
+def _spanning(*amounts: Amount) -> Amount:
+    spans = list(map(as_interval, amounts))
+    lows, highs = (span.low for span in spans), (span.high for span in spans)
+    return simplified(Interval(min(lows), max(highs, key=upper_order)))

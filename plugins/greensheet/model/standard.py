@@ -105,6 +105,16 @@ class Case:
     # that of the last level, which is what conforming takes.
     levels: Mapping[str, "Case"] = field(default_factory=dict)
 
+    @property
+    def has_limit(self) -> bool:
+        return bool(self.min or self.max or self.not_detected)
+
+    @property
+    def expressions(self) -> tuple[Expression, ...]:
+        """The ends of its limit, at every level."""
+        cases = self.levels.values() or (self,)
+        return tuple(end for case in cases for end in (case.min, case.max) if end)
+
 
 @dataclass(frozen=True, eq=False)
 class Indicator:

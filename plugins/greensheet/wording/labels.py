@@ -5,10 +5,11 @@ from collections.abc import Callable
 from functools import cache
 
 from greensheet.model.assessment import Status, Trend, Verdict
-from greensheet.model.expression import Binary, Constant, Expression, Name
+from greensheet.model.expression import Expression
 from greensheet.model.register import Standing
 from greensheet.model.text import msg
-from greensheet.wording.language import Language
+from greensheet.wording.expression_words import ExpressionWords
+from greensheet.wording.language import ENGLISH, Language
 
 STATUSES = {
     Status.PASS: msg("Pass"),
@@ -61,8 +62,6 @@ CLAUSE_WORDS = {
     "Annex": msg("Annex"),
     "Figure": msg("Figure"),
 }
-SIGNS = {"+": " + ", "-": " − ", "*": " × ", "/": " ÷ "}
-PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2}
 GRADE = "grade"
 
 
@@ -87,14 +86,5 @@ def clause_label(clause: str, code: str) -> str:
     return re.sub(r"[A-Za-z]{5,}", lambda word: say(CLAUSE_WORDS.get(word[0], word[0])), clause)
 
 
-def arithmetic(expression: Expression, term: Callable[[str], str], needs: int = 0) -> str:
-    """A formula with `term` giving the text of each name, and only the brackets it needs."""
-    if isinstance(expression, Binary):
-        level = PRECEDENCE[expression.sign]
-        left = arithmetic(expression.left, term, level)
-        right = arithmetic(expression.right, term, level + (expression.sign in "-/"))
-        text = f"{left}{SIGNS[expression.sign]}{right}"
-        return f"({text})" if level < needs else text
-    text = term(expression.id) if isinstance(expression, Name) else ""
-    text = expression.written if isinstance(expression, Constant) else text
-    return f"({text})" if needs and text[:1] in "-<>≤≥" else text
+def arithmetic(expression: Expression, term: Callable[[str], str]) -> str:
+    return ExpressionWords(ENGLISH, term).say(expression)

@@ -1,12 +1,13 @@
 """A standard's rules in words, apart from any product."""
 
-from greensheet.model.expression import ALWAYS, Binary, Constant, Expression, Logic, Name, Not
-from greensheet.model.standard import Case, Fact, Indicator, Requirement, Standard
-from greensheet.wording.figures import range_text
-from greensheet.wording.labels import arithmetic, with_unit
-from greensheet.wording.language import LANGUAGES, Language
+from collections.abc import Callable
 
-COMPARISONS = {"==": "=", "!=": "≠", "<": "<", "<=": "≤", ">": ">", ">=": "≥"}
+from greensheet.model.expression import ALWAYS, Constant, Expression, Values
+from greensheet.model.standard import Alternative, Case, Fact, Indicator, Requirement, Standard
+from greensheet.wording.expression_words import ExpressionWords
+from greensheet.wording.figures import range_text
+from greensheet.wording.labels import with_unit
+from greensheet.wording.language import LANGUAGES, Language
 
 
 class RuleWords:
@@ -17,49 +18,80 @@ class RuleWords:
         fact = self.standard.fact_named(name)
         return self.language.say(fact.options[name] if fact.type == "list" else fact.name)
 
-    def condition(self, expression: Expression, nested: bool = False) -> str:
-        _ = self.language
-        match expression:
-            case Name(name):
-                return self.fact_name(name)
-            case Not(Name(name)):
-                return _("not: {condition}", condition=self.fact_name(name))
-            case Not(operand):
-                return _("not: {condition}", condition=self.condition(operand, nested=True))
-            case Logic(parts=(only,)):
-                return self.condition(only, nested)
-            case Logic(any_of, parts):
-                joint = _(" or ") if any_of else _(" and ")
-                text = joint.join(self.condition(part, nested=True) for part in parts)
-                return f"({text})" if nested else text
-            case Binary(sign, Name(name), Constant(str(option))):
-                choice = _.say(self.standard.facts[name].options[option])
-                return f"{self.fact_name(name)} {COMPARISONS[sign]} {choice}"
-            case Binary(sign, left, right) if sign in COMPARISONS:
-                return f"{self.condition(left)} {COMPARISONS[sign]} {self.condition(right)}"
-        return _("Always") if expression is ALWAYS else arithmetic(expression, self.fact_name)
+    def level_name(self, level: str) -> str:
+        return self.language.say(self.standard.levels[level])
+
+    def condition(self, expression: Expression) -> str:
+        """Any expression of the facts: a condition, or the end of a limit."""
+        return self.worked(expression, self.fact_name)
+
+    def worked(
+        self, expression: Expression, term: Callable[[str], str], values: Values | None = None
+    ) -> str:
+        """`term` gives each name's text. With `values`, what they do not lead to is left out."""
+        return ExpressionWords(self.language, term, self._option, values).say(expression)
 
     def limit(self, rule: Indicator, case: Case) -> str:
         """The limit with its unit, or what an assessor must find, or why there is no limit."""
+        _ = self.language
         if case.attested or case.no_limit:
-            return self.language.say(case.attested or case.no_limit)
-        low, high = (arithmetic(e, self.fact_name) if e else None for e in (case.min, case.max))
-        return with_unit(range_text(low, high), rule.unit, self.language.code)
+            return _.say(case.attested or case.no_limit)
+        if case.not_detected:
+            return _("Not detected")
+        if case.levels:
+            return _("; ").join(self.level_limits(rule, case))
+        if rule.parts:
+            return _("; ").join(self.part_limits(rule))
+        words = ExpressionWords(_, self.fact_name, self._option)
+        low, high = (words.side(end) if end else None for end in (case.min, case.max))
+        return with_unit(range_text(low, high, case.above, case.below), rule.unit, _.code)
+
+    def level_limits(self, rule: Indicator, case: Case) -> list[str]:
+        """A line for each level, best first."""
+        return [
+            self._named(self.level_name(key), self.limit(rule, each))
+            for key, each in case.levels.items()
+        ]
+
+    def part_limits(self, rule: Indicator) -> list[str]:
+        """A line for each part."""
+        return [
+            self._named(part.name, self.limit(part, part.cases[0])) for part in rule.parts.values()
+        ]
+
+    def parts_rule(self, rule: Indicator) -> str:
+        """How its parts decide a row."""
+        if rule.parts_need_finding:
+            return self.language(
+                "Any part beyond its limit fails the row. "
+                "A finding says which parts must be measured."
+            )
+        return self.language("Every part must meet its limit.")
+
+    def alternative(self, group: Alternative) -> str:
+        count = self.condition(group.at_least)
+        return self.language(
+            "At least {n} of these must pass: {rows}",
+            n=count if isinstance(group.at_least, Constant) else f"({count})",
+            rows=[self.standard.indicators[key].name for key in group.rows],
+        )
 
     def short_limit(self, rule: Indicator, case: Case) -> str:
         """For a narrow cell."""
+        _ = self.language
+        if rule.parts:
+            return _("Limits for {n} parts", n=len(rule.parts))
         if case.attested or case.no_limit:
-            return self.language("attested") if case.attested else self.language("No limit is set")
-        ends = [end for end in (case.min, case.max) if end]
-        if names := [self.fact_name(name) for end in ends for name in end.names()]:
-            return self.language("Depends on: {facts}", facts=names)
+            return _("attested") if case.attested else _("No limit is set")
+        if names := dict.fromkeys(name for end in case.expressions for name in end.names()):
+            return _("Depends on: {facts}", facts=list(map(self.fact_name, names)))
         return self.limit(rule, case)
 
     def formula(self, rule: Indicator) -> str:
         if rule.formula is None:
             return ""
         inputs = rule.formula.inputs
-        return arithmetic(rule.formula.expression, lambda key: self.language.say(inputs[key].name))
+        return self.worked(rule.formula.expression, lambda key: self.language.say(inputs[key].name))
 
     def cases(self, rule: Indicator) -> list[str]:
         lines = []
@@ -67,6 +99,12 @@ class RuleWords:
             when = "" if case.applies is ALWAYS else f" [{self.condition(case.applies)}]"
             lines.append(self.limit(rule, case) + when)
         return lines
+
+    def _option(self, name: str, choice: str) -> str:
+        return self.language.say(self.standard.facts[name].options[choice])
+
+    def _named(self, name: object, value: str) -> str:
+        return self.language("{name}: {value}", name=name, value=value)
 
 
 def hover_help(standard: Standard, rule: Fact | Requirement | Indicator) -> str:

@@ -6,7 +6,18 @@ from collections.abc import Collection, Mapping
 from fractions import Fraction
 from itertools import pairwise
 
-from greensheet.model.expression import Binary, Constant, Expression, Logic, Name, Not
+from greensheet.model.expression import (
+    Binary,
+    Conditional,
+    Constant,
+    Expression,
+    Extreme,
+    Interpolation,
+    Logic,
+    Name,
+    Not,
+    Point,
+)
 from greensheet.model.text import Message, msg
 from greensheet.reading.refusals import Unreadable, advice, quoted
 from greensheet.reading.values.numbers import normalised, parse_number
@@ -20,33 +31,32 @@ ORDERS: dict[type, str] = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=
 EQUALITIES: dict[type, str] = {ast.Eq: "==", ast.NotEq: "!="}
 # Names get a prefix, so that one may be a Python keyword: `as` is arsenic.
 WORD = re.compile(r"""'[^'\\]*'|"[^"\\]*"|\b(?!(?:and|or|not|in)\b)([A-Za-z_]\w*)""")
+FUNCTIONS = ("min", "max", "interpolate")
+BAD_POINTS = msg(
+    "`interpolate` needs two points or more, each a pair of numbers, with the first number "
+    "rising: interpolate(x, (21, -8.3), (23, 0))."
+)
 
 
 def parse_expression(text: str, names: Mapping[str, Type], wanted: str) -> Expression:
-    source = WORD.sub(lambda word: f"_{word[0]}" if word[1] else word[0], normalised(text))
+    keywords = {"if", "else"} - names.keys()
+
+    def prefixed(word: re.Match[str]) -> str:
+        return f"_{word[0]}" if word[1] and word[1] not in keywords else word[0]
+
+    source = WORD.sub(prefixed, normalised(text))
     if len(text) > MAX_LENGTH or "\\" in source or "#" in source:
         raise _not_understood(text)
     try:
         tree = ast.parse(source, mode="eval").body
-        return _Converter(text, source, names).expect(tree, wanted)
+        return _Converter(text, source, names, wanted).expect(tree, wanted)
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise _not_understood(text) from None
 
 
-def parse_limit(text: str, names: Mapping[str, Type]) -> Expression:
-    limit = parse_expression(text, names, NUMBER)
-    if isinstance(limit, Binary) and limit.sign == "-" and not limit.names():
-        message = msg(
-            "`{text}` could be a range or a subtraction. Give a range as `min` and `max`.",
-            text=quoted(text),
-        )
-        raise _bad(message)
-    return limit
-
-
 class _Converter:
-    def __init__(self, text: str, source: str, names: Mapping[str, Type]) -> None:
-        self.text, self.source, self.names = text, source, names
+    def __init__(self, text: str, source: str, names: Mapping[str, Type], whole: str) -> None:
+        self.text, self.source, self.names, self.whole = text, source, names, whole
 
     def expect(self, node: ast.expr, wanted: str) -> Expression:
         expression, found = self._convert(node)
@@ -68,6 +78,8 @@ class _Converter:
                 return Not(self.expect(operand, BOOLEAN)), BOOLEAN
             case ast.UnaryOp(ast.USub(), operand):
                 return _negated(self.expect(operand, NUMBER)), NUMBER
+            case ast.UnaryOp(ast.UAdd(), operand):
+                return self.expect(operand, NUMBER), NUMBER
             case ast.BinOp(left, sign, right) if type(sign) in SIGNS:
                 terms = self.expect(left, NUMBER), self.expect(right, NUMBER)
                 return Binary(SIGNS[type(sign)], *terms), NUMBER
@@ -77,7 +89,40 @@ class _Converter:
             case ast.Compare(first, signs, rest):
                 pairs = zip(signs, pairwise([first, *rest]), strict=True)
                 return Logic(False, tuple(self._compare(s, *pair) for s, pair in pairs)), BOOLEAN
+            case ast.IfExp(test, then, otherwise):
+                first, kind = self._convert(then)
+                if isinstance(kind, str):
+                    second = self.expect(otherwise, kind)
+                    return Conditional(self.expect(test, BOOLEAN), first, second), kind
+            case ast.Call(ast.Name(prefixed), arguments, []) if prefixed[1:] in FUNCTIONS:
+                return self._call(prefixed[1:], arguments), NUMBER
         raise _not_understood(self.text)
+
+    def _call(self, function: str, arguments: list[ast.expr]) -> Expression:
+        if function == "interpolate":
+            return self._interpolation(arguments)
+        if len(arguments) < 2:
+            raise _bad(
+                msg("`{name}` needs two numbers or more, as in {name}(a, 5).", name=function)
+            )
+        return Extreme(function == "max", tuple(self.expect(each, NUMBER) for each in arguments))
+
+    def _interpolation(self, arguments: list[ast.expr]) -> Expression:
+        if self.whole != NUMBER:
+            raise _bad(msg("`interpolate` belongs in a limit or a formula, not in a condition."))
+        points = tuple(map(self._point, arguments[1:]))
+        if len(points) < 2 or any(
+            a.evaluate({}) >= b.evaluate({}) for (a, _), (b, _) in pairwise(points)
+        ):
+            raise _bad(BAD_POINTS)
+        return Interpolation(self.expect(arguments[0], NUMBER), points)
+
+    def _point(self, node: ast.expr) -> Point:
+        pair = node.elts if isinstance(node, ast.Tuple | ast.List) else []
+        match [self.expect(each, NUMBER) for each in pair]:
+            case [Constant() as x, Constant() as y]:
+                return x, y
+        raise _bad(BAD_POINTS)
 
     def _compare(self, sign: ast.cmpop, left: ast.expr, right: ast.expr) -> Expression:
         if type(sign) in ORDERS:
@@ -121,7 +166,9 @@ def _not_understood(text: str) -> Unreadable:
     return _bad(
         msg(
             "`{text}` is not understood. Use names, numbers, quoted choices, + - * /, "
-            "comparisons, in, and, or and not, in at most 400 characters.",
+            "comparisons, in, and, or, not, `a if condition else b`, min, max and interpolate, "
+            "in at most {n} characters.",
+            n=MAX_LENGTH,
             text=quoted(text),
         )
     )

@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from itertools import islice, pairwise
+from math import inf
 
 from greensheet.model.digits import show
-from greensheet.model.expression import Constant, Expression, Values
-from greensheet.model.standard import Case, Constraint, Fact
+from greensheet.model.expression import Constant, Expression, NoLimit, Values
+from greensheet.model.standard import YEAR, Case, Constraint, Fact
 from greensheet.model.text import NO_TEXT, Message, msg
 from greensheet.reading.document.field import Field
 
@@ -24,22 +25,38 @@ class Scenarios:
         self.check_cases([Case(condition, None, None, NO_TEXT, NO_TEXT, ())], field)
 
     def check_cases(self, cases: Sequence[Case], field: Field) -> None:
-        parts = [part for case in cases for part in (case.applies, case.min, case.max) if part]
+        parts = [part for case in cases for part in (case.applies, *case.expressions)]
         for values in self._scenarios(parts, [case.applies for case in cases]):
             if fault := case_fault(cases, values):
-                code, message = fault
-                when = tuple(f"{name} = {_written(value)}" for name, value in values.items())
-                if when:
-                    message = msg("{fault} This happens with: {when}.", fault=message, when=when)
-                field.report(code, message)
+                field.report(fault[0], _happening(fault[1], values))
                 return
+
+    def check_count(self, count: Expression, most: int, field: Field) -> None:
+        for values in self._scenarios([count], [count]):
+            try:
+                if count.evaluate(values) in range(1, most + 1):
+                    continue
+            except NoLimit:
+                pass
+            except (KeyError, ZeroDivisionError) as error:
+                code, message = evaluation_fault(error)
+                field.report(code, _happening(message, values))
+                return
+            message = msg(
+                "`at_least` must be a whole number from 1 to {n}, the number of rows.", n=most
+            )
+            field.report("bad-alternatives", _happening(message, values))
+            return
 
     def _scenarios(self, parts: list[Expression], conditions: list[Expression]) -> Iterator[Values]:
         names = {name for part in parts for name in part.names()}
-        for fact in reversed(list(self.facts.values())):
+        facts = list(self.facts.values())
+        if not any(YEAR.id in fact.names for fact in facts):
+            facts.insert(0, YEAR)
+        for fact in reversed(facts):
             if names.intersection(fact.names):
                 names.update(fact.when.names())
-        asked = [(f, name) for f in self.facts.values() for name in f.names if name in names]
+        asked = [(f, name) for f in facts for name in f.names if name in names]
         conditions += [fact.when for fact, _ in asked]
         numbers = set(_numbers(conditions))
         compared = {name for condition in conditions for name in condition.names()}
@@ -53,8 +70,7 @@ class Scenarios:
 def case_fault(cases: Sequence[Case], values: Values) -> tuple[str, Message] | None:
     try:
         applying = [n for n, case in enumerate(cases) if case.applies.evaluate(values)]
-        limits = [(cases[n].min, cases[n].max) for n in applying]
-        ends = [[end.evaluate(values) for end in limit if end] for limit in limits]
+        faults = [fault for n in applying if (fault := _limit_fault(cases[n], values))]
     except (KeyError, ZeroDivisionError) as error:
         return evaluation_fault(error)
     if len(applying) > 1:
@@ -64,9 +80,39 @@ def case_fault(cases: Sequence[Case], values: Values) -> tuple[str, Message] | N
             second=applying[1] + 1,
         )
         return "overlapping-cases", message
-    if any(pair != sorted(pair) for pair in ends):
+    return faults[0] if faults else None
+
+
+def _limit_fault(case: Case, values: Values) -> tuple[str, Message] | None:
+    try:
+        spans = {key: _span(each, values) for key, each in (case.levels or {"": case}).items()}
+    except NoLimit:
+        return None
+    if any(
+        low > high or (low == high and (case.above or case.below)) for low, high in spans.values()
+    ):
         return "empty-range", msg("The lowest value is above the highest. Swap or correct them.")
+    for (better, inner), (worse, outer) in pairwise(spans.items()):
+        if inner[0] < outer[0] or inner[1] > outer[1]:
+            message = msg(
+                "Level `{better}` allows what `{worse}` does not. "
+                "List `levels` best first, and check the limits.",
+                better=better,
+                worse=worse,
+            )
+            return "bad-levels", message
     return None
+
+
+def _span(case: Case, values: Values) -> tuple[Fraction | float, Fraction | float]:
+    return case.min.evaluate(values) if case.min else -inf, case.max.evaluate(
+        values
+    ) if case.max else inf
+
+
+def _happening(fault: Message, values: Values) -> Message:
+    when = tuple(f"{name} = {_written(value)}" for name, value in values.items())
+    return msg("{fault} This happens with: {when}.", fault=fault, when=when) if when else fault
 
 
 def evaluation_fault(error: KeyError | ZeroDivisionError) -> tuple[str, Message]:
@@ -100,6 +146,11 @@ def _candidates(fact: Fact, numbers: set[Fraction]) -> Candidates:
         return list(fact.options)
     if fact.type != "number":
         return [False, True]
+    if fact is YEAR:
+        years = {
+            int(number) + step for number in numbers if 1900 < number < 2200 for step in (-1, 0, 1)
+        }
+        return sorted(map(Fraction, years or {2025}))
     # Conditions change only at the numbers they name, so those and a point between each suffice.
     low = min(numbers, default=Fraction(0)) - 1 if fact.min is None else fact.min
     high = max(numbers | {low}) + 1 if fact.max is None else fact.max

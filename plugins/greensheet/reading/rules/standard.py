@@ -1,21 +1,19 @@
 """A standard's file as a Standard."""
 
-from dataclasses import replace
-from fractions import Fraction
+from collections.abc import Iterable, Mapping
 
 from greensheet.model.expression import ALWAYS, Expression
 from greensheet.model.standard import (
-    Case,
+    YEAR,
+    Alternative,
     Constraint,
     Fact,
-    Formula,
     Indicator,
-    Input,
     Requirement,
     Route,
     Standard,
 )
-from greensheet.model.text import Passage, fold_key, msg
+from greensheet.model.text import fold_key, msg
 from greensheet.reading.document.field import Field
 from greensheet.reading.document.schema_check import base_checker
 from greensheet.reading.document.tree import Document
@@ -24,13 +22,13 @@ from greensheet.reading.rules.expressions import (
     NUMBER,
     Type,
     parse_expression,
-    parse_limit,
 )
+from greensheet.reading.rules.formulas import read_unit
+from greensheet.reading.rules.indicators import IndicatorReader
 from greensheet.reading.rules.library import Library
 from greensheet.reading.rules.method import read_method, read_passage, read_range
 from greensheet.reading.rules.scenarios import Scenarios
 from greensheet.reading.values.numbers import parse_number
-from greensheet.reading.values.units import factor, parse_unit
 
 
 def read_standard(standard_id: str, document: Document, library: Library) -> Standard | None:
@@ -44,17 +42,28 @@ class _Reader:
         self.root = root
         self.names: dict[str, Type] = {}
         self.facts: dict[str, Fact] = {}
+        facts = root["facts"].items()
+        taken = (
+            each["options"].value or () if each.get("type") == "list" else (key,)
+            for key, each in facts
+        )
+        if not any(YEAR.id in names for names in taken):
+            self.names[YEAR.id] = NUMBER
         self.scenarios = Scenarios(self.facts, ())
         for fact_id, field in root["facts"].items():
             self._add_fact(fact_id, field)
         self.constraints = tuple(map(self._constraint, root["constraints"]))
         self.scenarios = Scenarios(self.facts, self.constraints)
-        self.footnotes = {key: read_passage(field) for key, field in root["footnotes"].items()}
-        self.groups = {key: field.text() for key, field in root["groups"].items()}
-        self.formulas = {key: self._formula(field) for key, field in root["formulas"].items()}
 
     def standard(self, standard_id: str, library: Library) -> Standard:
         root = self.root
+        rows = IndicatorReader(root, self.names, self.scenarios)
+        indicators = {key: rows.indicator(key, field) for key, field in root["indicators"].items()}
+        self._check_levels(indicators.values())
+        if root["ends"] and root["ends"].value < root.get("effective", root.get("issued", "")):
+            root["ends"].report(
+                "ends-too-early", msg("The standard ends before it begins. Correct the date.")
+            )
         return Standard(
             id=standard_id,
             name=root.text_at("name"),
@@ -75,11 +84,17 @@ class _Reader:
                 key: Route(key, field.text_at("name"), self._condition(field["when"]))
                 for key, field in root["routes"].items()
             },
-            groups=self.groups,
+            groups=rows.groups,
             requirements={k: self._requirement(k, f) for k, f in root["requirements"].items()},
-            footnotes=self.footnotes,
-            indicators={k: self._indicator(k, f) for k, f in root["indicators"].items()},
+            footnotes=rows.footnotes,
+            indicators=indicators,
             lca=read_method(root["lca"], self.facts, library),
+            levels=rows.levels,
+            alternatives=self._alternatives(indicators),
+            badge=root.text_at("badge"),
+            carriers=self._carriers(library),
+            successor=root.text_at("successor"),
+            ends=root.get("ends", ""),
         )
 
     def _condition(self, field: Field) -> Expression:
@@ -96,7 +111,7 @@ class _Reader:
             name=field.text_at("name"),
             when=self._condition(field["when"]),
             options=options,
-            unit=_unit(field),
+            unit=read_unit(field),
             min=field["min"].read(parse_number),
             max=field["max"].read(parse_number),
             plausible=read_range(field["plausible"]),
@@ -131,96 +146,51 @@ class _Reader:
             notes=field["notes"].texts(),
         )
 
-    def _formula(self, field: Field) -> Formula:
-        inputs = {
-            key: Input(
-                id=key,
-                name=each.text_at("name"),
-                unit=_unit(each),
-                carriers=each.get("carriers", False),
-                yearly=each.get("yearly", False),
-                fixed=each.get("fixed", False),
+    def _alternatives(self, indicators: Mapping[str, Indicator]) -> dict[str, Alternative]:
+        groups: dict[str, Alternative] = {}
+        for key, field in self.root["alternatives"].items():
+            if key in indicators or self.root["requirements"][key]:
+                field.report_defined_twice(key)
+            rows: list[str] = []
+            for each in field["rows"]:
+                row = each.one_of(indicators)
+                if row in rows or any(row in group.rows for group in groups.values()):
+                    message = msg(
+                        "`{name}` is already in a group of alternatives. "
+                        "A row counts once, so remove it here.",
+                        name=row,
+                    )
+                    each.report("bad-alternatives", message)
+                elif row and indicators[row].advisory:
+                    message = msg(
+                        "`{name}` is advisory, so it cannot stand in for another row. "
+                        "Remove it here.",
+                        name=row,
+                    )
+                    each.report("bad-alternatives", message)
+                elif row:
+                    rows.append(row)
+            at_least = field["at_least"].read(parse_expression, self.names, NUMBER)
+            if at_least and len(rows) == len(field["rows"].value or ()):
+                self.scenarios.check_count(at_least, len(rows), field["at_least"])
+            name, clause = field.text_at("name"), field.get("clause", "")
+            groups[key] = Alternative(key, name, clause, tuple(rows), at_least or ALWAYS)
+        return groups
+
+    def _carriers(self, library: Library) -> tuple[str, ...]:
+        return tuple(
+            dict.fromkeys(
+                key for each in self.root["carriers"] if (key := each.one_of(library.carriers))
             )
-            for key, each in field["inputs"].items()
-        }
-        for term in inputs.values():
-            if term.carriers and factor("kgce", term.unit) is None:
-                message = msg("An input that takes carriers needs a unit of energy, such as kgce.")
-                field["inputs"][term.id].report("wrong-unit", message)
-        names = dict.fromkeys(inputs, NUMBER)
-        expression = field["expression"].read(parse_expression, names, NUMBER)
-        if expression and (unused := tuple(key for key in inputs if key not in expression.names())):
-            message = msg("The expression does not use {names}. Correct one of them.", names=unused)
-            field["expression"].report("unused-input", message)
-        return Formula(field.get("clause", ""), expression or ALWAYS, inputs)
-
-    def _indicator(self, indicator_id: str, field: Field) -> Indicator:
-        unit = _unit(field)
-        problems_before = len(field.document.problems)
-        has_unit = bool(field["unit"]) or field["unit"].was_rejected
-        cases = tuple(self._case(each, has_unit) for each in field["cases"])
-        if len(field.document.problems) == problems_before and not field["cases"].was_rejected:
-            self.scenarios.check_cases(cases, field["cases"])
-        is_share = field.get("share", unit in ("%", "ppm"))
-        formula = self.formulas.get(field["formula"].one_of(self.formulas) or "")
-        stages = self.root["lca"]["stages"]
-        return Indicator(
-            id=indicator_id,
-            name=field.text_at("name"),
-            group=field["group"].one_of(self.groups) or "",
-            stage=(field["stage"].one_of(stages.value) if stages else None) or "",
-            clause=field.get("clause", ""),
-            unit=unit,
-            method=field.text_at("method"),
-            evidence=field.text_at("evidence"),
-            formula=formula and _in_unit(formula, unit),
-            footnotes=self._footnotes(field),
-            notes=field["notes"].texts(),
-            advisory=field.get("advisory", False),
-            scale=read_range(field["scale"]),
-            signed=field.get("signed", False),
-            ceiling=_whole_in(unit) if is_share else None,
-            better=field.get("better", ""),
-            plausible=read_range(field["plausible"]),
-            basis=field.get("basis", ""),
-            cases=cases,
-            may_be_zero=field.get("may_be_zero", False),
-            may_be_unused=field.get("may_be_unused", False),
-            inventory=field.get("inventory", ""),
         )
 
-    def _case(self, field: Field, has_unit: bool) -> Case:
-        has_limit = bool(field["min"] or field["max"])
-        kinds = has_limit + bool(field["attested"]) + bool(field["no_limit"])
-        if kinds != 1 and not field.was_rejected:
-            message = msg("A case has a limit (`min`, `max`), or `attested`, or `no_limit`: one.")
-            field.report("bad-case", message)
-        if (has_limit or field["no_limit"]) and not has_unit:
-            field.report("bad-case", msg("An indicator with a figure needs a `unit`."))
-        return Case(
-            applies=field["applies"].read(parse_expression, self.names, BOOLEAN) or ALWAYS,
-            min=field["min"].read(parse_limit, self.names),
-            max=field["max"].read(parse_limit, self.names),
-            attested=field.text_at("attested"),
-            no_limit=field.text_at("no_limit"),
-            footnotes=self._footnotes(field),
-        )
-
-    def _footnotes(self, field: Field) -> tuple[Passage, ...]:
-        keys = (each.one_of(self.footnotes) for each in field["footnotes"])
-        return tuple(self.footnotes[key] for key in keys if key)
-
-
-def _unit(field: Field) -> str:
-    return str(field.get("unit")) if field["unit"].read(parse_unit) else ""
-
-
-def _whole_in(unit: str) -> Fraction | None:
-    scale = factor("%", unit)
-    return scale and 100 * scale
-
-
-def _in_unit(formula: Formula, unit: str) -> Formula:
-    """Inputs with no unit of their own, such as the parts of a sum, take the indicator's."""
-    inputs = {key: replace(term, unit=term.unit or unit) for key, term in formula.inputs.items()}
-    return replace(formula, inputs=inputs)
+    def _check_levels(self, indicators: Iterable[Indicator]) -> None:
+        rules = [rule for row in indicators for rule in (row, *row.parts.values())]
+        is_used = any(case.levels for rule in rules for case in rule.cases)
+        if self.root["levels"] and not is_used and self.root.document.valid:
+            message = msg(
+                "No limit is given by level, so every product that conforms would reach the best. "
+                "Write limits as in `max: {{{level}: …}}`, or remove `levels`.",
+                level=next(iter(self.root["levels"].value)),
+            )
+            self.root["levels"].report("bad-levels", message)

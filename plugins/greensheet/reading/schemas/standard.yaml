@@ -1,6 +1,6 @@
 title: greensheet standard
 type: object
-required: [format, name, title, scope, verdict_clause, samples, groups, requirements, indicators, lca]
+required: [format, name, title, scope, verdict_clause, groups, indicators]
 additionalProperties: false
 properties:
   format: {$ref: "#/$defs/format"}
@@ -10,11 +10,14 @@ properties:
   issuer: {$ref: "#/$defs/text"}
   issued: {$ref: "#/$defs/date"}
   effective: {$ref: "#/$defs/date"}
+  ends: {$ref: "#/$defs/date", description: Its last day in force.}
+  successor: {$ref: "#/$defs/text", description: "The standard that replaces it: an id in this catalogue, or a name."}
+  badge: {$ref: "#/$defs/text", description: "What a product's badge calls it. Left out, its number or name."}
   scope: {$ref: "#/$defs/passage"}
   verdict_clause: {$ref: "#/$defs/string", description: The clause that says when a product conforms.}
   notes: {$ref: "#/$defs/texts", description: Readings that concern the whole standard.}
   samples:
-    description: How several samples become one figure.
+    description: How several samples become one figure. Left out, a record gives one value.
     type: object
     required: [rule, clause]
     additionalProperties: false
@@ -44,6 +47,8 @@ properties:
         name: {$ref: "#/$defs/text"}
         when: {$ref: "#/$defs/expression"}
   groups: {$ref: "#/$defs/names", description: The attributes under which indicators are listed.}
+  levels: {$ref: "#/$defs/names", description: "Grades or stars, best first. The last is what conforming takes."}
+  carriers: {description: The energy carriers that its form offers., type: array, items: {$ref: "#/$defs/string"}}
   requirements:
     type: object
     propertyNames: {$ref: "#/$defs/id"}
@@ -69,10 +74,27 @@ properties:
     type: object
     propertyNames: {$ref: "#/$defs/id"}
     additionalProperties: {$ref: "#/$defs/indicator"}
+  alternatives:
+    description: Groups of indicators of which only some must pass.
+    type: object
+    propertyNames: {$ref: "#/$defs/id"}
+    additionalProperties:
+      type: object
+      required: [name, clause, rows, at_least]
+      additionalProperties: false
+      properties:
+        name: {$ref: "#/$defs/text"}
+        clause: {$ref: "#/$defs/string"}
+        rows: {type: array, items: {$ref: "#/$defs/string"}}
+        at_least: {$ref: "#/$defs/expression", description: How many of the rows must pass.}
   lca: {$ref: "#/$defs/lca"}
 $defs:
   id: {type: string, pattern: "^[a-z][a-z0-9_]*$"}
   expression: {type: [string, number]}
+  limit:
+    description: "A number or an expression, or one for each level."
+    type: [string, number, object]
+    additionalProperties: {$ref: "#/$defs/expression"}
   conditions:
     type: array
     items:
@@ -119,7 +141,7 @@ $defs:
     additionalProperties: false
     properties:
       clause: {$ref: "#/$defs/string"}
-      expression: {$ref: "#/$defs/expression", description: Its result is in the indicator's unit.}
+      expression: {$ref: "#/$defs/expression", description: Its result is converted to the indicator's unit.}
       inputs:
         type: object
         propertyNames: {$ref: "#/$defs/id"}
@@ -134,19 +156,41 @@ $defs:
             yearly: {type: boolean, description: It is a year's total.}
             fixed: {type: boolean, description: Never proposed as the thing to change.}
   case:
-    description: One of min and max or both, or attested, or no_limit.
+    description: A limit (min or above, max or below, or not_detected), or attested, or no_limit.
     type: object
     additionalProperties: false
     properties:
       applies: {$ref: "#/$defs/expression", description: "Left out, the case always applies."}
-      min: {$ref: "#/$defs/expression"}
-      max: {$ref: "#/$defs/expression"}
+      min: {$ref: "#/$defs/limit"}
+      max: {$ref: "#/$defs/limit"}
+      above: {$ref: "#/$defs/limit", description: "As min, but the end itself fails."}
+      below: {$ref: "#/$defs/limit", description: "As max, but the end itself fails."}
+      not_detected: {type: boolean, description: Met by a result below its detection limit.}
       attested: {$ref: "#/$defs/text", description: What an assessor must find.}
       no_limit: {$ref: "#/$defs/text", description: Why the standard cannot decide this case.}
       footnotes: {type: array, items: {$ref: "#/$defs/string"}}
+  part:
+    type: object
+    required: [name]
+    additionalProperties: false
+    properties:
+      name: {$ref: "#/$defs/text"}
+      clause: {$ref: "#/$defs/string", description: "Where its limit is set. Left out, the row's clause."}
+      unit: {$ref: "#/$defs/string", description: "Left out, it takes a plain number, as pH does."}
+      min: {$ref: "#/$defs/limit"}
+      max: {$ref: "#/$defs/limit"}
+      above: {$ref: "#/$defs/limit", description: "As min, but the end itself fails."}
+      below: {$ref: "#/$defs/limit", description: "As max, but the end itself fails."}
+      not_detected: {type: boolean, description: Met by a result below its detection limit.}
+      scale: {$ref: "#/$defs/pair", description: The figure is a grade on this scale.}
+      half_grades: {type: boolean, description: "The scale has half grades, such as 3-4."}
+      signed: {type: boolean, description: The figure may be below zero.}
+      share: {type: boolean, description: "The figure is part of a whole, so at most 100 %. True for % and ppm unless said."}
+      plausible: {$ref: "#/$defs/pair", description: A figure outside this range is in doubt.}
+      may_be_zero: {type: boolean, description: "Zero is plausible too, though outside that range."}
   indicator:
     type: object
-    required: [name, group, stage, clause, evidence, cases]
+    required: [name, group, clause, evidence]
     additionalProperties: false
     properties:
       name: {$ref: "#/$defs/text"}
@@ -160,7 +204,8 @@ $defs:
       footnotes: {type: array, items: {$ref: "#/$defs/string"}}
       notes: {$ref: "#/$defs/texts", description: How an unclear row is read.}
       advisory: {type: boolean}
-      scale: {$ref: "#/$defs/pair", description: The figure is a whole grade on this scale.}
+      scale: {$ref: "#/$defs/pair", description: The figure is a grade on this scale.}
+      half_grades: {type: boolean, description: "The scale has half grades, such as 3-4."}
       signed: {type: boolean, description: The figure may be below zero.}
       share: {type: boolean, description: "The figure is part of a whole, so at most 100 %. True for % and ppm unless said."}
       better: {type: string, enum: [lower, higher], description: For cases with no limit to show the direction.}
@@ -169,4 +214,10 @@ $defs:
       may_be_unused: {type: boolean, description: "A works may use none of what the row measures, and say `not_used`."}
       inventory: {type: string, enum: [water, energy], description: "For a whole-works row, the inventory lines whose sum measures the same thing."}
       basis: {$ref: "#/$defs/string", description: "Rows of different standards are ranked together only if id, unit and basis agree."}
+      parts:
+        description: "A limit for each of several substances. Any part beyond its limit fails the row."
+        type: object
+        propertyNames: {$ref: "#/$defs/id"}
+        additionalProperties: {$ref: "#/$defs/part"}
+      parts_need_finding: {type: boolean, description: "A record gives only some parts, and `met` says that they are enough."}
       cases: {type: array, minItems: 1, items: {$ref: "#/$defs/case"}}

@@ -1,0 +1,49 @@
+"""A standard's formulas."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from greensheet.model.expression import ALWAYS
+from greensheet.model.standard import Formula, Input
+from greensheet.model.text import msg
+from greensheet.reading.document.field import Field
+from greensheet.reading.rules.expressions import NUMBER, parse_expression
+from greensheet.reading.values.units import factor, parse_unit
+
+
+def read_unit(field: Field) -> str:
+    return str(field.get("unit")) if field["unit"].read(parse_unit) else ""
+
+
+def read_formula(field: Field) -> Formula:
+    inputs = {
+        key: Input(
+            id=key,
+            name=each.text_at("name"),
+            unit=read_unit(each),
+            carriers=each.get("carriers", False),
+            yearly=each.get("yearly", False),
+            fixed=each.get("fixed", False),
+        )
+        for key, each in field["inputs"].items()
+    }
+    for term in inputs.values():
+        if term.carriers and factor("kgce", term.unit) is None:
+            message = msg("An input that takes carriers needs a unit of energy, such as kgce.")
+            field["inputs"][term.id].report("wrong-unit", message)
+    names = dict.fromkeys(inputs, NUMBER)
+    expression = field["expression"].read(parse_expression, names, NUMBER)
+    if expression and (unused := tuple(key for key in inputs if key not in expression.names())):
+        message = msg("The expression does not use {names}. Correct one of them.", names=unused)
+        field["expression"].report("unused-input", message)
+    return Formula(field.get("clause", ""), expression or ALWAYS, inputs)
+
+
+def formula_in(unit: str, field: Field, formulas: Mapping[str, Formula]) -> Formula | None:
+    """The formula that a row names, with its result in the row's unit."""
+    formula = formulas.get(field.one_of(formulas) or "")
+    if formula is None:
+        return None
+    # Inputs with no unit of their own, such as the parts of a sum, take the row's.
+    inputs = {key: replace(term, unit=term.unit or unit) for key, term in formula.inputs.items()}
+    return replace(formula, inputs=inputs)

@@ -1,0 +1,121 @@
+"""The limit of a case or a part: its ends, at one level or at several."""
+
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+
+from greensheet.model.expression import ALWAYS, Binary, Expression
+from greensheet.model.standard import Case
+from greensheet.model.text import NO_TEXT, Message, msg
+from greensheet.reading.document.field import Field
+from greensheet.reading.refusals import Unreadable, quoted
+from greensheet.reading.rules.expressions import NUMBER, Type, parse_expression
+from greensheet.reading.values.numbers import normalised
+
+ENDS = (("min", "above"), ("max", "below"))
+# How printed tables write a limit, and the key that says the same.
+SIGNS = {
+    "max": "<=|=<|不大于|不高于|不超过|不得超过|小于等于|最多|at most|up to|no more than",
+    "min": ">=|=>|不小于|不低于|不少于|大于等于|至少|at least|no less than",
+    "below": "<|小于|低于|under|below|less than",
+    "above": ">|大于|高于|over|above|more than",
+}
+ABSENT = re.compile(
+    r"(?:不得|不应|不可|未)检出|禁用|n[./]?d\.?|(?:not|none)[ _]detect(?:ed|able)", re.I
+)
+RANGE = re.compile(r"(-?[0-9.]+) ?(?:~|〜|至|到|to|\.\.\.?|—) ?(-?[0-9.]+)")
+
+
+def gives_limit(field: Field) -> bool:
+    return any(field[key] for keys in ENDS for key in keys) or field.get("not_detected", False)
+
+
+def read_limit(field: Field, names: Mapping[str, Type], levels: Collection[str]) -> Case:
+    """A case that always applies."""
+    for keys in ENDS:
+        given = tuple(key for key in (*keys, "not_detected") if field.get(key))
+        if len(given) > 1:
+            message = msg(
+                "`{first}` and `{second}` cannot stand together. Keep one.",
+                first=given[0],
+                second=given[1],
+            )
+            field[given[1]].report("bad-case", message)
+    low, high = (_ends(field[plain] or field[strict], names, levels) for plain, strict in ENDS)
+
+    def at(level: str) -> Case:
+        return Case(
+            applies=ALWAYS,
+            min=low.get(level) or low.get(""),
+            max=high.get(level) or high.get(""),
+            attested=NO_TEXT,
+            no_limit=NO_TEXT,
+            footnotes=(),
+            above=bool(field["above"]),
+            below=bool(field["below"]),
+            not_detected=field.get("not_detected", False),
+        )
+
+    if not any((*low, *high)):
+        return at("")
+    by_level = {level: at(level) for level in levels}
+    return replace([*by_level.values()][-1], levels=by_level)
+
+
+def _ends(
+    field: Field, names: Mapping[str, Type], levels: Collection[str]
+) -> dict[str, Expression | None]:
+    """By level. One that holds for all is under ""."""
+    if not isinstance(field.value, dict):
+        return {"": field.read(_parse_end, names)}
+    if not levels:
+        message = msg("This limit is given by level. Name the levels under `levels`, best first.")
+        field.report("bad-levels", message)
+        return {}
+    ends = {
+        Field(key, (*field.path, key), field.document).one_of(levels): each
+        for key, each in field.items()
+    }
+    absent = tuple(level for level in levels if level not in ends)
+    if absent and None not in ends and not field.was_rejected:
+        message = msg(
+            "There is no limit for {levels}. Give one for every level, even where it is the same.",
+            levels=absent,
+        )
+        field.report("bad-levels", message)
+    return {level: each.read(_parse_end, names) for level, each in ends.items() if level}
+
+
+def _parse_end(text: str, names: Mapping[str, Type]) -> Expression:
+    try:
+        limit = parse_expression(text, names, NUMBER)
+    except Unreadable:
+        if advice := _key_for(text):
+            raise Unreadable("bad-expression", advice) from None
+        raise
+    if isinstance(limit, Binary) and limit.sign == "-" and not limit.names():
+        message = msg(
+            "`{text}` could be a range or a subtraction. Give a range as `min` and `max`, "
+            "and a half grade such as 3-4 as 3.5.",
+            text=quoted(text),
+        )
+        raise Unreadable("bad-expression", message)
+    return limit
+
+
+def _key_for(text: str) -> Message | None:
+    """For a limit that is typed as its table prints it."""
+    tidy = normalised(text)
+    keys = ["not_detected: true"] if ABSENT.fullmatch(tidy) else []
+    if found := RANGE.fullmatch(tidy):
+        keys = [f"min: {found[1]}, max: {found[2]}"]
+    for key, signs in SIGNS.items():
+        if found := re.match(rf"(?:{signs}) ?(-?[0-9.]+(?:e-?[0-9]+)?)", tidy, re.I):
+            keys.append(f"{key}: {found[1]}")
+    if not keys:
+        return None
+    return msg(
+        "`{text}` is not a number. The key says how a limit holds: write `{keys}`.",
+        text=quoted(text),
+        keys=keys[0],
+    )

@@ -1,0 +1,135 @@
+"""Conditions and arithmetic in words, each with only one reading."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from fractions import Fraction
+
+from greensheet.model.digits import show_exactly
+from greensheet.model.expression import (
+    ALWAYS,
+    Binary,
+    Conditional,
+    Constant,
+    Conversion,
+    Expression,
+    Extreme,
+    Interpolation,
+    Logic,
+    Name,
+    NoLimit,
+    Not,
+    Values,
+)
+from greensheet.wording.language import Language
+
+SIGNS = {"+": "+", "-": "−", "*": "×", "/": "÷"}
+COMPARISONS = {"==": "=", "!=": "≠", "<": "<", "<=": "≤", ">": ">", ">=": "≥"}
+# How tightly each kind of expression holds together. A part that is looser than its place needs
+# is put in brackets.
+PHRASE, COMPARISON, SUM, PRODUCT, ATOM = range(5)
+BINDING = {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT}
+
+
+class ExpressionWords:
+    """`term` gives the text of a name, and `option` that of a name's choice.
+
+    With `values` it writes the working: only the branch and the stretch that they lead to.
+    """
+
+    def __init__(
+        self,
+        language: Language,
+        term: Callable[[str], str],
+        option: Callable[[str, str], str] = lambda _, choice: choice,
+        values: Values | None = None,
+    ) -> None:
+        self.language, self.term, self.option, self.values = language, term, option, values
+
+    def say(self, expression: Expression, needs: int = PHRASE) -> str:
+        text, binding = self._worded(expression)
+        return f"({text})" if binding < needs else text
+
+    def _worded(self, expression: Expression) -> tuple[str, int]:
+        _, say = self.language, self.say
+        match expression:
+            case Name(name):
+                return _atom(self.term(name), _)
+            case Constant(bool(value)):
+                return _("Always") if expression is ALWAYS else _("yes") if value else _("no"), ATOM
+            case Constant(written=written):
+                return _atom(written, _)
+            case Not(operand):
+                return _("not: {condition}", condition=say(operand, SUM)), PHRASE
+            case Logic(parts=(only,)):
+                return self._worded(only)
+            case Logic(any_of, parts):
+                joint = _(" or ") if any_of else _(" and ")
+                return joint.join(say(part, COMPARISON) for part in parts), PHRASE
+            case Binary(sign, Name(name), Constant(str(choice))):
+                chosen = _atom(self.option(name, choice), _)
+                text = chosen[0] if chosen[1] > PHRASE else f"({chosen[0]})"
+                return f"{say(Name(name), COMPARISON)} {COMPARISONS[sign]} {text}", COMPARISON
+            case Binary(sign, left, right) if sign in COMPARISONS:
+                return f"{self.side(left)} {COMPARISONS[sign]} {self.side(right)}", COMPARISON
+            case Binary(sign, left, right):
+                binding = BINDING[sign]
+                second = say(right, binding + (sign in "-/"))
+                return f"{say(left, binding)} {SIGNS[sign]} {second}", binding
+            case Extreme(highest, parts):
+                listed = _("; ").join(map(self.side, parts))
+                text = (
+                    _("highest of ({list})", list=listed)
+                    if highest
+                    else _("lowest of ({list})", list=listed)
+                )
+                return text, ATOM
+            case Conditional():
+                return self._conditional(expression)
+            case Interpolation():
+                return self._interpolation(expression)
+            case Conversion(operand, factor):
+                step = (
+                    f"× {show_exactly(factor)}" if factor > 1 else f"÷ {show_exactly(1 / factor)}"
+                )
+                return _(
+                    "{amount} {step} [unit conversion]", amount=say(operand, PRODUCT), step=step
+                ), PRODUCT
+        raise TypeError(expression)
+
+    def side(self, expression: Expression) -> str:
+        return expression.written if isinstance(expression, Constant) else self.say(expression, SUM)
+
+    def _conditional(self, choice: Conditional) -> tuple[str, int]:
+        if self.values is not None and (branch := choice.branch(self.values)):
+            return self._worded(branch)
+        is_chain = isinstance(choice.otherwise, Conditional)
+        text = self.language(
+            "{then} if {condition}, otherwise {otherwise}",
+            then=self.side(choice.then),
+            condition=self.say(choice.condition, COMPARISON),
+            otherwise=self.say(choice.otherwise) if is_chain else self.side(choice.otherwise),
+        )
+        return text, PHRASE
+
+    def _interpolation(self, line: Interpolation) -> tuple[str, int]:
+        _, points = self.language, line.points
+        at = None if self.values is None else line.subject.evaluate(self.values)
+        if isinstance(at, Fraction):
+            for x, y in points:
+                if x.value == at:
+                    return self._worded(y)
+            with suppress(NoLimit):
+                points = line.segment(at)
+        listed = _("; ").join(f"{x.written} → {y.written}" for x, y in points)
+        text = _(
+            "{subject}, interpolated in {points}", subject=self.side(line.subject), points=listed
+        )
+        return f"[{text}]", ATOM
+
+
+def _atom(text: str, _: Language) -> tuple[str, int]:
+    """A name may hold a word that joins conditions, and a number may start with a sign."""
+    if text[:1] in "-<>≤≥":
+        return text, COMPARISON
+    is_joined = any(joint in text for joint in (_(" or "), _(" and ")))
+    return text, PHRASE if is_joined else ATOM
