@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 from greensheet.model.problem import Place
+from greensheet.model.system_errors import os_reason
 from greensheet.model.text import msg
 from greensheet.reading.refusals import Unreadable
 
@@ -33,7 +34,7 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
         with path.open("rb") as file:
             data = file.read(limit + 1)
     except OSError as error:
-        message = msg("The file cannot be read: {reason}.", reason=error.strerror)
+        message = msg("The file cannot be read: {reason}.", reason=os_reason(error))
         raise Unreadable("unreadable", message) from None
     if len(data) > limit:
         message = msg("The file is over {size} MB. Make it smaller.", size=limit // MAX_BYTES)

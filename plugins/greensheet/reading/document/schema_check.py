@@ -83,21 +83,20 @@ class Checker:
                     place = document.place((*path, key), of_key=True)
                     hint = _unknown_key(key, shape)
                     unknown = Unreadable("unknown-key", hint, place)
-                    document.refuse(slip_in_key(key, place) or unknown)
+                    document.refuse(slip_in_key(key, place) or unknown, (*path, key))
             return [(*path, key) for key in details["unexpected"]]
         if kind == "propertyNames":
             key = details["error"].instance
             message = msg(
                 "`{key}` cannot be an id. Use small letters, digits and `_`.", key=quoted(key)
             )
-            document.report(document.place((*path, key), of_key=True), "bad-id", message)
+            place = document.place((*path, key), of_key=True)
+            document.report(place, "bad-id", message, path=(*path, key))
             return [(*path, key)]
         place = document.place(path)
         wants_keys = shape.types == ["object"] and isinstance(value, str)
         slip = slip_in_key(value, place) if wants_keys else None
-        document.refuse(
-            slip or Unreadable(*_bad_value(kind, path, value, shape, error.message), place)
-        )
+        document.refuse(slip or Unreadable(*_bad_value(kind, path, value, shape), place), path)
         document.reject(path)
         return [path]
 
@@ -147,9 +146,7 @@ def _unknown_key(key: str, shape: Shape) -> Message:
     return msg("`{key}` is not a key that belongs here. {advice}", key=quoted(key), advice=hint)
 
 
-def _bad_value(
-    kind: str, path: KeyPath, value: Any, shape: Shape, reason: str
-) -> tuple[str, Message]:
+def _bad_value(kind: str, path: KeyPath, value: Any, shape: Shape) -> tuple[str, Message]:
     schema = shape.schema
     key = next((quoted(step) for step in reversed(path) if isinstance(step, str)), "")
     if kind == "enum" and path == ("format",):
@@ -169,7 +166,7 @@ def _bad_value(
         if "maxItems" in schema:
             return "wrong-length", msg("`{key}` needs {n} items.", key=key, n=schema["maxItems"])
         return "wrong-length", msg("`{key}` is empty. Fill it in.", key=key)
-    return "invalid", msg("`{key}` is not valid: {reason}.", key=key, reason=quoted(reason))
+    return "invalid", msg("`{key}` is not in a form that it can take. Correct it.", key=key)
 
 
 def _form(shape: Shape) -> Message:

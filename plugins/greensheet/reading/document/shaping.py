@@ -96,7 +96,7 @@ def shaped(node: Node, shape: Shape, path: KeyPath, document: Document) -> Any:
     try:
         return shape.scalar(value)
     except Unreadable as reason:
-        document.report(node.place, reason.code, reason.message)
+        document.report(node.place, reason.code, reason.message, path=path)
         document.reject(path)
         return None
 

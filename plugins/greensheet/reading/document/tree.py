@@ -87,18 +87,24 @@ class Document:
         return (node.key or node if of_key or isinstance(node.value, dict) else node).place
 
     def report(
-        self, at: KeyPath | Place, code: str, message: Message, severity: Severity = Severity.ERROR
+        self,
+        at: KeyPath | Place,
+        code: str,
+        message: Message,
+        severity: Severity = Severity.ERROR,
+        path: KeyPath = (),
     ) -> None:
+        """`path` goes with a place that is not the value's own, such as its key's."""
         if self.would_drop(severity):
             return
         self._severities.add(severity)
         self.valid = self.valid and severity is not Severity.ERROR
-        place = at if isinstance(at, Place) else self.place(at)
+        place, path = (at, path) if isinstance(at, Place) else (self.place(at), at)
         source = self.lines[place.line - 1] if place.line <= len(self.lines) else ""
-        self.problems.append(Problem(self.file, place, severity, code, message, source))
+        self.problems.append(Problem(self.file, place, severity, code, message, source, path))
         if len(self.problems) == MAX_PROBLEMS:
             more = msg("Only {n} problems of one file are listed. Fix these first.", n=MAX_PROBLEMS)
             self.problems.append(Problem(self.file, place, Severity.NOTE, "too-many", more))
 
-    def refuse(self, reason: Unreadable) -> None:
-        self.report(reason.place or Place(), reason.code, reason.message)
+    def refuse(self, reason: Unreadable, path: KeyPath = ()) -> None:
+        self.report(reason.place or Place(), reason.code, reason.message, path=path)

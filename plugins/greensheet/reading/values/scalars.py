@@ -2,10 +2,11 @@
 
 import re
 from datetime import date
+from fractions import Fraction
 
 from greensheet.model.text import msg
 from greensheet.reading.refusals import Unreadable, quoted
-from greensheet.reading.values.numbers import normalised
+from greensheet.reading.values.numbers import normalised, with_bound_sign
 
 # 有 and 无 are left out: 无 (none) beside "no major accidents" would mean yes.
 YES = "true yes y on pass passed met 是 合格 符合 满足 通过 达标 √ ✓ ✔"
@@ -19,7 +20,13 @@ YEAR_FIRST = re.compile(
     r"|([12][0-9]{3})([0-9]{2})([0-9]{2})"
 )
 YEAR_LAST = re.compile(r"[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{1,4}")
-GRADE = re.compile(r"([<>]=?)? ?(?:grade|class|第)? ?(.+?) ?(?:级|grade)?")
+NO_DAY = re.compile(r"[0-9]{4} ?(?:[-/.年] ?[0-9]{1,2} ?月?|年)?|[12][0-9]{3}[01][0-9]")
+GRADE = re.compile(
+    r"([<>]=?)? ?(?:grade|class|level|rating|等级|级别|第)? ?[:为]? ?(.+?) ?(?:级|等|grade)?"
+)
+BETWEEN_GRADES = re.compile(r"(.+?) ?级? ?[-~—/] ?(.+)")
+# What people write to say that a field is empty.
+DASH = re.compile(r"[-‐‑–—―−－─/／]+")
 ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"]
 CHINESE = ["零", *"一二三四五六七八九十", "十一", "十二"]
 NUMERALS = {"〇": 0} | {name: n for n, name in (*enumerate(ROMAN, 1), *enumerate(CHINESE))}
@@ -55,18 +62,38 @@ def parse_date(text: str) -> str:
             "In `{text}` the order of day and month is unclear. Write it as 2026-03-02.", text=text
         )
         raise Unreadable("ambiguous-date", message)
+    if NO_DAY.fullmatch(tidy):
+        message = msg("`{text}` names no day. Write the whole date, as in 2026-03-02.", text=text)
+        raise Unreadable("not-a-date", message)
     raise Unreadable(
         "not-a-date", msg("`{text}` is not a date. Write it as 2026-03-02.", text=text)
     )
 
 
-def parse_grade(text: str) -> tuple[str, int]:
-    """The bound sign, if there is one, and the grade."""
-    if found := GRADE.fullmatch(normalised(quoted(text)).casefold()):
+def parse_grade(text: str, half: bool = False) -> tuple[str, Fraction]:
+    """The bound sign, if there is one, and the grade. With `half`, 3-4 is 3.5."""
+    if found := GRADE.fullmatch(with_bound_sign(normalised(quoted(text)).casefold())):
         bound, numeral = found.groups("")
-        if numeral in NUMERALS:
-            return bound, NUMERALS[numeral]
-        if whole := re.fullmatch(r"(-?[0-9]{1,9})(?:\.0*)?", numeral):
-            return bound, int(whole[1])
-    message = msg("`{text}` is not a grade. Write a whole number, such as 2.", text=quoted(text))
+        grade = _numeral(numeral)
+        if half and (between := BETWEEN_GRADES.fullmatch(numeral)):
+            low, high = map(_numeral, between.groups())
+            if low is not None and low.denominator == 1 and high == low + 1:
+                grade = low + Fraction(1, 2)
+        if grade is not None and (half or grade.denominator == 1):
+            return bound, grade
+    if half:
+        message = msg(
+            "`{text}` is not a grade. Write a whole or a half grade, such as 3 or 3-4.",
+            text=quoted(text),
+        )
+    else:
+        message = msg(
+            "`{text}` is not a grade. Write a whole number, such as 2.", text=quoted(text)
+        )
     raise Unreadable("not-a-grade", message)
+
+
+def _numeral(text: str) -> Fraction | None:
+    if text in NUMERALS:
+        return Fraction(NUMERALS[text])
+    return Fraction(text) if re.fullmatch(r"-?[0-9]{1,9}(?:\.5?0*)?", text) else None

@@ -16,11 +16,8 @@ import yaml
 from greensheet.model.text import msg
 from greensheet.reading.refusals import Unreadable, quoted
 from greensheet.reading.values.numbers import normalised
+from greensheet.reading.values.unit_spellings import respelt, without_year
 
-# Mills write km3 for a thousand cubic metres and Mm3 for a million.
-UNCLEAR = re.compile(
-    r"(?<![A-Za-z])(?:(?<!(?i:metric) )(?i:tons?)|Mg|M[Ll]|M[Tt]|(?:[kK]|M)[mM]\^?3)(?![A-Za-z])"
-)
 ATOM = re.compile(r"(万|亿)?(平方|立方)?(.+?)(?:\^?(-?[1-3]))?")
 POWERS = {None: 1, "平方": 2, "立方": 3}
 MULTIPLES = {None: 1, "万": 10**4, "亿": 10**8}
@@ -41,12 +38,9 @@ def factor(unit: str, target: str) -> Fraction | None:
     if unit == target:
         return Fraction(1)
     given, wanted = parse_unit(unit), parse_unit(target)
-    # A share in % is a share of anything, but mL/m3 is not kg/t.
-    is_share = not given.dimensions and not (given.ratio_of and wanted.ratio_of)
-    alike = given.dimensions == wanted.dimensions and (
-        is_share or given.ratio_of == wanted.ratio_of
-    )
-    return given.size / wanted.size if alike else None
+    if given.dimensions and given.ratio_of != wanted.ratio_of:
+        return None
+    return scale_between(given, wanted)
 
 
 def convert(number: Fraction, unit: str, target: str) -> Fraction:
@@ -54,6 +48,13 @@ def convert(number: Fraction, unit: str, target: str) -> Fraction:
         return number
     scale = factor(unit, target)
     if scale is None:
+        if without_year(unit) != unit and not parse_unit(without_year(unit)).unknown:
+            message = msg(
+                "`{unit}` is an amount a year, which does not fit here. Give it in {target}.",
+                unit=quoted(unit),
+                target=target,
+            )
+            raise Unreadable("wrong-unit", message)
         if parse_unit(unit).unknown - parse_unit(target).unknown:
             raise _unknown(unit, target)
         message = msg(
@@ -63,6 +64,29 @@ def convert(number: Fraction, unit: str, target: str) -> Fraction:
         )
         raise Unreadable("wrong-unit", message)
     return number * scale
+
+
+def multiplied(first: Unit, second: Unit, power: int = 1) -> Unit:
+    """The unit of a product, or with a power of -1 that of a quotient."""
+    dimensions = Counter(dict(first.dimensions))
+    dimensions.update({name: each * power for name, each in second.dimensions})
+    kept = frozenset((name, each) for name, each in dimensions.items() if each)
+    cancelled = frozenset() if kept else frozenset(dimensions) or first.ratio_of | second.ratio_of
+    return Unit(first.size * second.size**power, kept, first.unknown | second.unknown, cancelled)
+
+
+def scale_between(given: Unit, wanted: Unit) -> Fraction | None:
+    """As `factor`, for a unit that was computed."""
+    # A share in % is a share of anything, but mL/m3 is not kg/t.
+    shares_differ = given.ratio_of and wanted.ratio_of and given.ratio_of != wanted.ratio_of
+    if given.dimensions != wanted.dimensions or shares_differ:
+        return None
+    return given.size / wanted.size
+
+
+def is_volume(unit: str) -> bool:
+    """A volume, or a volume for each of something."""
+    return factor(unit.partition("/")[0], "m3") is not None or factor(unit, "m3/t") is not None
 
 
 def is_coal_equivalent(unit: str) -> bool:
@@ -77,15 +101,7 @@ def require_known(unit: str) -> None:
 @lru_cache(maxsize=4096)
 def parse_unit(text: str) -> Unit:
     """A name that the table lacks is a dimension of its own, so a standard may use any unit."""
-    tidy = normalised(text)
-    if unclear := UNCLEAR.search(tidy):
-        message = msg(
-            "`{unit}` can mean more than one unit. Write t, kg, mg, m3 or mL, whichever is meant.",
-            unit=unclear[0],
-        )
-        raise Unreadable("ambiguous-unit", message)
-    tidy = tidy.casefold().replace("μ", "u").replace("∕", "/").replace("每", "/")
-    tidy = re.sub(r"(?<=w)[ ·⋅.•*]h", "h", tidy.replace(" per ", "/"))
+    tidy = respelt(text)
     size, dimensions, unknown = Fraction(1), Counter[str](), set[str]()
     for atom, sign in _atoms(tidy):
         each, names = _atom(atom, unknown)
@@ -116,6 +132,8 @@ def _atom(name: str, unknown: set[str]) -> tuple[Fraction, dict[str, int]]:
     table = _table()
     if name in table:
         return table[name]
+    if re.fullmatch("10{1,4}", name):
+        return Fraction(name), {}
     found = ATOM.fullmatch(name)
     if found and found[1] and name[1:] in table:
         size, dimensions = table[name[1:]]
@@ -129,12 +147,19 @@ def _atom(name: str, unknown: set[str]) -> tuple[Fraction, dict[str, int]]:
 
 
 @cache
-def _table() -> dict[str, tuple[Fraction, dict[str, int]]]:
+def known_units() -> dict[str, dict[str, list[str]]]:
+    """The names in the table, by dimension and size."""
     text = Path(__file__).with_name("units.yaml").read_bytes()
+    table: dict[str, dict[str, list[str]]]
     table = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return table
+
+
+@cache
+def _table() -> dict[str, tuple[Fraction, dict[str, int]]]:
     return {
         name.casefold().replace(" ", ""): (Fraction(size), Counter(dimensions.split()))
-        for dimensions, sizes in table.items()
+        for dimensions, sizes in known_units().items()
         for size, names in sizes.items()
         for name in names
     }

@@ -1,0 +1,66 @@
+"""The many ways to write one unit, brought to the form that the table has."""
+
+import re
+from functools import cache
+from pathlib import Path
+
+import yaml
+
+from greensheet.model.text import msg
+from greensheet.reading.refusals import Unreadable
+from greensheet.reading.values.numbers import normalised
+
+# Mills write km3 for a thousand cubic metres and Mm3 for a million.
+UNCLEAR = re.compile(
+    r"(?<![A-Za-z])(?:(?<!(?i:metric) )(?<!(?i:short) )(?<!(?i:long) )(?i:tons?)"
+    r"|Mg|M[Ll]|M[Tt]|(?:[kK]|M)[mM]\^?3)(?![A-Za-z])"
+)
+EQUIVALENT = r"(?:equivalents?|equiv\.?|eq\.?|e(?![a-z])|当量)"
+SUBSTANCES = {
+    "co2": r"co\^?2|二氧化碳",
+    "so2": r"so\^?2|二氧化硫",
+    "po4": r"po\^?4(?: ?\^?3-|-3|-{2,3})?|磷酸[盐根]",
+}
+EQUIVALENTS = {
+    f" {name}e": re.compile(
+        rf"[ (-]*(?:(?:{written})[ _-]*{EQUIVALENT}|(?:eq\.?|当量) ?(?:{written}))\)?",
+        re.IGNORECASE,
+    )
+    for name, written in SUBSTANCES.items()
+}
+CARBON_DIOXIDE = re.compile(rf"[ (-]*(?:{SUBSTANCES['co2']})(?!e)\)?", re.IGNORECASE)
+PER_YEAR = re.compile(
+    r" ?(?:(?:[/∕每]| per ) ?(?:a|y|yr|year|annum|年)|[ ·⋅*](?:a|yr)\^?[-⁻][1¹])(?=[)）]?$)"
+)
+
+
+def respelt(unit: str) -> str:
+    tidy = normalised(unit)
+    for name, pattern in (*EQUIVALENTS.items(), (" co2", CARBON_DIOXIDE)):
+        tidy = pattern.sub(name, tidy)
+    if unclear := UNCLEAR.search(tidy):
+        message = msg(
+            "`{unit}` can mean more than one unit. Write t, kg, mg, m3 or mL, whichever is meant.",
+            unit=unclear[0],
+        )
+        raise Unreadable("ambiguous-unit", message)
+    tidy = tidy.casefold().replace("μ", "u").replace("∕", "/").replace("每", "/")
+    tidy = re.sub(r"(?<=w)[ ·⋅.•*]h", "h", tidy.replace(" per ", "/"))
+    tidy = re.sub(r"/ ?(10{1,4})(?![0-9^]) ?", r"/\1 ", tidy)
+    return _product().sub("", tidy)
+
+
+def without_year(unit: str) -> str:
+    """t for t/a. Any other unit comes back as it is."""
+    return PER_YEAR.sub("", unit) or unit
+
+
+def names_product(unit: str) -> bool:
+    return bool(_product().search(normalised(unit).casefold()))
+
+
+@cache
+def _product() -> re.Pattern[str]:
+    text = Path(__file__).with_name("unit_products.yaml").read_bytes()
+    names = "|".join(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+    return re.compile(rf"(?:(?<=[t吨])|(?<=kg|千克)|(?<=tonne))[ ·⋅(-]*(?:of )?(?:{names})\)*$")
