@@ -13,6 +13,7 @@ from greensheet.wording.language import ENGLISH
 from helpers.support import ROOT
 
 FURNITURE, TINPLATE, SLAB = "ybt-4870-2020", "ybt-4951-2021", "stainless-core-slab"
+SHAPES = ROOT / "tests" / "data" / "shapes"
 FACTS = {
     FURNITURE: "{processes: [converter]}",
     TINPLATE: "{coating: tin, plate_class: K, passivation: chemical, milk_powder: false}",
@@ -108,3 +109,13 @@ def write(path, text):
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(text, encoding="utf-8")
     return path
+
+
+@cache
+def shape_rules():
+    """Standards with levels, strict limits, alternatives and parts, and with no LCA."""
+    return Rules(SHAPES)
+
+
+def shape_record(name):
+    return (SHAPES / "content" / "products" / f"{name}.yaml").read_text(encoding="utf-8")

@@ -50,6 +50,7 @@ class Constraint:
     fact: str
     clause: str
     message: Text
+    unless_uses: tuple[str, ...] = ()  # words in the name of an input that would explain it
 
 
 @dataclass(frozen=True, eq=False)
@@ -139,6 +140,7 @@ class Indicator:
     cases: tuple[Case, ...]
     may_be_zero: bool = False  # though zero is outside its plausible range
     may_be_unused: bool = False  # a record may say `not_used`
+    materials: tuple[str, ...] = ()  # words in the name of an input that contradict that
     inventory: str = ""  # the kind of inventory line whose sum measures the same thing
     half_grades: bool = False
     # Each part is a small indicator with one case.

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from greensheet.model.expression import ALWAYS
 from greensheet.model.standard import Case, Indicator
-from greensheet.model.text import NO_TEXT, Passage, msg
+from greensheet.model.text import NO_TEXT, Message, Passage, msg
 from greensheet.reading.document.field import Field
 from greensheet.reading.rules.expressions import BOOLEAN, Type, parse_expression
 from greensheet.reading.rules.formulas import formula_in, read_formula, read_unit
@@ -51,11 +51,7 @@ class IndicatorReader:
         if field.get("half_grades") and _lacks(field, "scale"):
             field["half_grades"].report(
                 "required",
-                msg(
-                    "`{key}` needs `{other}`. Add it, or remove this.",
-                    key="half_grades",
-                    other="scale",
-                ),
+                needs("half_grades", "scale"),
             )
         return Indicator(
             id=indicator_id,
@@ -79,6 +75,7 @@ class IndicatorReader:
             cases=cases,
             may_be_zero=field.get("may_be_zero", False),
             may_be_unused=field.get("may_be_unused", False),
+            materials=tuple(each.value for each in field["materials"]),
             inventory=field.get("inventory", ""),
             half_grades=field.get("half_grades", False),
             parts_need_finding=field.get("parts_need_finding", False),
@@ -136,11 +133,7 @@ def _check_keys(field: Field) -> None:
         if not field["cases"] and not field.was_rejected:
             field["cases"].report("required", msg("`{key}` is required. Fill it in.", key="cases"))
         if field.get("parts_need_finding"):
-            message = msg(
-                "`{key}` needs `{other}`. Add it, or remove this.",
-                key="parts_need_finding",
-                other="parts",
-            )
+            message = needs("parts_need_finding", "parts")
             field["parts_need_finding"].report("required", message)
         return
     for key in ("unit", "formula", "scale", "plausible"):
@@ -149,6 +142,10 @@ def _check_keys(field: Field) -> None:
                 "A row with parts has no figure of its own, so it takes no `{key}`.", key=key
             )
             field[key].report("bad-case", message)
+
+
+def needs(key: str, other: str) -> Message:
+    return msg("`{key}` needs `{other}`. Add it, or remove this.", key=key, other=other)
 
 
 def _lacks(field: Field, key: str) -> bool:

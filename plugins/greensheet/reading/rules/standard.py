@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from greensheet.model.expression import ALWAYS, Expression
+from greensheet.model.method import Method
 from greensheet.model.standard import (
     YEAR,
     Alternative,
@@ -24,11 +25,14 @@ from greensheet.reading.rules.expressions import (
     parse_expression,
 )
 from greensheet.reading.rules.formulas import read_unit
-from greensheet.reading.rules.indicators import IndicatorReader
+from greensheet.reading.rules.indicators import IndicatorReader, needs
 from greensheet.reading.rules.library import Library
 from greensheet.reading.rules.method import read_method, read_passage, read_range
 from greensheet.reading.rules.scenarios import Scenarios
 from greensheet.reading.values.numbers import parse_number
+from greensheet.reading.values.units import factor
+
+INVENTORY_UNITS = {"water": "m3", "energy": "kgce"}
 
 
 def read_standard(standard_id: str, document: Document, library: Library) -> Standard | None:
@@ -59,7 +63,9 @@ class _Reader:
         root = self.root
         rows = IndicatorReader(root, self.names, self.scenarios)
         indicators = {key: rows.indicator(key, field) for key, field in root["indicators"].items()}
+        method = read_method(root["lca"], self.facts, library)
         self._check_levels(indicators.values())
+        self._check_whole_works(indicators.values(), method)
         if root["ends"] and root["ends"].value < root.get("effective", root.get("issued", "")):
             root["ends"].report(
                 "ends-too-early", msg("The standard ends before it begins. Correct the date.")
@@ -88,7 +94,7 @@ class _Reader:
             requirements={k: self._requirement(k, f) for k, f in root["requirements"].items()},
             footnotes=rows.footnotes,
             indicators=indicators,
-            lca=read_method(root["lca"], self.facts, library),
+            lca=method,
             levels=rows.levels,
             alternatives=self._alternatives(indicators),
             badge=root.text_at("badge"),
@@ -133,6 +139,7 @@ class _Reader:
             fact=field["fact"].one_of(self.facts) or "",
             clause=field.get("clause", ""),
             message=field.text_at("message"),
+            unless_uses=tuple(each.value for each in field["unless_uses"]),
         )
 
     def _requirement(self, requirement_id: str, field: Field) -> Requirement:
@@ -183,6 +190,21 @@ class _Reader:
                 key for each in self.root["carriers"] if (key := each.one_of(library.carriers))
             )
         )
+
+    def _check_whole_works(self, indicators: Iterable[Indicator], method: Method) -> None:
+        """A row is held against the inventory's sum, so they must be in one unit."""
+        for row in indicators:
+            if not row.inventory or not self.root.document.valid:
+                continue
+            field = self.root["indicators"][row.id]["inventory"]
+            unit = f"{INVENTORY_UNITS[row.inventory]}/{method.functional_unit.unit}"
+            if not method:
+                field.report("required", needs("inventory", "lca"))
+            elif factor(row.unit, unit) != 1:
+                message = msg(
+                    "A row that is held against the inventory must be in {unit}.", unit=unit
+                )
+                field.report("wrong-unit", message)
 
     def _check_levels(self, indicators: Iterable[Indicator]) -> None:
         rules = [rule for row in indicators for rule in (row, *row.parts.values())]

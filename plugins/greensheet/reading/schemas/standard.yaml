@@ -95,6 +95,7 @@ $defs:
     description: "A number or an expression, or one for each level."
     type: [string, number, object]
     additionalProperties: {$ref: "#/$defs/expression"}
+  words: {type: array, items: {$ref: "#/$defs/string"}}
   conditions:
     type: array
     items:
@@ -106,6 +107,9 @@ $defs:
         fact: {$ref: "#/$defs/string", description: The fact at which it is reported.}
         clause: {$ref: "#/$defs/string"}
         message: {$ref: "#/$defs/text", description: What is wrong and what to do.}
+        unless_uses:
+          description: For an expectation. There is no doubt if an inventory input's name has one of these words.
+          $ref: "#/$defs/words"
   names:
     type: object
     propertyNames: {$ref: "#/$defs/id"}
@@ -212,6 +216,7 @@ $defs:
       plausible: {$ref: "#/$defs/pair", description: A figure outside this range is in doubt.}
       may_be_zero: {type: boolean, description: "Zero is plausible too, though outside that range."}
       may_be_unused: {type: boolean, description: "A works may use none of what the row measures, and say `not_used`."}
+      materials: {$ref: "#/$defs/words", description: "`not_used` is in doubt if an inventory input's name has one of these words."}
       inventory: {type: string, enum: [water, energy], description: "For a whole-works row, the inventory lines whose sum measures the same thing."}
       basis: {$ref: "#/$defs/string", description: "Rows of different standards are ranked together only if id, unit and basis agree."}
       parts:

@@ -6,7 +6,6 @@ title: {en: A test norm of energy use in ironmaking and coking, zh: 炼铁和焦
 badge: {en: Energy norm, zh: 能耗限额}
 scope: {clause: "1", text: {en: Blast furnaces and coke ovens., zh: 高炉和焦炉。}}
 verdict_clause: "4"
-carriers: [coke, electricity]
 
 levels:
   one: {en: Level 1, zh: 1 级}
