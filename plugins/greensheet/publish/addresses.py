@@ -23,8 +23,13 @@ class Settings:
     names: Mapping[str, str] = field(default_factory=dict)
     directory_urls: bool = True
     edit_url: str = ""  # of the catalogue's root
+    edit_ending: str = ""  # what follows a file's path there
     overrides: Path | None = None
     guide: str = ""  # its first page
+    guide_is_shared: bool = False  # that page is in the first language only, as a blog is
+
+    def edit_link(self, file: str) -> str:
+        return self.edit_url and self.edit_url + quote(file) + self.edit_ending
 
     def name_in(self, language: str) -> str:
         return self.names.get(language, self.name)
@@ -58,6 +63,7 @@ class Links:
     def __init__(self, settings: Settings, language: str, source: str) -> None:
         self.settings, self.language, self.source = settings, language, source
         self.prefix = settings.prefix(language)
+        self.languages = settings.languages  # those that have this page
         self.root = "../" * settings.output_path(self.prefix + source).count("/") or "./"
 
     def to(self, source: str, language: str = "") -> str:

@@ -15,6 +15,12 @@ YAML_ENDINGS = (".yaml", ".yml")
 SAFE_ID = re.compile(r"[^\W_](?:[\w.-]{0,78}[^\W_])?")
 # These would take the place of a list page, or cannot be a file on Windows.
 RESERVED = re.compile(r"(?:index|readme|page|con|prn|aux|nul|com\d|lpt\d)(?:\..*)?|.*\.(?:html|md)")
+# What macOS, Windows, office programs and text editors leave beside the files that they open.
+LITTER = re.compile(
+    r"\.ds_store|thumbs\.db|ehthumbs\.db|desktop\.ini|\.directory|icon\r"
+    r"|(?:\._|~\$|\.~|\.#).*|#.*#|.*~|\..*\.sw[a-p]|.*[.-](?:swp|bak|tmp|orig)",
+    re.IGNORECASE,
+)
 
 
 def find_root(start: Path) -> Path | None:
@@ -25,7 +31,7 @@ def find_root(start: Path) -> Path | None:
 
 
 def walk(folder: Path) -> Iterator[Path]:
-    """Every file, in a fixed order. A linked or unreadable folder is given as if it were a file."""
+    """Every file but litter, in a fixed order. A linked or unreadable folder counts as a file."""
     try:
         entries = sorted(os.scandir(folder), key=lambda entry: entry.name)
     except FileNotFoundError:
@@ -36,7 +42,7 @@ def walk(folder: Path) -> Iterator[Path]:
     for entry in entries:
         if entry.is_dir(follow_symlinks=False):
             yield from walk(Path(entry.path))
-        else:
+        elif not LITTER.fullmatch(entry.name):
             yield Path(entry.path)
 
 
@@ -60,6 +66,19 @@ def readable(name: str) -> str:
 def on_disk(name: str) -> str:
     """The name by which a file is stored as UTF-8, which is what a web server looks for."""
     return name if name.isascii() else os.fsdecode(name.encode())
+
+
+def stored(root: Path, name: str) -> Path:
+    """The file that has this readable name, though macOS decomposed it or it is not UTF-8."""
+    path = root / on_disk(name)
+    if name.isascii() or os.path.lexists(path):
+        return path
+    path = root
+    for part in name.split("/"):
+        wanted = unicodedata.normalize("NFC", part)
+        siblings = sorted(path.iterdir()) if path.is_dir() else []
+        path = next((s for s in siblings if readable(s.name) == wanted), path / on_disk(part))
+    return path
 
 
 def id_of(path: Path) -> str:
