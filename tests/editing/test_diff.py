@@ -132,7 +132,7 @@ def test_a_changed_dataset_lists_only_the_products_that_use_it(root):
     edit(root, "datasets/grid-cn-2024.yaml", "0.5777", "0.6")
     text = diff(root)
     assert listed(text)["Changed, with the same verdict"] == ["a3: Conforms"]
-    assert "| Climate | 557.77 kg CO₂ eq | 560 kg CO₂ eq |" in text
+    assert "| Climate | 558 kg CO₂ eq | 560 kg CO₂ eq |" in text
 
 
 def test_a_changed_factor_is_shown_though_no_product_moves(root):

@@ -63,8 +63,8 @@ def test_it_shows_the_working(catalogue):
     assert "either side of ≤ 0.05 kg/t" in block(text, "so2_rolling")
     assert "no evidence" in block(text, "film_mass")
     assert "energy_converter: Energy, converter [no Converter]" in text
-    assert "450 kWh × 0.5777 = 259.965" in text
-    assert "Climate change: 569.965 kg CO₂ eq" in text
+    assert "450 kWh × 0.5777 = 260" in text
+    assert "Climate change: 570 kg CO₂ eq" in text
     assert "Eutrophication: no data" in text
     assert re.search("no background dataset.*: Scrap", text)
     assert re.search(r"Verdict: Does not conform\n.*\n  Fail: energy_eaf\n", text)
@@ -128,4 +128,4 @@ def test_it_speaks_chinese_and_survives_a_console_that_cannot(catalogue):
     result = run_module(catalogue, "greensheet", "explain", "strip", PYTHONIOENCODING="ascii")
     assert (result.returncode, result.stderr) == (0, "")
     assert "(33,000,000 kgce - 3,000,000 kgce)" in result.stdout
-    assert "569.965 kg CO2 eq" in result.stdout
+    assert "570 kg CO2 eq" in result.stdout

@@ -14,7 +14,10 @@ from greensheet.model.record import Producer, Record
 from greensheet.model.remark import Doubt
 from greensheet.model.text import fold
 from greensheet.wording.doubts import doubt_message
+from greensheet.wording.impacts import why_left_out
 from greensheet.wording.language import in_every_language
+
+REPORT_PARTS = ("number", "date", "inventory")
 
 
 def product_json(assessment: Assessment) -> Json:
@@ -40,7 +43,8 @@ def product_json(assessment: Assessment) -> Json:
         "report": {
             "number": record.report.number or None,
             "date": record.report.date or None,
-            "lacks": list(assessment.report_lacks),
+            "lacks": [part for part in assessment.report_lacks if part in REPORT_PARTS],
+            "needs": list(assessment.report_lacks),
         },
         "requirements": {row.rule.id: row_json(row) for row in assessment.requirements},
         "indicators": {row.rule.id: indicator_json(row) for row in assessment.indicators},
@@ -51,6 +55,7 @@ def product_json(assessment: Assessment) -> Json:
                 "name": text_json(flow.substance.name),
                 "to": flow.compartment,
                 "kg": number(flow.kg),
+                "reason": why_left_out(flow, assessment.standard.lca),
             }
             for flow in assessment.uncharacterised
         ],
@@ -125,7 +130,7 @@ def _alternative(group: AlternativeRow) -> Json:
 
 
 def _datasets(record: Record) -> list[str]:
-    return sorted({line.dataset.id for line in record.inventory if line.dataset})
+    return sorted({dataset.id for line in record.inventory for dataset in line.datasets})
 
 
 def _impact(impact: Impact) -> Json:

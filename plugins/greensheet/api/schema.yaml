@@ -58,8 +58,12 @@ $defs:
               routes: *strings
               report:
                 type: object
-                required: [number, date, lacks]
-                properties: {number: *stringOrNull, date: *stringOrNull, lacks: *strings}
+                required: [number, date, lacks, needs]
+                properties:
+                  number: *stringOrNull
+                  date: *stringOrNull
+                  lacks: {<<: *strings, description: "Which of number, date and inventory are absent."}
+                  needs: {<<: *strings, description: All that it needs before it counts as an LCA.}
               standing: {enum: [current, replaced, expired, withdrawn]}
               assessment:
                 description: Who checked the record. Null means that it is self-declared.
@@ -181,8 +185,8 @@ $defs:
         type: array
         items:
           type: object
-          required: [substance, name, to, kg]
-          properties: {substance: *string, name: *text, to: *string, kg: {type: number}}
+          required: [substance, name, to, kg, reason]
+          properties: {substance: *string, name: *text, to: *string, kg: {type: number}, reason: {enum: [no_factor, compartment, biogenic]}}
       not_covered: {<<: *texts, description: Inputs with no background dataset.}
       fossil_kgce: *numberOrNull
       doubts:

@@ -1,6 +1,10 @@
 import json
+import os
 import sys
 from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import click
@@ -19,8 +23,9 @@ from greensheet.cli.common import (
     root_option,
 )
 from greensheet.model.assessment import Assessment, Verdict
-from greensheet.model.problem import Severity
-from greensheet.wording.labels import VERDICTS
+from greensheet.model.problem import Problem, Severity
+from greensheet.reading.files import label, on_disk
+from greensheet.wording.headline import headline
 from greensheet.wording.language import Language
 from greensheet.wording.terminal import printable, problem_annotation
 
@@ -54,28 +59,45 @@ def command(
     """
     language = choose_language(lang or ("en" if style == "json" else None))
     rules = open_rules(root, language, near=paths or None)
-
-    def use(assessment: Assessment, file: str) -> Json:
-        return product_json(assessment) if style == "json" else {"verdict": assessment.verdict}
-
+    use = _in_full if style == "json" else partial(_in_brief, language.code)
     result = check_catalogue(rules, use, paths, Workers("Records"))
     shown = [p for p in result.problems if not no_notes or p.severity is not Severity.NOTE]
     if style == "json":
         report = check_json(result.products.values(), result.problems, language)
         print_utf8(json.dumps(report, ensure_ascii=False))
     elif style == "github":
-        for problem in shown:
+        for problem in _from_repository(shown, rules.root):
             print_utf8(problem_annotation(problem, language))
         print_utf8(_summary(result, language))
     else:
         print_problems(shown, language)
         if len(result.products) <= VERDICTS_LISTED:
             for key, product in result.products.items():
-                click.echo(printable(f"{key}: {language.say(VERDICTS[product['verdict']])}"))
+                click.echo(printable(f"{key}: {product['text']}"))
         click.echo(_summary(result, language))
     sys.exit(
         1 if result.count(Severity.ERROR) or (strict and result.count(Severity.WARNING)) else 0
     )
+
+
+def _in_full(assessment: Assessment, file: str) -> Json:
+    return product_json(assessment)
+
+
+def _in_brief(code: str, assessment: Assessment, file: str) -> Json:
+    return {"verdict": assessment.verdict, "text": headline(assessment, Language(code))}
+
+
+def _from_repository(problems: Iterable[Problem], root: Path) -> Iterator[Problem]:
+    """GitHub takes a file's path from the top of the repository, wherever the catalogue is."""
+    tops = (folder for folder in (root, *root.parents) if (folder / ".git").exists())
+    top = next(tops, Path(os.environ.get("GITHUB_WORKSPACE") or root).resolve())
+    for problem in problems:
+        path = Path(on_disk(problem.file))
+        # A file outside the catalogue is named as it was given.
+        path = path.resolve() if path.exists() and not (root / path).exists() else root / path
+        path = Path(os.path.normpath(path))
+        yield replace(problem, file=label(path, top)) if path.is_relative_to(top) else problem
 
 
 def _summary(result: Result[Json], _: Language) -> str:

@@ -13,8 +13,7 @@ from greensheet.cli.common import (
 )
 from greensheet.editing.change_summary import Summary
 from greensheet.editing.changes import Side
-from greensheet.editing.revision import NoRevision, copy_revision
-from greensheet.reading.files import readable
+from greensheet.editing.revision import NoRevision, copy_revision, merge_base
 from greensheet.wording.terminal import printable
 
 
@@ -26,16 +25,19 @@ from greensheet.wording.terminal import printable
 def command(revision: str, full: bool, lang: str | None, root: Path | None) -> None:
     """Print, as Markdown, how the catalogue differs from a git revision.
 
-    Each side is assessed by its own standards and datasets.
+    It compares with the last commit that REV and your work share. Each side is assessed by its own
+    standards and datasets.
     """
     _ = choose_language(lang)
     root = catalogue_root(root, _)
     with TemporaryDirectory(prefix="greensheet-") as folder:
         try:
-            earlier_root = copy_revision(root, revision, Path(folder))
+            base = merge_base(root, revision)
+            earlier_root = copy_revision(root, base.commit, Path(folder))
         except NoRevision as reason:
             raise click.UsageError(printable(_.say(reason.message))) from None
         run = Workers("Records")
         after = Side(root, _, run)
-        summary = Summary(Side(earlier_root, _, run, like=after), after, readable(revision), _)
+        before = Side(earlier_root, _, run, like=after)
+        summary = Summary(before, after, base, _)
     print_utf8(summary.markdown(full))

@@ -1,22 +1,21 @@
 import re
-from datetime import date
 from pathlib import Path
 
 import click
 
 from greensheet.cli.common import (
     choose_language,
-    create_file,
-    files_named,
     language_option,
     named_standard,
     open_rules,
     root_option,
 )
-from greensheet.editing.blank_record import BlankRecord
+from greensheet.cli.record_files import free_record_path, write_record
+from greensheet.editing.blank_record import BlankRecord, first_record
 from greensheet.editing.given_facts import read_given_facts
+from greensheet.editing.record_lines import Known
 from greensheet.model.text import fold_key
-from greensheet.reading.files import id_fault, is_yaml, label, on_disk, readable
+from greensheet.reading.files import readable
 from greensheet.wording.language import Language
 from greensheet.wording.terminal import printable
 
@@ -40,26 +39,15 @@ def command(
     _ = choose_language(lang)
     rules = open_rules(root, _)
     standard = named_standard(rules, standard_name, _)
-    record_id = readable(record_id)
-    if is_yaml(Path(record_id)):
-        record_id = record_id.rpartition(".")[0]
-    if fault := id_fault(record_id):
-        raise click.UsageError(printable(_.say(fault)))
+    path = free_record_path(record_id, rules, _)
     answers = read_given_facts(_by_name(facts, _), standard)
     if answers.problems:
         reasons = (printable(f"--fact: {_.say(each.message)}") for each in answers.problems)
         raise click.UsageError("\n".join(reasons))
 
-    datasets = [key for key, dataset in rules.library.datasets.items() if dataset.unit]
-    text = BlankRecord(answers, _).text(record_id, date.today().year - 1, datasets)
-    folder = rules.content / "products"
-    taken = files_named(folder, record_id)
-    path = taken[0] if taken else folder / on_disk(f"{record_id}.yaml")
-    file = label(path, rules.root)
-    if taken or not create_file(path, text.encode()):
-        message = _("{path} already exists and is unchanged. Choose another id.", path=file)
-        raise click.ClickException(printable(message))
-    click.echo(_("Wrote {path}.", path=file))
+    data = first_record(answers, int(rules.today[:4]) - 1, _)
+    known = Known(data, rules.reader(standard).checker.shape)
+    write_record(path, BlankRecord(answers, known, _).text(), rules, _)
     if answers.lacking:
         click.echo(
             _(

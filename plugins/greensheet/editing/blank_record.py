@@ -1,199 +1,169 @@
-"""A commented record to fill in, with the rows that its facts allow."""
+"""A commented record to fill in. It starts from placeholders, or from last year's record."""
 
-import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator
 
-import yaml
-
+from greensheet.editing.blank_rows import BlankRows
 from greensheet.editing.given_facts import GivenFacts
-from greensheet.model.expression import Expression
-from greensheet.model.standard import Case, Fact, Indicator, Requirement
-from greensheet.model.text import Text, display_width
+from greensheet.editing.record_lines import (
+    Known,
+    comment,
+    hinted,
+    indented,
+    legend,
+    list_item,
+    nested,
+)
+from greensheet.model.record import UNNAMED_PRODUCER, UNNAMED_PRODUCT
+from greensheet.model.standard import Fact
+from greensheet.reading.document.shaping import Json
 from greensheet.reading.record.facts import allowed_answers
-from greensheet.wording.labels import clause_label, unit_label
+from greensheet.wording.labels import unit_label
 from greensheet.wording.language import Language
-from greensheet.wording.rule_words import RuleWords
 from greensheet.wording.terminal import printable
 
-WIDTH = 100
-# A line may break after a space or before an ideograph, so never inside a figure.
-BREAKS = re.compile("(?<= )|(?=[\u4e00-\u9fff])")
+
+def first_record(answers: GivenFacts, year: int, _: Language) -> Json:
+    return {
+        "format": 1,
+        "standard": answers.standard.id,
+        "name": _.say(UNNAMED_PRODUCT),
+        "producer": {"name": _.say(UNNAMED_PRODUCER)},
+        "year": year,
+        "facts": answers.given,
+    }
 
 
 class BlankRecord:
-    def __init__(self, answers: GivenFacts, language: Language) -> None:
-        self.answers, self.standard, self.language = answers, answers.standard, language
-        self.words = RuleWords(answers.standard, language)
+    def __init__(self, answers: GivenFacts, known: Known, language: Language) -> None:
+        self.answers, self.standard, self.known = answers, answers.standard, known
+        self.language, self.rows = language, BlankRows(answers, language)
 
-    def text(self, record_id: str, year: int, datasets: Iterable[str]) -> str:
-        parts = self._head(record_id, year), self._facts(), self._requirements()
-        sections = map("\n".join, (*parts, self._indicators(), self._lca(datasets)))
-        return "\n\n".join(filter(None, sections)) + "\n"
+    def text(self) -> str:
+        parts = (
+            self._head(),
+            self._product(),
+            self._registration(),
+            self._facts(),
+            self.rows.requirements(),
+            self.rows.indicators(self.known["indicators"]),
+            self._lca() if self.standard.lca else (),
+        )
+        return "\n\n".join(filter(None, map("\n".join, parts))) + "\n"
 
-    def _head(self, record_id: str, year: int) -> Iterator[str]:
+    def _head(self) -> Iterator[str]:
         _, standard = self.language, self.standard
         yield printable(f"# yaml-language-server: $schema=../../schemas/records/{standard.id}.json")
-        yield from _comment(f"{standard.number} {_.say(standard.title)}")
-        yield from _comment(
+        yield from comment(f"{standard.number} {_.say(standard.title)}")
+        yield from comment(
             _("Type after the colon and a space. What stays blank counts as missing, never as 0.")
         )
-        yield "format: 1"
-        yield _entry("standard", standard.id)
-        yield _entry("name", record_id, _("Replace with the product's name"))
-        yield _entry("model", None, _("Model or grade"))
-        yield _entry("description", None, _("What the product is and what it is for"))
-        yield _entry("parameters", None, _("Main technical parameters"))
-        yield from ("  - name:", "    value:", "producer:")
-        yield _entry("  name", _("Unnamed producer"), _("Replace with the company's full name"))
-        yield _entry("  credit_code", None, _("Unified social credit code, 18 characters"))
-        yield from ("  address:", "  region:")
-        yield _entry("  contact", None, _("Not on the site, but readable in the repository"))
-        yield _entry("year", year, _("Replace with the report year"))
+        yield from comment(
+            _(
+                "`met` is a finding: true or false. No row passes without `evidence`: a "
+                "document's title, or `title`, `url` and `valid_until`."
+            )
+        )
+        yield from self.known.entries("format", "standard")
+        yield from self.known.entry("example") if self.known["example"] else ()
+
+    def _product(self) -> Iterator[str]:
+        _, known = self.language, self.known
+        if not known["replaces"]:
+            yield from comment(_("Replace the product's name, the producer's name and the year."))
+        yield from known.entry("name")
+        yield from known.entry("model", _("Model or grade"))
+        yield from known.entry("description", _("What the product is and what it is for"))
+        yield from known.entry("parameters", _("Main technical parameters"))
+        yield from () if known["parameters"] else indented(list_item(("name:", "value:")))
+        yield from nested("producer", self._producer(known["producer"]))
+        yield from known.entry("year")
+
+    def _producer(self, known: Known) -> Iterator[str]:
+        _ = self.language
+        yield from known.entry("name")
+        yield from known.entry("credit_code", _("Unified social credit code, 18 characters"))
+        yield from known.entries("address", "region", "site")
+        yield from known.entry("contact", _("Not on the site, but readable in the repository"))
+
+    def _registration(self) -> Iterator[str]:
+        _, known = self.language, self.known
+        hint = _("Who checked this record. Left blank, it is self-declared")
+        yield from nested("assessment", ("by:", "date:", "valid_until:"), hint)
+        yield from known.entry("replaces", _("The id of this product's previous record"))
+        yield hinted("former_ids:", _("After renaming this file, its old ids"))
+        yield from nested("withdrawn", ("date:", "reason:"), _("Only to withdraw the record"))
+        yield hinted("confirmed:", _("For a doubt that `greensheet check` raises, why it is right"))
 
     def _facts(self) -> Iterator[str]:
         if asked := self.answers.asked:
-            yield from _comment(
+            yield from comment(
                 self.language("The facts decide which rows apply. None has a default.")
             )
-            yield "facts:"
-            for fact in asked:
-                yield from _indented(self._fact(fact))
+            yield from nested("facts", (line for fact in asked for line in self._fact(fact)))
 
     def _fact(self, fact: Fact) -> Iterator[str]:
         _ = self.language
         choose = _("a list of all that apply") if fact.type == "list" else _("one of these")
         answers = choose if fact.options else allowed_answers(fact)
-        yield from _comment(_("{name}: {value}", name=fact.name, value=answers))
-        yield from self._legend(fact.options)
-        if not self.answers.truth(fact.when):
-            yield from _comment(self._only_if(fact.when))
-        given = self.answers.given.get(fact.id)
-        hint = f"[{', '.join(list(fact.options)[:2])}]" if fact.type == "list" else ""
-        yield _entry(fact.id, given, _("Such as {list}", list=hint) if hint and not given else "")
+        yield from comment(_.pair(fact.name, answers))
+        yield from legend({key: _.say(name) for key, name in fact.options.items()})
+        if condition := self.rows.only_if(fact.when):
+            yield from comment(condition)
+        hint = _("Such as {list}", list=f"[{', '.join(list(fact.options)[:2])}]")
+        yield from self.known["facts"].entry(fact.id, hint if fact.type == "list" else "")
 
-    def _requirements(self) -> Iterator[str]:
-        _ = self.language
-        yield from _comment(
-            _("`met` is the assessor's finding: true or false. No row passes without `evidence`.")
-        )
-        yield "requirements:"
-        for rule in self.standard.requirements.values():
-            if self.answers.might_hold(rule.applies):
-                yield from _indented(self._requirement(rule))
-
-    def _requirement(self, rule: Requirement) -> Iterator[str]:
-        _ = self.language
-        yield from _comment(self._title(rule))
-        yield from _comment(_.say(rule.text))
-        if not self.answers.truth(rule.applies):
-            yield from _comment(self._only_if(rule.applies))
-        yield from (f"{rule.id}:", "  met:", "  evidence:")
-
-    def _indicators(self) -> Iterator[str]:
-        _ = self.language
-        yield from _comment(
+    def _lca(self) -> Iterator[str]:
+        _, method = self.language, self.standard.lca
+        yield from comment(
             _(
-                "Give each figure in one way: `value`, `inputs`, or `samples: [0.03, 0.04]`. "
-                "A bare number is in the unit shown; write any other unit after it. "
-                'Put a bound in quotes: "<0.01". `base` is the figure of the year before.'
+                "To conform, a product needs a report number, a report date, and either an "
+                "inventory or all the results of an outside report with its `url`."
             )
         )
-        yield "indicators:"
-        for rule in self.standard.indicators.values():
-            if cases := self.answers.cases(rule):
-                yield ""
-                yield from _indented(self._indicator(rule, cases))
-
-    def _indicator(self, rule: Indicator, cases: list[Case]) -> Iterator[str]:
-        _ = self.language
-        yield from _comment(self._title(rule))
-        for case in cases:
-            limit = self.words.limit(rule, self.answers.worked_out(case))
-            if not self.answers.truth(case.applies):
-                limit += f" [{self._only_if(case.applies)}]"
-            yield from _comment(_("{name}: {value}", name=_("Limit"), value=limit))
-        yield from _comment(_("{name}: {value}", name=_("Evidence asked for"), value=rule.evidence))
-        yield f"{rule.id}:"
-        if rule.unit:
-            yield from _indented(self._figure(rule))
-        if any(case.attested or case.no_limit for case in cases):
-            yield "  met:"
-        yield "  evidence:"
-
-    def _figure(self, rule: Indicator) -> Iterator[str]:
-        _ = self.language
-        yield _entry("value", None, unit_label(rule.unit, _.code))
-        if rule.formula:
-            yield _entry("inputs", None, self.words.formula(rule))
-            for term in rule.formula.inputs.values():
-                unit = unit_label(term.unit, _.code)
-                yield _entry(f"  {term.id}", None, f"{_.say(term.name)} ({unit})")
-        yield "base: {value: }"
-
-    def _lca(self, datasets: Iterable[str]) -> Iterator[str]:
-        _, method = self.language, self.standard.lca
-        yield from _comment(
-            _("To conform, a product needs a report number, a report date and an inventory.")
+        yield "lca:"
+        date = hinted("date:", _("Year-month-day"))
+        report = "number:", date, "author:", "reviewer:", "tool:", "url:"
+        yield from indented(nested("report", report))
+        results = (
+            hinted(f"{key}:", f"{_.say(each.name)} ({unit_label(each.unit, _.code)})")
+            for key, each in method.categories.items()
         )
-        yield from ("lca:", "  report:", "    number:")
-        yield _entry("    date", None, _("Year-month-day"))
-        yield from ("    author:", "    reviewer:", "    tool:")
+        hint = _("Of an outside report, per {unit}", unit=method.functional_unit.text)
+        yield from indented(nested("results", results, hint))
+        yield from indented(self._inventory_help())
+        yield from indented(nested("inventory", self._inventory(self.known["lca"]["inventory"])))
+        for key, hint in (
+            ("improvements", _("The producer's plan, one step after each dash")),
+            ("attachments", _("Titles of the documents that go with the report")),
+        ):
+            yield from indented(nested(key, "-", hint))
+
+    def _inventory_help(self) -> Iterator[str]:
+        _, method = self.language, self.standard.lca
         substances = dict.fromkeys(key for c in method.categories.values() for key in c.factors)
-        hints = (
+        for hint in (
             _(
                 "Copy a block for each emission or input. Amounts are per {unit}, "
                 "in kg unless you write a unit.",
                 unit=method.functional_unit.text,
             ),
             _("emits: any substance. These have factors: {names}", names=list(substances)),
-            _("dataset: the background data of an input: {names}", names=list(datasets)),
-            _("{name}: {value}", name="stage", value=_("one of these")),
-        )
-        yield from _indented(line for hint in hints for line in _comment(hint))
-        yield from _indented(self._legend({key: each.name for key, each in method.stages.items()}))
-        yield "  inventory:"
-        for keys in (("emits", "amount", "source"), ("uses", "amount", "dataset", "source")):
-            yield from ("    - stage:", *(f"      {key}:" for key in keys))
-        yield _entry("  improvements", None, _("The producer's plan, one step after each dash"))
-        yield "    -"
-        yield _entry("  attachments", None, _("Titles of the documents that go with the report"))
-        yield "    -"
+            _(
+                "dataset: the id of an input's background data. The site lists them, and "
+                "`greensheet check` names one that fits."
+            ),
+            _("legs: the input's transport, each with a dataset and a distance in km."),
+            _.pair("stage", _("one of these")),
+        ):
+            yield from comment(hint)
+        yield from legend({key: _.say(stage.name) for key, stage in method.stages.items()})
 
-    def _only_if(self, condition: Expression) -> str:
-        return self.language("Only if: {condition}", condition=self.words.condition(condition))
-
-    def _title(self, rule: Requirement | Indicator) -> str:
-        _ = self.language
-        title = f"{_.say(rule.name)} [{clause_label(rule.clause, _.code)}]"
-        return _("{name} (advisory)", name=title) if rule.advisory else title
-
-    def _legend(self, options: Mapping[str, Text]) -> Iterator[str]:
-        width = max(map(len, options), default=0)
-        for key, name in options.items():
-            yield printable(f"#   {key:<{width}}  {self.language.say(name)}")
-
-
-def _entry(key: str, value: object, hint: str = "") -> str:
-    line = f"{key}:" if value is None else f"{key}: {_as_yaml(value)}"
-    return f"{line}{' ' * (24 - display_width(line))}  # {printable(hint)}" if hint else line
-
-
-def _as_yaml(value: object) -> str:
-    if isinstance(value, str) and re.fullmatch(r"[1-9]\d*(\.\d+)?|0(\.\d+)?", value):
-        return value
-    listed = yaml.safe_dump([value], default_flow_style=True, allow_unicode=True, width=10**6)
-    return listed.strip()[1:-1]
-
-
-def _indented(lines: Iterable[str]) -> Iterator[str]:
-    return (f"  {line}" for line in lines)
-
-
-def _comment(text: str) -> Iterator[str]:
-    line = "# "
-    for piece in BREAKS.split(printable(text).strip()):
-        if line != "# " and display_width(line + piece) > WIDTH - 2:
-            yield line.rstrip()
-            line = "# "
-        line += piece
-    yield line.rstrip()
+    def _inventory(self, known: Known) -> Iterator[str]:
+        for data in known.data or ():
+            line = Known(data, known.shape.items)
+            keys = [key for key in line.shape.properties if key in (*data, "amount", "source")]
+            yield from list_item(line.entries(*keys))
+        if not known.data:
+            legs = nested("legs", list_item(("dataset:", "distance:")))
+            yield from list_item(("stage:", "emits:", "amount:", "source:"))
+            yield from list_item(("stage:", "uses:", "amount:", "dataset:", *legs, "source:"))

@@ -1,15 +1,17 @@
 """The changes to a catalogue as Markdown: what matters most comes first."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence, Sized
 from itertools import chain
 
 from greensheet.editing.changes import ProductChange, Side, State, product_changes, rule_changes
+from greensheet.editing.confirmations import ConfirmationChange
+from greensheet.editing.differences import Difference
 from greensheet.editing.markdown import code, plain, table
-from greensheet.editing.snapshots import Difference
-from greensheet.model.assessment import Verdict
+from greensheet.editing.revision import Base
 from greensheet.model.problem import Problem
+from greensheet.model.register import Standing
 from greensheet.model.text import Message, msg
-from greensheet.wording.labels import VERDICTS
+from greensheet.wording.labels import STANDINGS, VERDICTS
 from greensheet.wording.language import Language
 
 # GitHub drops a job summary of over 1 MiB.
@@ -18,6 +20,7 @@ ERRORS_SHOWN = 3
 NOT_VALID = msg("Not valid")
 # A product is listed under the first that fits it.
 GROUPS = {
+    "withdrawn": msg("Withdrawn"),
     "invalid": msg("Records that are not valid"),
     "verdict": msg("Verdicts that changed"),
     "added": msg("Added"),
@@ -29,8 +32,8 @@ GROUPS = {
 
 
 class Summary:
-    def __init__(self, before: Side, after: Side, revision: str, language: Language) -> None:
-        self.before, self.after, self.revision, self.language = before, after, revision, language
+    def __init__(self, before: Side, after: Side, base: Base, language: Language) -> None:
+        self.before, self.after, self.base, self.language = before, after, base, language
         self.rules = list(rule_changes(before, after, language))
         self.groups: dict[str, list[ProductChange]] = {group: [] for group in GROUPS}
         for change in product_changes(before, after, language):
@@ -60,56 +63,108 @@ class Summary:
         return "\n".join(kept)
 
     def _overview(self, brief: bool) -> Iterator[str]:
-        _ = self.language
-        yield f"# {_('Changes to the catalogue since {revision}', revision=code(self.revision))}"
-        yield ""
+        _, revision = self.language, code(self.base.revision)
+        yield f"# {_('Changes to the catalogue since {revision}', revision=revision)}"
+        if not self.base.is_shared:
+            yield ""
+            yield _(
+                "Git knows no history shared with {revision}, as in a shallow clone, so what "
+                "others have changed there is listed too.",
+                revision=revision,
+            )
         if not self.rules and not any(self.groups.values()):
-            yield _("No product, standard or dataset has changed.")
+            yield from ("", _("No product, standard or dataset has changed."))
             return
-        yield from self._tally()
+        first, *others = GROUPS
+        yield from self._group(first, brief)
+        yield from self._open_doubts(brief)
+        yield from self._confirmations(brief)
+        yield from ("", *self._tally())
         yield from self._rules()
         if not any(self.groups.values()):
             yield from ("", _("No product's result moves."))
-        for group, changes in self.groups.items():
-            if changes:
-                yield from ("", f"## {_.say(GROUPS[group])} ({len(changes)})", "")
-            for change in changes:
-                yield self._item(change, brief)
-                if change.after and not brief:
-                    yield from self._reasons(change.after, group)
+        for group in others:
+            yield from self._group(group, brief)
+
+    def _group(self, group: str, brief: bool) -> Iterator[str]:
+        _, changes = self.language, self.groups[group]
+        yield from _heading(_.say(GROUPS[group]), changes)
+        for change in changes:
+            yield self._item(change, brief)
+            yield from () if brief else self._reasons(change, group)
+
+    def _open_doubts(self, brief: bool) -> Iterator[str]:
+        states = (change.after for change in chain(*self.groups.values()) if change.after)
+        doubts = [(s.id, text) for s in states if s.snapshot for text in s.snapshot.open_doubts]
+        yield from _heading(self.language("Open doubts"), doubts)
+        if brief:
+            yield from dict.fromkeys(f"- {code(key)}" for key, _ in doubts)
+        else:
+            yield from (f"- {self.language.pair(code(key), plain(text))}" for key, text in doubts)
+
+    def _confirmations(self, brief: bool) -> Iterator[str]:
+        _, changes = self.language, chain(*self.groups.values())
+        found = [(_states(c)[-1].id, each) for c in changes for each in c.confirmations]
+        yield from _heading(_("Confirmations to review"), found)
+        for key, each in found:
+            what = _.say(_confirmation_news(each))
+            yield f"- {_.pair(code(key), f'**{what}**')} · {plain(each.after.label)}"
+            yield from () if brief else (f"  - {line}" for line in self._confirmed(each))
+
+    def _confirmed(self, change: ConfirmationChange) -> Iterator[str]:
+        _, states = self.language, filter(None, (change.before, change.after))
+        yield from (_.pair(_("Doubt"), plain(doubt)) for doubt in change.after.doubts)
+        yield _.pair(_("Confirmed"), _arrows(plain(each.reason) for each in states))
+        for label, before, after in change.figures:
+            # A label is a record's text, so it may not start the line.
+            yield _.pair(_("Changed"), f"{plain(label)} · {plain(before)} → {plain(after)}")
 
     def _tally(self) -> Iterator[str]:
         _, before, after = self.language, self.before.tally(), self.after.tally()
-        shown = [*VERDICTS, *([None] if before[None] or after[None] else [])]
-        rows = ((self._verdict(each), str(before[each]), str(after[each])) for each in shown)
+        names = {**VERDICTS, **STANDINGS, None: NOT_VALID}
+        rows = (
+            (_.say(name), str(before[key]), str(after[key]))
+            for key, name in names.items()
+            if key in VERDICTS or before[key] or after[key]
+        )
         return table((_("Products"), _("Before"), _("After")), rows)
 
     def _rules(self) -> Iterator[str]:
         _ = self.language
-        if self.rules:
-            yield from ("", f"## {_('Standards and datasets')} ({len(self.rules)})", "")
+        yield from _heading(_("Standards and datasets"), self.rules)
         for change in self.rules:
             what: Message = msg("Changed") if change.existed else GROUPS["added"]
             what = what if change.exists else GROUPS["removed"]
-            yield f"- {_('{name}: {value}', name=code(change.file), value=what)}"
+            yield f"- {_.pair(code(change.file), what)}"
             yield from self._errors(change.errors)
 
     def _item(self, change: ProductChange, brief: bool) -> str:
         _, states = self.language, _states(change)
-        ids = " → ".join(dict.fromkeys(code(state.id) for state in states))
-        verdicts = " → ".join(dict.fromkeys(self._verdict(state.verdict) for state in states))
-        item = f"- {_('{name}: {value}', name=ids, value=f'**{verdicts}**')}"
+        ids = _arrows(code(state.id) for state in states)
+        results = _arrows(plain(state.result) or _.say(NOT_VALID) for state in states)
+        item = f"- {_.pair(ids, f'**{results}**')}"
+        snapshots = [state.snapshot for state in states if state.snapshot]
+        if any(each.standing is not Standing.CURRENT for each in snapshots):
+            item += f" · {_arrows(_.say(STANDINGS[each.standing]) for each in snapshots)}"
         if brief:
             return item
-        titles = [plain(state.snapshot.title) for state in states if state.snapshot]
         cause = [] if change.edited else [f"*{_('record not edited')}*"]
-        return " · ".join([item, *titles[-1:], *cause])
+        return " · ".join([item, *(plain(each.title) for each in snapshots[-1:]), *cause])
 
-    def _reasons(self, state: State, group: str) -> Iterator[str]:
-        _ = self.language
-        yield from self._errors(state.errors)
-        if group in ("verdict", "added") and state.snapshot and state.snapshot.failing:
-            yield f"  - {plain(_('Rows that fail: {rows}', rows=state.snapshot.failing))}"
+    def _reasons(self, change: ProductChange, group: str) -> Iterator[str]:
+        _, before, after = self.language, change.before, change.after
+        yield from self._errors(after.errors if after else ())
+        if not (after and (now := after.snapshot)):
+            return
+        if group == "withdrawn":
+            yield f"  - {_.pair(_('Withdrawn'), plain(now.withdrawal))}"
+        if now.failing and not (before and before.verdict is now.verdict):
+            yield f"  - {plain(_('Rows that fail: {rows}', rows=now.failing))}"
+        if before and before.id not in (after.id, *now.former_ids):
+            advice = _(
+                "To keep the old address working, add {id} to `former_ids`.", id=code(before.id)
+            )
+            yield f"  - {advice}"
 
     def _errors(self, errors: Sequence[Problem]) -> Iterator[str]:
         _ = self.language
@@ -133,8 +188,25 @@ class Summary:
         head = _("What"), _("Before"), _("After")
         return "\n".join(("", f"### {title}", "", *table(head, found)))
 
-    def _verdict(self, verdict: Verdict | None) -> str:
-        return self.language.say(VERDICTS[verdict] if verdict else NOT_VALID)
+
+def _heading(title: str, items: Sized) -> tuple[str, ...]:
+    return ("", f"## {title} ({len(items)})", "") if items else ()
+
+
+def _arrows(texts: Iterable[str]) -> str:
+    return " → ".join(dict.fromkeys(texts))
+
+
+def _confirmation_news(change: ConfirmationChange) -> Message:
+    if change.before is None:
+        return msg("New confirmation")
+    if change.before.reason != change.after.reason:
+        return msg("Changed confirmation")
+    return msg("The data changed under a confirmation")
+
+
+def _is_withdrawn(state: State | None) -> bool:
+    return bool(state and state.snapshot and state.snapshot.withdrawal)
 
 
 def _states(change: ProductChange) -> list[State]:
@@ -145,13 +217,15 @@ def _group(change: ProductChange) -> str:
     before, after = change.before, change.after
     if after is None:
         return "removed"
+    if _is_withdrawn(after) and not _is_withdrawn(before):
+        return "withdrawn"
     if before is None:
         return "added" if after.verdict else "invalid"
-    if after.verdict is None or after.verdict != before.verdict:
+    if after.verdict is None or after.result != before.result:
         return "verdict" if after.verdict else "invalid"
     if before.id != after.id:
         return "renamed"
-    return "moved" if change.differences else "edited"
+    return "moved" if change.differences or change.confirmations else "edited"
 
 
 def _size(lines: Iterable[str]) -> int:

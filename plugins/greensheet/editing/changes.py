@@ -1,21 +1,20 @@
 """Two states of a catalogue, each assessed by its own standards and datasets, and what differs."""
 
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 from greensheet.catalogue.checking import Checked, Run, check_catalogue
 from greensheet.catalogue.rules import Rules
-from greensheet.editing.snapshots import (
-    Difference,
-    Snapshot,
-    differences,
-    snapshot,
-    standard_aspects,
-)
+from greensheet.editing.confirmations import ConfirmationChange, confirmation_changes
+from greensheet.editing.differences import Aspects, Difference, differences
+from greensheet.editing.rule_snapshots import rule_aspects
+from greensheet.editing.snapshots import Snapshot, snapshot
 from greensheet.model.assessment import Verdict
 from greensheet.model.problem import Problem, Severity
+from greensheet.model.register import Standing
+from greensheet.model.standard import Standard
 from greensheet.reading.document.decoding import read_bytes
 from greensheet.reading.document.tree import Document, Node
 from greensheet.reading.document.yaml_tree import parse_yaml
@@ -38,6 +37,11 @@ class State:
     def verdict(self) -> Verdict | None:
         return self.snapshot.verdict if self.snapshot else None
 
+    @property
+    def result(self) -> str:
+        """The verdict and level in words. Empty if it is not valid."""
+        return self.snapshot.result if self.snapshot else ""
+
 
 @dataclass(frozen=True)
 class ProductChange:
@@ -45,6 +49,7 @@ class ProductChange:
     after: State | None
     edited: bool = True  # else only what the record rests on has changed
     differences: tuple[Difference, ...] = ()
+    confirmations: tuple[ConfirmationChange, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -81,8 +86,13 @@ class Side:
             for each in [result.checked[path]]
         }
 
-    def tally(self) -> Counter[Verdict | None]:
-        return Counter(state.verdict for state in self.products.values())
+    def tally(self) -> Counter[Verdict | Standing | None]:
+        """Current records by their verdict, and the others by their standing."""
+        snapshots = (state.snapshot for state in self.products.values())
+        return Counter(
+            each and (each.verdict if each.standing is Standing.CURRENT else each.standing)
+            for each in snapshots
+        )
 
 
 def product_changes(before: Side, after: Side, _: Language) -> Iterator[ProductChange]:
@@ -93,16 +103,24 @@ def product_changes(before: Side, after: Side, _: Language) -> Iterator[ProductC
         if old is None and gone:
             keys = (by_mark.get(mark, "") for mark in _marks(new))
             old = next((gone.pop(each) for each in keys if each in gone), None)
-        if old is None:
-            yield ProductChange(None, new)
-            continue
-        found: Iterable[Difference] = ()
-        if old.snapshot and new.snapshot:
-            found = differences(old.snapshot.aspects, new.snapshot.aspects, _)
-        change = ProductChange(old, new, _differ(old.path, new.path), tuple(found))
-        if change.edited or change.differences or (old.id, old.verdict) != (new.id, new.verdict):
+        change = _change(old, new, _)
+        moved = change.differences or change.confirmations
+        if not old or change.edited or moved or (old.id, old.result) != (new.id, new.result):
             yield change
     yield from (ProductChange(old, None) for old in gone.values())
+
+
+def _change(old: State | None, new: State, _: Language) -> ProductChange:
+    was, now = old.snapshot if old else None, new.snapshot
+    found = differences(was.aspects, now.aspects, _) if was and now else ()
+    earlier, confirmed = (each.confirmations if each else {} for each in (was, now))
+    return ProductChange(
+        before=old,
+        after=new,
+        edited=not old or _differ(old.path, new.path),
+        differences=tuple(found),
+        confirmations=tuple(confirmation_changes(earlier, confirmed, _)),
+    )
 
 
 def rule_changes(before: Side, after: Side, _: Language) -> Iterator[RuleChange]:
@@ -113,17 +131,26 @@ def rule_changes(before: Side, after: Side, _: Language) -> Iterator[RuleChange]
                 yield RuleChange(label(old[key], before.rules.root), True, False, [])
                 continue
             file = label(new[key], after.rules.root)
-            if key not in old or _differ(old[key], new[key]):
-                found: Iterable[Difference] = ()
-                if kind == "standards" and key in before.standards and key in after.standards:
-                    was, now = (standard_aspects(s.standards[key], _) for s in (before, after))
-                    found = differences(was, now, _)
-                yield RuleChange(file, key in old, True, after.errors[file], tuple(found))
+            if key not in old:
+                yield RuleChange(file, False, True, after.errors[file])
+            elif _differ(old[key], new[key]):
+                standards = [side.standards.get(key) for side in (before, after)]
+                if kind != "standards" or not all(standards):
+                    standards = [None, None]
+                was, now = map(_rule_aspects, (old[key], new[key]), standards, (_, _))
+                found = differences(was, now, _) if was and now else ()
+                yield RuleChange(file, True, True, after.errors[file], tuple(found))
+
+
+def _rule_aspects(path: Path, standard: Standard | None, _: Language) -> Aspects:
+    root = _tree(path)
+    return rule_aspects(root, standard, _) if root else {}
 
 
 def _marks(state: State) -> list[Hashable]:
     """Two records that share one of these are one record under two ids."""
-    return [hash(_content(state.path)), *sorted(state.identities)]
+    ids = state.id, *(state.snapshot.former_ids if state.snapshot else ())
+    return [*(("id", each) for each in ids), hash(_content(state.path)), *sorted(state.identities)]
 
 
 def _differ(old: Path, new: Path) -> bool:
@@ -137,12 +164,15 @@ def _bytes(path: Path) -> bytes:
         return b""
 
 
+def _tree(path: Path) -> Node | None:
+    document = Document("")
+    return document.root if parse_yaml(_bytes(path), document) and document.valid else None
+
+
 def _content(path: Path) -> Hashable:
     """Without comments, layout, the order of keys, line endings or encoding."""
-    data, document = _bytes(path), Document("")
-    if parse_yaml(data, document) and document.valid:
-        return _bare(document.root)
-    return data.replace(b"\r\n", b"\n")
+    root = _tree(path)
+    return _bare(root) if root else _bytes(path).replace(b"\r\n", b"\n")
 
 
 def _bare(node: Node) -> Hashable:

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from typing import Any
 
 from greensheet.model.digits import show_exactly
-from greensheet.model.expression import Constant, Expression, Logic, Not, Values
+from greensheet.model.expression import Constant, Expression, Logic, NoLimit, Not, Values
 from greensheet.model.problem import Problem
-from greensheet.model.standard import Case, Fact, Indicator, Standard
+from greensheet.model.record import Record
+from greensheet.model.standard import YEAR, Case, Fact, Indicator, Standard
 from greensheet.model.text import fold_key
 from greensheet.reading.document.schema_check import Checker
 from greensheet.reading.document.tree import Document, Node
@@ -37,7 +39,7 @@ class GivenFacts:
             return None if None in parts else not condition.any_of
         try:
             return bool(condition.evaluate(self.values))
-        except (KeyError, ZeroDivisionError):
+        except (KeyError, ZeroDivisionError, NoLimit):
             return None
 
     def might_hold(self, condition: Expression) -> bool:
@@ -48,15 +50,18 @@ class GivenFacts:
 
     def worked_out(self, case: Case) -> Case:
         """With a number for each end of its limit whose facts are all given."""
-        return replace(case, min=self._number(case.min), max=self._number(case.max))
+        low, high = (end and self.number(end) for end in (case.min, case.max))
+        levels = {level: self.worked_out(each) for level, each in case.levels.items()}
+        return replace(case, min=low, max=high, levels=levels)
 
-    def _number(self, end: Expression | None) -> Expression | None:
-        if end is None or isinstance(end, Constant):
-            return end
+    def number(self, expression: Expression) -> Expression:
+        """As it is, unless the facts given work it out."""
+        if isinstance(expression, Constant):
+            return expression
         try:
-            number = end.evaluate(self.values)
-        except (KeyError, ZeroDivisionError):
-            return end
+            number = expression.evaluate(self.values)
+        except (KeyError, ZeroDivisionError, NoLimit):
+            return expression
         return Constant(number, show_exactly(number))
 
     @property
@@ -81,6 +86,16 @@ def read_given_facts(typed: Mapping[str, str], standard: Standard) -> GivenFacts
     _, values, _ = read_facts(field, standard)
     problems = [problem for problem in document.problems if problem.code != "missing-fact"]
     return GivenFacts(standard, field.value or {}, values, problems)
+
+
+def facts_in_year(
+    record: Record, year: int, given: Mapping[str, Any], standard: Standard
+) -> GivenFacts:
+    """A valid record's facts, as they stand in another year."""
+    values = dict(record.values)
+    if YEAR.id not in standard.facts:
+        values[YEAR.id] = Fraction(year)
+    return GivenFacts(standard, given, values, [])
 
 
 def _list(text: str) -> Node:

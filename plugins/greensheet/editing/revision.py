@@ -27,10 +27,25 @@ class Entry(NamedTuple):
     path: str  # from the top of the repository
 
 
-def copy_revision(root: Path, revision: str, folder: Path) -> Path:
+class Base(NamedTuple):
+    revision: str  # as it was asked for
+    commit: str
+    is_shared: bool  # else git knows no common history, as in a shallow clone
+
+
+def merge_base(root: Path, revision: str) -> Base:
+    """Where this work left the revision, so that what others added since is no change of ours."""
+    _git(root, "rev-parse", "--git-dir")
+    commit = _commit(root, revision)
+    try:
+        return Base(readable(revision), _git(root, "merge-base", commit, "HEAD").strip(), True)
+    except NoRevision:
+        return Base(readable(revision), commit, False)
+
+
+def copy_revision(root: Path, commit: str, folder: Path) -> Path:
     """Fills an empty folder, and returns the catalogue's root in it."""
     prefix = _git(root, "rev-parse", "--show-prefix").removesuffix("\n")
-    commit = _commit(root, revision)
     entries = list(_entries(root, commit, [prefix + name for name in FOLDERS]))
     if any(entry.mode == LINK for entry in entries):
         # A link may lead anywhere in the repository.
@@ -54,8 +69,9 @@ def _git(root: Path, *arguments: str) -> str:
         raise NoRevision(msg("This command needs git. Install it, and try again.")) from None
     if done.returncode:
         reason = done.stderr.decode(errors="replace").strip()
-        message = msg("The catalogue must be in a git repository. Git says: {text}", text=reason)
-        raise NoRevision(message)
+        if "not a git repository" in reason:
+            raise NoRevision(msg("The catalogue must be in a git repository."))
+        raise NoRevision(msg("Git cannot read this repository: {text}", text=reason))
     return os.fsdecode(done.stdout)
 
 

@@ -1,158 +1,165 @@
-"""What a reviewer compares, in a product's assessment and in a standard."""
+"""What a reviewer compares in a product's assessment."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from fractions import Fraction
-from itertools import product
-from typing import NamedTuple
 
-from greensheet.editing.explanation import reference_text
-from greensheet.model.amount import Amount, as_interval
+from greensheet.editing.confirmations import Confirmation, confirmations, subject_label
+from greensheet.editing.differences import Aspect, Aspects, every_version, given
+from greensheet.editing.row_labels import reference_text, row_marks
 from greensheet.model.assessment import Assessment, IndicatorRow, Row, Status, Verdict
-from greensheet.model.digits import show_amount, show_exactly
 from greensheet.model.impact import Impact
+from greensheet.model.register import Standing
 from greensheet.model.standard import Standard
-from greensheet.model.text import Text
 from greensheet.wording.advice import report_gap
-from greensheet.wording.labels import STATUSES, with_unit
+from greensheet.wording.doubts import doubt_message
+from greensheet.wording.headline import verdict_and_level
+from greensheet.wording.impacts import DECLARED, IN_DOUBT, coverage_summary
+from greensheet.wording.labels import SELF_DECLARED, STANDINGS, STATUSES
 from greensheet.wording.language import Language
 from greensheet.wording.row_words import RowWords
-from greensheet.wording.rule_words import RuleWords
 
-ABSENT = "–"
-
-
-class Aspect(NamedTuple):
-    """An amount is kept exact, so that a change is seen however small it is."""
-
-    label: str
-    text: str = ""
-    amount: Amount | None = None
-    unit: str = ""
-    limit: str = ""
-    limit_ends: tuple[Fraction, ...] = ()
-
-    def says_the_same(self, other: "Aspect") -> bool:
-        return self == other._replace(label=self.label)
-
-    def shown_beside(self, other: "Aspect | None", _: Language) -> str:
-        """With the digits that keep it on its true side of its limit and of the other amount."""
-        figure = ""
-        if self.amount is not None:
-            pairs = product(_ends(self.amount), _ends(other.amount if other else None))
-            halfway = [(own + theirs) / 2 for own, theirs in pairs if own != theirs]
-            figure = show_amount(self.amount, (*self.limit_ends, *halfway))
-            figure = with_unit(figure, self.unit, _.code)
-        limit = self.limit and _("limit {limit}", limit=self.limit)
-        return _("; ").join(filter(None, (self.text, figure, limit)))
-
-
-Aspects = Mapping[str, Aspect]
-
-
-class Difference(NamedTuple):
-    label: str
-    before: str
-    after: str
+Keyed = Iterator[tuple[str, Aspect]]
 
 
 @dataclass(frozen=True, slots=True)
 class Snapshot:
     title: str
     verdict: Verdict
+    result: str  # the verdict with its level, in words
+    standing: Standing
+    withdrawal: str
+    former_ids: tuple[str, ...]
     failing: tuple[str, ...]
+    open_doubts: tuple[str, ...]
+    confirmations: Mapping[str, Confirmation]
     aspects: Aspects
-
-
-def differences(before: Aspects, after: Aspects, _: Language) -> Iterator[Difference]:
-    for key, aspect in {**before, **after}.items():
-        old, new = before.get(key), after.get(key)
-        if not (old and new and old.says_the_same(new)):
-            was = old.shown_beside(new, _) if old else ABSENT
-            yield Difference(aspect.label, was, new.shown_beside(old, _) if new else ABSENT)
-
-
-def _ends(amount: Amount | None) -> list[Fraction]:
-    if amount is None:
-        return []
-    span = as_interval(amount)
-    return [end.value for end in (span.low, span.high) if isinstance(end.value, Fraction)]
 
 
 def snapshot(assessment: Assessment, _: Language) -> Snapshot:
     record, words = assessment.record, RowWords(assessment.standard, _)
-    aspects = {
-        "standard": Aspect(_("Standard"), assessment.standard.id),
-        "name": Aspect(_("Product"), _every_version(record.name)),
-        "model": Aspect(_("Model"), _every_version(record.model)),
-        "producer": Aspect(_("Producer"), _every_version(record.producer.name)),
-        "credit_code": Aspect(_("Credit code"), record.producer.credit_code),
-        "year": Aspect(_("Report year"), str(record.year)),
-        "example": Aspect(_("Example"), _("yes") if record.example else _("no")),
-    }
+    aspects = dict(_product(assessment, words)) | dict(_registration(assessment, _))
+    aspects |= _doubts(assessment, _)
+    for row in assessment.rows:
+        if row.outcome.status is not Status.NOT_APPLICABLE or row.outcome.not_used:
+            aspects |= _row(row, words)
+    for group in assessment.alternatives:
+        name, status = _.say(group.rule.name), _.say(STATUSES[group.status])
+        aspects[f"alternatives.{group.rule.id}"] = Aspect(name, status)
+    if assessment.standard.lca:
+        aspects |= _life_cycle(assessment, _)
+    parts = record.name, record.model, record.producer.name, record.year
+    return Snapshot(
+        title=" · ".join(_.say(part) for part in (*parts, record.example and _("Example")) if part),
+        verdict=assessment.verdict,
+        result=verdict_and_level(assessment, _),
+        standing=assessment.standing,
+        withdrawal=aspects["withdrawn"].text,
+        former_ids=record.registration.former_ids,
+        failing=tuple(_.say(row.rule.name) for row in assessment.binding(Status.FAIL)),
+        open_doubts=tuple(_.say(doubt_message(doubt)) for doubt in assessment.open_doubts),
+        confirmations=confirmations(assessment, words),
+        aspects=given(aspects),
+    )
+
+
+def _product(assessment: Assessment, words: RowWords) -> Keyed:
+    _, record = words.language, assessment.record
+    yield "standard", Aspect(_("Standard"), assessment.standard.id)
+    yield "name", Aspect(_("Product"), every_version(record.name))
+    yield "model", Aspect(_("Model"), every_version(record.model))
+    yield "producer", Aspect(_("Producer"), every_version(record.producer.name))
+    yield "credit_code", Aspect(_("Credit code"), record.producer.credit_code)
+    yield "year", Aspect(_("Report year"), str(record.year))
+    yield "example", Aspect(_("Example"), _("yes") if record.example else _("no"))
     for key in record.facts:
         name = _.say(assessment.standard.facts[key].name)
-        aspects[f"facts.{key}"] = Aspect(name, words.fact_value(key, record))
-    for row in assessment.rows:
-        if row.outcome.status is not Status.NOT_APPLICABLE:
-            aspects.update(_row(row, words))
-    aspects["report"] = Aspect(_("Report"), report_gap(assessment, _) or _("Given"))
-    for impact in assessment.impacts:
-        aspects.update(_impact(impact, assessment.standard, _))
-    parts = record.name, record.model, record.producer.name, record.year
-    title = " · ".join(_.say(part) for part in (*parts, record.example and _("Example")) if part)
-    failing = tuple(_.say(row.rule.name) for row in assessment.binding(Status.FAIL))
-    given = {
-        key: aspect for key, aspect in aspects.items() if aspect.text or aspect.amount is not None
-    }
-    return Snapshot(title, assessment.verdict, failing, given)
+        yield f"facts.{key}", Aspect(name, words.fact_value(key, record))
 
 
-def _every_version(text: Text) -> str:
-    return " / ".join(dict.fromkeys(words for _, words in sorted(text.versions.items())))
+def _registration(assessment: Assessment, _: Language) -> Keyed:
+    registration = assessment.record.registration
+    assessor, withdrawn = registration.assessor, registration.withdrawn
+    yield "standing", Aspect(_("Standing"), _.say(STANDINGS[assessment.standing]))
+    by = every_version(assessor.by) if assessor else _.say(SELF_DECLARED)
+    yield "assessor", Aspect(_("Assessed by"), by)
+    if assessor:
+        yield "assessed_on", Aspect(_("Assessment date"), assessor.date)
+        yield "valid_until", Aspect(_("Valid until"), assessor.valid_until)
+    why = withdrawn and _.pair(withdrawn.date, every_version(withdrawn.reason))
+    yield "withdrawn", Aspect(_("Withdrawn"), why or "")
+    yield "replaces", Aspect(_("Replaces"), registration.replaces)
+    yield "replaced_by", Aspect(_("Replaced by"), assessment.lineage.replaced_by)
+    yield "former_ids", Aspect(_("Former ids"), _.say(registration.former_ids))
 
 
-def _row(row: Row, words: RowWords) -> Iterator[tuple[str, Aspect]]:
-    _, outcome = words.language, row.outcome
+def _doubts(assessment: Assessment, _: Language) -> Keyed:
+    confirmed = assessment.record.confirmed
+    for subject in dict.fromkeys((*(doubt.subject for doubt in assessment.doubts), *confirmed)):
+        name = subject_label(assessment, subject, _)
+        doubts = " ".join(_.say(doubt_message(each)) for each in assessment.doubts_about(subject))
+        yield f"doubts.{subject}", Aspect(f"{name} · {_('Doubt')}", doubts)
+        if subject in confirmed:
+            reason = every_version(confirmed[subject])
+            yield f"confirmed.{subject}", Aspect(f"{name} · {_('Confirmed')}", reason)
+
+
+def _row(row: Row, words: RowWords) -> Keyed:
+    _ = words.language
     key = f"{'indicators' if isinstance(row, IndicatorRow) else 'requirements'}.{row.rule.id}"
     name = f"{_.say(row.rule.name)} ({row.rule.id})"
-    status = _.say(STATUSES[outcome.status])
-    status = _("{name} (advisory)", name=status) if row.rule.advisory else status
-    status = _("; ").join((status, _("attested"))) if outcome.attested else status
     if isinstance(row, IndicatorRow):
-        limit, ends = (words.own_limit(row), row.limit.ends) if row.limit else ("", ())
-        yield key, Aspect(name, status, row.value, row.rule.unit, limit, ends)
+        yield key, _figure(name, row, words)
         if row.change:
-            yield (
-                f"{key}.base",
-                Aspect(f"{name} · {_('Base year')}", "", row.change.base, row.rule.unit),
-            )
+            label = f"{name} · {_('Base year')}"
+            yield f"{key}.base", Aspect(label, "", row.change.base, row.rule.unit)
+        for part in (part for part in row.parts if part.value is not None):
+            label = f"{name} · {_.say(part.rule.name)}"
+            yield f"{key}.parts.{part.rule.id}", _figure(label, part, words)
     else:
-        yield key, Aspect(name, status)
+        yield key, Aspect(name, _status(row, words))
+    yield f"{key}.not_used", Aspect(f"{name} · {_('Not used')}", every_version(row.entry.not_used))
     evidence = _("; ").join(reference_text(each, _) for each in row.entry.evidence)
     yield f"{key}.evidence", Aspect(f"{name} · {_('Evidence')}", evidence)
 
 
-def _impact(impact: Impact, standard: Standard, _: Language) -> Iterator[tuple[str, Aspect]]:
+def _status(row: Row, words: RowWords) -> str:
+    _ = words.language
+    status = _.say(STATUSES[row.outcome.status])
+    status = _("{name} (advisory)", name=status) if row.rule.advisory else status
+    return _("; ").join((status, *row_marks(row, words)))
+
+
+def _figure(label: str, row: IndicatorRow, words: RowWords) -> Aspect:
+    limit, ends = (words.own_limit(row), row.limit.ends) if row.limit else ("", ())
+    ends += tuple(end for each in row.level_limits.values() for end in each.ends)
+    return Aspect(label, _status(row, words), row.value, row.rule.unit, limit, ends)
+
+
+def _life_cycle(assessment: Assessment, _: Language) -> Keyed:
+    report = assessment.record.report
+    yield "report", Aspect(_("Report"), report_gap(assessment, _) or _("Given"))
+    yield "report.number", Aspect(_("Report number"), report.number)
+    yield "report.date", Aspect(_("Report date"), report.date)
+    yield (
+        "report.url",
+        Aspect(_("Report link"), reference_text(report.link, _) if report.link else ""),
+    )
+    for impact in assessment.impacts:
+        yield from _impact(impact, assessment.standard, _)
+
+
+def _impact(impact: Impact, standard: Standard, _: Language) -> Keyed:
     category = impact.category
     key, name = f"impacts.{category.id}", _.say(category.name)
-    yield (
-        key,
-        Aspect(name, _("no data") if impact.total is None else "", impact.total, category.unit),
-    )
+    marks = impact.total is None and _("no data"), impact.is_declared and DECLARED
+    text = _("; ").join(map(_.say, filter(None, (*marks, impact.in_doubt and IN_DOUBT))))
+    estimate = Aspect(name, unit=category.unit, is_estimate=True)
+    yield key, estimate._replace(text=text, amount=impact.total)
+    if impact.is_declared:
+        return
     for stage, amount in impact.by_stage.items():
         label = f"{name} · {_.say(standard.lca.stages[stage].name)}"
-        yield f"{key}.{stage}", Aspect(label, "", amount, category.unit)
-
-
-def standard_aspects(standard: Standard, _: Language) -> Aspects:
-    """Its limits and factors: a change to one matters even when it moves no product yet."""
-    words, aspects = RuleWords(standard, _), {}
-    for key, rule in standard.indicators.items():
-        name = f"{_.say(rule.name)} ({key})"
-        aspects[key] = Aspect(name, _("; ").join(words.cases(rule)))
-    for key, category in standard.lca.categories.items():
-        for substance, factor in category.factors.items():
-            name = f"{_.say(category.name)} · {substance}"
-            aspects[f"{key}.{substance}"] = Aspect(name, show_exactly(factor))
-    return aspects
+        yield f"{key}.stages.{stage}", estimate._replace(label=label, amount=amount)
+    label = f"{name} · {_('Declared result')}"
+    yield f"{key}.declared", estimate._replace(label=label, amount=impact.declared)
+    yield f"{key}.coverage", Aspect(f"{name} · {_('Coverage')}", coverage_summary(impact, _))

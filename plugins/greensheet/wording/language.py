@@ -27,6 +27,10 @@ class Language:
             values[name] = value if type(value) is str else self.say(value)
         return translated.format_map(values)
 
+    def pair(self, name: object, value: object) -> str:
+        _ = self
+        return _("{name}: {value}", name=name, value=value)
+
     def say(self, value: object) -> str:
         if type(value) is Text:
             return value.versions.get(self.code) or value.get(self.code)

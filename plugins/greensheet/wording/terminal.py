@@ -35,10 +35,12 @@ def problem_text(problem: Problem, language: Language) -> str:
 
 
 def problem_annotation(problem: Problem, language: Language) -> str:
+    """Past ten of a level GitHub only logs the message, so that has the place too."""
     level = "notice" if problem.severity is Severity.NOTE else problem.severity.value
     file = _escaped(problem.file).replace(":", "%3A").replace(",", "%2C")
     place = f"file={file},line={problem.place.line},col={problem.place.column}"
-    return f"::{level} {place},title={problem.code}::{_escaped(language.say(problem.message))}"
+    message = _escaped(f"{problem.location}: {language.say(problem.message)}")
+    return f"::{level} {place},title={problem.code}::{message}"
 
 
 def _escaped(text: str) -> str:

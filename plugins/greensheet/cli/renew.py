@@ -1,0 +1,49 @@
+from pathlib import Path
+
+import click
+
+from greensheet.cli.common import choose_language, language_option, open_rules, root_option
+from greensheet.cli.record_files import free_record_path, record_path, valid_record, write_record
+from greensheet.editing.blank_record import BlankRecord
+from greensheet.editing.given_facts import facts_in_year
+from greensheet.editing.record_lines import Known
+from greensheet.editing.renewal import renewed
+from greensheet.wording.terminal import printable
+
+
+@click.command("renew")
+@click.argument("record", metavar="ID")
+@click.argument("new_id", metavar="NEW_ID")
+@language_option
+@root_option
+def command(record: str, new_id: str, lang: str | None, root: Path | None) -> None:
+    """Write next year's record of a product, to fill in.
+
+    It keeps the names, the facts and the inventory's lines, and this year's figures become `base`.
+    """
+    _ = choose_language(lang)
+    rules = open_rules(root, _)
+    source = record_path(record, rules, _)
+    if not source.is_relative_to(rules.content / "products"):
+        message = _("{path} is not a record of this catalogue. Add it first.", path=record)
+        raise click.UsageError(printable(message))
+    path = free_record_path(new_id, rules, _)
+    assessment, document = valid_record(source, rules, _)
+    old, checker = assessment.record, rules.reader(assessment.standard).checker
+    if successor := assessment.lineage.replaced_by:
+        message = _(
+            "`{id}` is already replaced by `{successor}`. Renew the product's latest record.",
+            id=old.id,
+            successor=successor,
+        )
+        raise click.ClickException(printable(message))
+    data = renewed(checker.check(document).value, old.id)
+    answers = facts_in_year(old, data["year"], data.get("facts", {}), assessment.standard)
+    write_record(path, BlankRecord(answers, Known(data, checker.shape), _).text(), rules, _)
+    click.echo(
+        _(
+            "Check that its facts still hold, fill it in, and run `greensheet check`. Once it is "
+            "published, `{id}` is shown as replaced.",
+            id=old.id,
+        )
+    )

@@ -1,0 +1,27 @@
+"""What next year's record keeps of this year's."""
+
+from collections.abc import Iterable
+
+from greensheet.reading.document.shaping import Json
+
+KEPT = ("format", "standard", "example", "name", "model", "description", "parameters", "producer")
+FIGURE = ("value", "samples", "inputs")
+# What an inventory line says of one year only.
+OF_THE_YEAR = ("amount", "output", "year", "source", "note")
+
+
+def renewed(record: Json, record_id: str) -> Json:
+    """`record` is the data of a valid record."""
+    entries, lines = record.get("indicators", {}), record.get("lca", {}).get("inventory", ())
+    bases = {key: _only(entry, FIGURE) for key, entry in entries.items()}
+    inventory = [_only(line, [key for key in line if key not in OF_THE_YEAR]) for line in lines]
+    return _only(record, (*KEPT, "facts")) | {
+        "year": record["year"] + 1,
+        "replaces": record_id,
+        "indicators": {key: {"base": base} for key, base in bases.items() if base},
+        "lca": {"inventory": inventory},
+    }
+
+
+def _only(data: Json, keys: Iterable[str]) -> Json:
+    return {key: data[key] for key in keys if key in data}
