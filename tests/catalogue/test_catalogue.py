@@ -75,7 +75,7 @@ def test_two_records_of_one_product_producer_and_year(folder, old, new, is_dupli
 def test_a_credit_code_shows_two_names_to_be_one_producer(folder):
     for name in "ab":
         add(folder, f"{name}.yaml", "Example Paper Mill", f"{name}, credit_code: {'0' * 16}13")
-    assert checked(folder)[1] == [("b.yaml", "duplicate-record")]
+    assert checked(folder)[1] == [("b.yaml", "duplicate-record"), ("b.yaml", "credit-code-names")]
 
 
 @pytest.mark.parametrize(

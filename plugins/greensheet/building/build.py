@@ -1,12 +1,15 @@
-"""Builds a catalogue's part of a site, and again with only what has changed."""
+"""Builds a catalogue's part of a site, taking from the cache whatever has not changed."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from greensheet.building.cache import Cache
 from greensheet.building.workers import Workers
-from greensheet.catalogue.checking import Checked, check_catalogue
+from greensheet.catalogue.checking import check_catalogue
 from greensheet.catalogue.rules import Rules
+from greensheet.model.assessment import Assessment
 from greensheet.model.problem import Problem
 from greensheet.model.standard import Standard
 from greensheet.publish.addresses import Settings
@@ -14,68 +17,72 @@ from greensheet.publish.guide import GuidePage
 from greensheet.publish.product import Product, compile_product
 from greensheet.publish.rendering import Page, Renderer
 from greensheet.publish.site import Output, Site, single
-from greensheet.reading.files import on_disk, walk
+from greensheet.reading.files import on_disk, stored
 from greensheet.wording.language import Language
 
 # Where a page goes, and its bytes.
 Finish = Callable[[str, Page], tuple[str, bytes]]
 
 
+class Compiler:
+    """Makes each Product. A spawned worker gets the settings, and loads its own templates."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        self.renderers = [Renderer(settings, code) for code in settings.languages]
+
+    def __reduce__(self) -> tuple[type["Compiler"], tuple[Settings]]:
+        return Compiler, (self.settings,)
+
+    def __call__(self, assessment: Assessment, file: str) -> Product:
+        return compile_product(assessment, file, self.renderers)
+
+
 class Build:
-    """What it remembers is in memory and keyed by content, so it cannot go stale."""
-
-    def __init__(self) -> None:
-        self._inputs: object = None
-        self._checked: dict[Path, Checked[Product]] = {}
-        self._written: dict[tuple[str, ...], tuple[object, list[Path]]] = {}
-        self._written_with: object = None
-
     def check(self, root: Path, settings: Settings, workers: int) -> list[Problem]:
-        """Checks and renders every record, and writes nothing."""
+        """Checks and renders every record, and writes nothing to the site."""
         self.rules, self.workers = Rules(root), workers
-        standards = self.rules.all_standards()
-        overrides = walk(settings.overrides / "greensheet") if settings.overrides else ()
-        inputs = self.rules.digest.digest(), settings, [path.read_bytes() for path in overrides]
-        if inputs != self._inputs:
-            self._inputs, self._checked = inputs, {}
-            self._renderers = [Renderer(settings, code) for code in settings.languages]
-        use = partial(compile_product, renderers=self._renderers)
-        run = Workers("Records", workers)
-        result = check_catalogue(self.rules, use, run=run, earlier=self._checked)
-        self._checked = result.checked
-        self.site = Site(settings, self._renderers, standards, list(result.products.values()))
+        # The overrides count by their content, so that a catalogue may be checked out anywhere.
+        portable = repr(replace(settings, overrides=None))
+        self._cache = Cache("site", portable, folder=settings.overrides)
+        compiler, run = Compiler(settings), Workers("Records", workers)
+        result = check_catalogue(self.rules, compiler, (), run, self._cache, with_schemas=False)
+        self._attached = sorted({file for each in result.checked.values() for file in each.links})
+        products = list(result.products.values())
+        self.site = Site(settings, compiler.renderers, self.rules.all_standards(), products)
         return result.problems
 
-    def outputs(self, guide: Sequence[GuidePage]) -> list[Output]:
-        settings = self.site.settings
-        outputs = [*self._forms(), *self.site.outputs(guide), *self._attachments()]
-        pages = [page.name for page in guide if page.language == settings.languages[0]]
-        pages += [next(s for s in o.sources if s.endswith(".md")) for o in outputs if _has_page(o)]
-        return [*self.site.sitemaps(pages), *outputs]
+    def outputs(self, guide: Sequence[GuidePage] = ()) -> list[Output]:
+        first = self.site.settings.languages[0]
+        pages = [page.name for page in guide if page.language == first]
+        sitemaps = self.site.sitemaps([*pages, *self.site.page_sources()])
+        return [*sitemaps, *self._forms(), *self.site.outputs(guide), *self._attachments()]
 
     def write(
-        self, outputs: Sequence[Output], folder: Path, finish: Finish, frames: object
-    ) -> None:
-        """`frames` stands for all that `finish` depends on."""
-        same_setting = self._written_with == (self._inputs, folder, frames)
-        before, self._written = self._written, {}
-        self._written_with = self._inputs, folder, frames
-        fresh = []
-        for output in outputs:
-            depends_on, paths = before.get(output.sources, (None, []))
-            is_same = same_setting and paths and depends_on == output.depends_on
-            # MkDocs writes a sitemap of its own each time, over ours.
-            if is_same and output.sources[0] != "sitemap.xml" and paths[0].exists():
-                self._written[output.sources] = depends_on, paths
-            else:
-                fresh.append(output)
-        for key in before.keys() - {output.sources for output in outputs}:
-            for path in before[key][1]:
-                path.unlink(missing_ok=True)
-        run = Workers("Pages", self.workers)
-        results = run(lambda job: _write(fresh[job], folder, finish), range(len(fresh)))
-        for output, paths in zip(fresh, results, strict=True):
-            self._written[output.sources] = output.depends_on, paths
+        self, outputs: Sequence[Output], folder: Path, finish: Finish, _: object = None
+    ) -> dict[str, int]:
+        """The size of each file written, by its path in the folder."""
+        run = Workers("Pages", self.workers, needs_memory=True)
+        results = run(lambda job: self._write(outputs[job], folder, finish), range(len(outputs)))
+        return {name: size for sizes in results for name, size in sizes.items()}
+
+    def _write(self, output: Output, folder: Path, finish: Finish) -> dict[str, int]:
+        sizes = {}
+        for source, made in zip(output.sources, self._made(output), strict=True):
+            name, data = finish(source, made) if isinstance(made, Page) else (source, made)
+            path = folder / on_disk(name)
+            path.parent.mkdir(parents=True, exist_ok=True)
+            sizes[name] = path.write_bytes(data)
+        return sizes
+
+    def _made(self, output: Output) -> Sequence[bytes | Page]:
+        if output.depends_on is None:
+            return output.make()
+        inputs = [self.rules.digest.digest(), output.sources, _digests(output.depends_on)]
+        made: Sequence[bytes | Page] | None = self._cache.get(inputs)
+        if made is None:
+            self._cache.put(inputs, made := output.make())
+        return made
 
     def _forms(self) -> Iterator[Output]:
         settings = self.site.settings
@@ -90,22 +97,14 @@ class Build:
         return write_workbook(standard, self.rules.library, language)
 
     def _attachments(self) -> Iterator[Output]:
-        for file in sorted({file for each in self._checked.values() for file in each.links}):
-            path = self.rules.root / on_disk(file)
-            status = path.stat()
-            yield single(f"files/{file}", (status.st_mtime_ns, status.st_size), path.read_bytes)
+        for file in self._attached:
+            yield single(f"files/{file}", None, stored(self.rules.root, file).read_bytes)
 
 
-def _has_page(output: Output) -> bool:
-    return any(source.endswith(".md") for source in output.sources)
-
-
-def _write(output: Output, folder: Path, finish: Finish) -> list[Path]:
-    paths = []
-    for source, made in zip(output.sources, output.make(), strict=True):
-        name, data = finish(source, made) if isinstance(made, Page) else (source, made)
-        path = folder / on_disk(name)
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(data)
-        paths.append(path)
-    return paths
+def _digests(value: object) -> object:
+    """With its digest in the place of each Product."""
+    if isinstance(value, Product):
+        return value.digest
+    if isinstance(value, dict):
+        return _digests(list(value.items()))
+    return list(map(_digests, value)) if isinstance(value, list | tuple) else value

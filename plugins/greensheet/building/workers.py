@@ -2,54 +2,96 @@
 
 import gc
 import os
+import signal
 import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
+from types import ModuleType
 from typing import Any, TypeVar
 
 Job = TypeVar("Job")
 Result = TypeVar("Result")
 
-JOBS_WORTH_A_WORKER = 40
+# A spawned worker must first load the code, the standards and the templates.
+JOBS_WORTH_A_WORKER = {"fork": 40, "thread": 40, "spawn": 100}
 MAX_WORKERS = 8
 CHUNK = 10
+JOBS_WORTH_A_BAR = 200
 
 _work: Callable[[Any], Any]
 
 
 @dataclass(frozen=True)
 class Workers:
-    """Called as `map` is. With a `count` of 0, there are as many as there are cores."""
+    """Called as `map` is. With a `count` of 0, there are as many as there are cores.
+
+    Where a process cannot be forked, workers are spawned, and the work must be picklable.
+    Work that `needs_memory` of this process runs in threads there.
+    """
 
     title: str
     count: int = 0
+    needs_memory: bool = False
 
     def __call__(self, work: Callable[[Job], Result], jobs: Sequence[Job]) -> Iterator[Result]:
-        return _with_progress(_run_all(work, jobs, self.count), len(jobs), self.title)
+        kind = "fork" if can_fork() else "thread" if self.needs_memory else "spawn"
+        count = self.count or min(_cores(), MAX_WORKERS, len(jobs) // JOBS_WORTH_A_WORKER[kind])
+        count = min(count, len(jobs))
+        results = map(work, jobs) if count < 2 else _pooled(work, jobs, count, kind)
+        return _with_progress(results, len(jobs), self.title)
 
 
-def _run_all(work: Callable[[Job], Result], jobs: Sequence[Job], workers: int) -> Iterator[Result]:
-    # Only a fork hands over the loaded standards for free, and it is safe only without threads.
-    can_fork = sys.platform == "linux" and threading.active_count() == 1
-    if can_fork and not workers:
-        cores = len(os.sched_getaffinity(0))
-        workers = min(cores, MAX_WORKERS, len(jobs) // JOBS_WORTH_A_WORKER)
-    if not can_fork or workers < 2 or not jobs:
-        yield from map(work, jobs)
-        return
-    from concurrent.futures import ProcessPoolExecutor
+def can_fork() -> bool:
+    """A fork hands over all that is loaded for free, but is safe only without threads."""
+    return sys.platform == "linux" and threading.active_count() == 1
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+
+
+def _pooled(
+    work: Callable[[Job], Result], jobs: Sequence[Job], count: int, kind: str
+) -> Iterator[Result]:
+    from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor, ThreadPoolExecutor
     from multiprocessing import get_context
 
-    with ProcessPoolExecutor(workers, get_context("fork"), _start, (work,)) as pool:
+    pool: Executor | None = None
+    done = 0
+    try:
         try:
-            yield from pool.map(_run, jobs, chunksize=CHUNK)
-        finally:
+            if kind == "thread":
+                results = (pool := ThreadPoolExecutor(count)).map(work, jobs)
+            else:
+                with _main_hidden():
+                    pool = ProcessPoolExecutor(count, get_context(kind), _start, (work,))
+                    results = pool.map(_run, jobs, chunksize=min(CHUNK, len(jobs) // count))
+        except (OSError, NotImplementedError) as error:  # as in a sandbox with no semaphores
+            raise BrokenExecutor from error
+        for result in results:
+            yield result
+            done += 1
+    except BrokenExecutor:
+        yield from map(work, jobs[done:])
+    finally:
+        if pool:
             pool.shutdown(cancel_futures=True)
 
 
+@contextmanager
+def _main_hidden() -> Iterator[None]:
+    """A spawned process would run the caller's script again, though it needs nothing of it."""
+    main, sys.modules["__main__"] = sys.modules["__main__"], ModuleType("__main__")
+    try:
+        yield
+    finally:
+        sys.modules["__main__"] = main
+
+
 def _with_progress(results: Iterable[Result], total: int, title: str) -> Iterator[Result]:
-    if total < 5 * JOBS_WORTH_A_WORKER or not sys.stderr.isatty() or os.environ.get("CI"):
+    if total < JOBS_WORTH_A_BAR or not sys.stderr.isatty() or os.environ.get("CI"):
         yield from results
         return
     import click
@@ -61,7 +103,9 @@ def _with_progress(results: Iterable[Result], total: int, title: str) -> Iterato
 def _start(work: Callable[[Any], Any]) -> None:
     global _work
     _work = work
-    # What the parent loaded lives as long as the worker, so the collector need not walk it.
+    # Ctrl+C reaches every process. The parent stops the pool, and prints no traceback.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # What is loaded lives as long as the worker, so the collector need not walk it.
     gc.freeze()
     gc.set_threshold(50_000)
 

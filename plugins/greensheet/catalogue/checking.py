@@ -1,37 +1,27 @@
 """Runs a catalogue's files through reading and assessing, and gathers every problem."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from hashlib import sha256
 from pathlib import Path
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic
 
+from greensheet.catalogue.cross_checks import cross_check
 from greensheet.catalogue.editor_schemas import stale_schemas
-from greensheet.catalogue.records import assess_document, identities, open_record
+from greensheet.catalogue.family_jobs import Checked, FamilyJobs, Output, Source, Store
+from greensheet.catalogue.history import families
+from greensheet.catalogue.records import open_record
 from greensheet.catalogue.rules import Rules
 from greensheet.model.assessment import Assessment
-from greensheet.model.problem import Place, Problem, Severity
-from greensheet.model.text import msg
-from greensheet.reading.document.yaml_tree import parse_yaml
-from greensheet.reading.files import KINDS, by_id, id_of, is_yaml, label, stray, walk
-from greensheet.reading.record.links import FILE_TYPES, Links
+from greensheet.model.problem import Problem, Severity
+from greensheet.reading.files import KINDS, by_id, is_yaml, label, stray, walk
+from greensheet.reading.record.links import FILE_TYPES
 
-Output = TypeVar("Output")
+__all__ = ["Checked", "Result", "Run", "Store", "check_catalogue"]
+
 # Like `map`. A caller may spread the jobs over several processes.
 Run = Callable[[Callable[[Any], Any], Sequence[Any]], Iterable[Any]]
-
-
-@dataclass(frozen=True, slots=True)
-class Checked(Generic[Output]):
-    """What is kept of one record. Its Assessment is too large to keep ten thousand times."""
-
-    file: str
-    problems: tuple[Problem, ...]
-    output: Output | None = None
-    identities: frozenset[str] = frozenset()
-    name_at: Place | None = None
-    links: frozenset[str] = frozenset()
-    digest: bytes = b""  # of its bytes; empty if the result also depends on other files
+USUAL_LINK = re.compile(rb"""\nreplaces: *["']?([^\s"']+)""")
 
 
 @dataclass(frozen=True)
@@ -49,11 +39,13 @@ def check_catalogue(
     use: Callable[[Assessment, str], Output],
     paths: Sequence[Path] = (),
     run: Run = map,
-    earlier: dict[Path, Checked[Output]] | None = None,
+    store: Store | None = None,
+    with_schemas: bool = True,
+    earlier: object = None,
 ) -> Result[Output]:
     """Checks the paths, or everything. `use` gets each valid assessment and its file's name.
 
-    `earlier` is `checked` of a run with the same rules and `use`.
+    `store` is for this `use` alone, and knows what else `use` depends on.
     """
     # `check .` means the catalogue, not mkdocs.yml and all else that lies beside it.
     holding = [path for path in paths if rules.holds_content(path)]
@@ -65,22 +57,14 @@ def check_catalogue(
     files = by_id(chosen, rules.root, problems)
     if is_whole or len(files) > len(rules.standard_files):
         # Before workers start, so that each standard is read once and its problems are seen.
-        for standard in rules.all_standards().values():
-            rules.reader(standard)
+        rules.all_standards()
     else:
-        run = map
-    checked = {
-        path: known
-        for path in files.values()
-        if earlier and (known := earlier.get(path)) and known.digest
-        if known.digest == sha256(open_record(path, rules)[1] or b"").digest()
-    }
-    fresh = [path for path in files.values() if path not in checked]
-    results = run(lambda path: _check(path, rules, use), fresh)
-    checked.update(zip(fresh, results, strict=True))
+        run, store = map, None
+    checked, family_of = _check_families(files, FamilyJobs(rules, use, store), run)
 
-    in_order = [checked[path] for path in files.values()]
-    problems += [*rules.problems, *stale_schemas(rules), *_duplicates(in_order)]
+    in_order = [checked[key] for key in files]
+    problems += [*rules.problems, *(stale_schemas(rules) if with_schemas else ())]
+    problems += cross_check([each.card for each in in_order], family_of, is_whole)
     problems += [problem for each in in_order for problem in each.problems]
     if is_whole:
         problems += _strays(walk(rules.content), rules, in_order)
@@ -88,28 +72,47 @@ def check_catalogue(
     invalid = {problem.file for problem in problems if problem.severity is Severity.ERROR}
     products = {
         key: each.output
-        for key, path in sorted(files.items())
-        if (each := checked[path]).output is not None and each.file not in invalid
+        for key in sorted(files)
+        if (each := checked[key]).output is not None and each.file not in invalid
     }
-    return Result(products, problems, checked)
+    return Result(products, problems, dict(zip(files.values(), in_order, strict=True)))
 
 
-def _check(path: Path, rules: Rules, use: Callable[[Assessment, str], Output]) -> Checked[Output]:
+def _check_families(
+    files: Mapping[str, Path], jobs: FamilyJobs[Output], run: Run
+) -> tuple[dict[str, Checked[Output]], dict[str, str]]:
+    """By id, each record's result. By file, the first id of its family.
+
+    The links are known only once the records are read. So the families are guessed first, and
+    those that prove to be different are checked again.
+    """
+    sources = {key: _source(path, jobs.rules) for key, path in files.items()}
+    links = {key: _guessed_link(source) for key, source in sources.items()}
+    done: dict[tuple[str, ...], list[Checked[Output]]] = {}
+    for _ in ("as guessed", "as read"):
+        groups = families(links)
+        fresh = {}
+        for group in (each for each in groups if each not in done):
+            family = [sources[key] for key in group]
+            if kept := jobs.kept(family):
+                done[group] = kept
+            else:
+                fresh[group] = family
+        if fresh:
+            done.update(zip(fresh, run(jobs.check, list(fresh.values())), strict=True))
+        checked = {key: each for g in groups for key, each in zip(g, done[g], strict=True)}
+        links = {key: each.card.replaces for key, each in checked.items()}
+    return checked, {sources[key].file: group[0] for group in groups for key in group}
+
+
+def _source(path: Path, rules: Rules) -> Source:
     document, data = open_record(path, rules)
-    links, assessment = Links(rules.root, path.parent), None
-    if data is not None and parse_yaml(data, document):
-        assessment = assess_document(id_of(path), document, rules, links)
-    if assessment is None:
-        return Checked(document.file, tuple(document.problems), links=frozenset(links.files))
-    return Checked(
-        file=document.file,
-        problems=tuple(document.problems),
-        output=use(assessment, document.file),
-        identities=identities(assessment),
-        name_at=document.place(("name",)),
-        links=frozenset(links.files),
-        digest=b"" if links.files else sha256(data or b"").digest(),
-    )
+    return Source(path, document.file, data, tuple(document.problems))
+
+
+def _guessed_link(source: Source) -> str:
+    match = USUAL_LINK.search(source.data or b"")
+    return match[1].decode(errors="replace") if match else ""
 
 
 def _chosen(paths: Iterable[Path], rules: Rules, problems: list[Problem]) -> list[Path]:
@@ -129,20 +132,6 @@ def _chosen(paths: Iterable[Path], rules: Rules, problems: list[Problem]) -> lis
             elif not is_yaml(path) or not path.exists():
                 problems.append(stray(full, rules.root))
     return list(records.values())
-
-
-def _duplicates(records: Iterable[Checked[Output]]) -> Iterator[Problem]:
-    first: dict[str, str] = {}
-    for each in records:
-        others = {first.setdefault(identity, each.file) for identity in each.identities}
-        if others := others - {each.file}:
-            message = msg(
-                "{other} is for the same product, producer and year. "
-                "Remove one, or tell them apart by `model`.",
-                other=min(others),
-            )
-            place = each.name_at or Place()
-            yield Problem(each.file, place, Severity.WARNING, "duplicate-record", message)
 
 
 def _strays(

@@ -18,14 +18,21 @@ from greensheet.wording.rule_words import hover_help
 FOLDER = "schemas"
 
 
+def schema_files(standards: Iterable[Standard]) -> dict[str, bytes]:
+    """By their names under schemas/."""
+    return {
+        name: json.dumps(schema, ensure_ascii=False, indent=1).encode() + b"\n"
+        for name, schema in _schemas(standards).items()
+    }
+
+
 def write_schemas(root: Path, standards: Iterable[Standard], overwrite: bool = True) -> list[Path]:
     written = []
-    for name, schema in _schemas(standards).items():
+    for name, data in schema_files(standards).items():
         path = root / FOLDER / name
         if overwrite or not path.exists():
             path.parent.mkdir(parents=True, exist_ok=True)
-            text = json.dumps(schema, ensure_ascii=False, indent=1) + "\n"
-            path.write_text(text, encoding="utf-8", newline="\n")
+            path.write_bytes(data)
             written.append(path)
     return written
 

@@ -4,12 +4,13 @@ from pathlib import Path
 
 from greensheet.assess.assessment import assess
 from greensheet.assess.rows import AmbiguousIndicator
+from greensheet.catalogue.register_dates import check_register_dates
 from greensheet.catalogue.rules import Rules
 from greensheet.model.assessment import Assessment
 from greensheet.model.problem import Severity
 from greensheet.model.record import Record
 from greensheet.model.standard import Standard
-from greensheet.model.text import fold, msg
+from greensheet.model.text import msg
 from greensheet.reading.document.decoding import read_bytes
 from greensheet.reading.document.field import Field
 from greensheet.reading.document.schema_check import base_checker
@@ -40,7 +41,7 @@ def assess_file(path: Path, rules: Rules) -> tuple[Assessment | None, Document]:
 
 
 def assess_document(
-    record_id: str, document: Document, rules: Rules, links: Links
+    record_id: str, document: Document, rules: Rules, links: Links, today: str = ""
 ) -> Assessment | None:
     """None unless the document is valid. Either way its problems are in it afterwards."""
     standard = standard_of(document, rules)
@@ -48,7 +49,7 @@ def assess_document(
         base_checker("record").check(document)
         return None
     record = rules.reader(standard).read(record_id, document, links)
-    assessment = _assess(record, standard, rules.today, document) if record else None
+    assessment = _assess(record, standard, today or rules.today, document) if record else None
     if assessment is None:
         return None
     # Notes on a record that was read only in part would mislead. Errors still hold.
@@ -58,6 +59,7 @@ def assess_document(
             document.report(remark.path, remark.code, remark_message(remark), remark.severity)
     for doubt in assessment.open_doubts if was_whole else ():
         document.report(doubt.path, doubt.code, doubt_warning(doubt), Severity.WARNING)
+    check_register_dates(assessment, document)
     return assessment if document.valid else None
 
 
@@ -72,18 +74,6 @@ def standard_of(document: Document, rules: Rules) -> Standard | None:
         message = msg("`{name}` has errors of its own. Fix that file first.", name=standard_id)
         field.report("broken-standard", message)
     return standard
-
-
-def identities(assessment: Assessment) -> frozenset[str]:
-    """Two records that share one of these are for the same product, producer and year."""
-    record = assessment.record
-    producers = [*record.producer.name.versions.values(), record.producer.credit_code]
-    return frozenset(
-        fold(f"{assessment.standard.id}\0{record.year}\0{producer}\0{name}\0{model}")
-        for producer in filter(None, producers)
-        for name in record.name.versions.values()
-        for model in record.model.versions.values() or [""]
-    )
 
 
 def _assess(

@@ -26,16 +26,22 @@ def shipped_content() -> Path:
 
 
 class Rules:
-    def __init__(self, root: Path, content: Path | None = None) -> None:
+    def __init__(self, root: Path, content: Path | None = None, day: str = "") -> None:
         self.root = root.resolve()
         self.content = content or self.root / CONTENT
-        self.today = today()
+        self.today = day or today()
         self.problems: list[Problem] = []
-        self.digest = sha256()  # of every file read so far
-        self.standard_files = self.files("standards")
+        self.standard_files, self._dataset_files = self.files("standards"), self.files("datasets")
+        self.digest = sha256()  # of the names and bytes of both
+        paths = (*self.standard_files.values(), *self._dataset_files.values())
+        self._read = {path: self._bytes(path) for path in paths}
         self._standards: dict[str, Standard | None] = {}
         self._readers: dict[str, RecordReader] = {}
         self.library = self._read_library()
+
+    def __reduce__(self) -> tuple[type["Rules"], tuple[Path, Path, str]]:
+        """A spawned worker reads the files for itself."""
+        return Rules, (self.root, self.content, self.today)
 
     def files(self, kind: str) -> dict[str, Path]:
         return by_id(filter(is_yaml, walk(self.content / kind)), self.root, self.problems)
@@ -67,21 +73,27 @@ class Rules:
             self._readers[standard.id] = RecordReader(standard, self.library)
         return self._readers[standard.id]
 
-    def _parse(self, path: Path) -> Document | None:
-        document = Document(label(path, self.root))
+    def _bytes(self, path: Path) -> bytes | Unreadable:
+        self.digest.update(f"{label(path, self.root)}\0".encode())
         try:
             data = read_bytes(path)
-            self.digest.update(f"{document.file}\0{len(data)}\0".encode() + data)
-            if parse_yaml(data, document):
-                return document
         except Unreadable as reason:
-            document.refuse(reason)
+            return reason
+        self.digest.update(f"{len(data)}\0".encode() + data)
+        return data
+
+    def _parse(self, path: Path) -> Document | None:
+        document, data = Document(label(path, self.root)), self._read[path]
+        if isinstance(data, Unreadable):
+            document.refuse(data)
+        elif parse_yaml(data, document):
+            return document
         self.problems += document.problems
         return None
 
     def _read_library(self) -> Library:
         library, roots = Library(), {}
-        for dataset_id, path in self.files("datasets").items():
+        for dataset_id, path in self._dataset_files.items():
             if document := self._parse(path):
                 roots[dataset_id] = base_checker("dataset").check(document)
                 library.add_names(dataset_id, roots[dataset_id])

@@ -2,7 +2,9 @@
 
 import gzip
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import partial
+from dataclasses import replace
+from functools import cached_property, partial
+from hashlib import sha256
 from html import unescape
 from pathlib import Path
 from typing import NamedTuple
@@ -31,7 +33,8 @@ class Output(NamedTuple):
     """Files that are made together. A Page is still to be put in the theme's frame."""
 
     sources: tuple[str, ...]
-    depends_on: object  # unchanged, it means that the files are
+    # What they show besides the rules, the settings and the templates. None: never worth keeping.
+    depends_on: object
     make: Callable[[], Sequence[bytes | Page]]
 
 
@@ -59,7 +62,15 @@ class Site:
             make = partial(feed, renderer, self.standards, latest)
             yield single(f"{self.settings.prefix(code)}feed.xml", latest, make)
         yield from map(self._overview, self.overviews.all())
-        yield from map(self._product, self.products)
+        for product in self.products:
+            yield from (
+                self._product(product, key) for key in (product.entry["id"], *product.former_ids)
+            )
+
+    def page_sources(self) -> list[str]:
+        """The first language's pages, without those that only lead on."""
+        overviews = (overview.source for overview in self.overviews.all())
+        return [*overviews, *(product_page(product.entry["id"]) for product in self.products)]
 
     def around(self, page: GuidePage, title: str) -> Page:
         """What goes round one of the publisher's own pages."""
@@ -82,9 +93,9 @@ class Site:
         names = [f"sitemap-{number}.xml" for number in range(1, len(parts) + 1)]
         if len(parts) > 1:
             for name, part in zip(names, parts, strict=True):
-                yield Output((name, f"{name}.gz"), part, partial(self._sitemap, part, []))
+                yield Output((name, f"{name}.gz"), None, partial(self._sitemap, part, []))
         first = partial(self._sitemap, *(([], names) if len(parts) > 1 else (sources, [])))
-        yield Output(("sitemap.xml", "sitemap.xml.gz"), sources, first)
+        yield Output(("sitemap.xml", "sitemap.xml.gz"), None, first)
 
     def _sitemap(self, sources: Sequence[str], parts: Sequence[str]) -> list[bytes]:
         settings = self.settings
@@ -106,28 +117,39 @@ class Site:
         def make() -> list[Page]:
             return [overview.make(renderer) for renderer in self.renderers.values()]
 
-        return Output(self._each_language(overview.source), overview.depends_on, make)
+        depends_on = [overview.depends_on, self._seen_by_overrides]
+        return Output(self._each_language(overview.source), depends_on, make)
 
-    def _product(self, product: Product) -> Output:
+    @cached_property
+    def _seen_by_overrides(self) -> bytes:
+        """A publisher's template may show any product on any page."""
+        overrides = self.settings.overrides
+        products = self.products if overrides and (overrides / "greensheet").is_dir() else ()
+        return sha256(b"".join(product.digest for product in products)).digest()
+
+    def _product(self, product: Product, key: str) -> Output:
+        """At a former id the page leads on. The data and badges are copies: programs embed them."""
+
         def make() -> list[bytes | Page]:
             data, by_language = product.unpack()
             pages, badges = zip(*by_language.values(), strict=True)
+            if key != product.entry["id"]:
+                pages = tuple(_moved(product, key, each) for each in self.renderers.values())
             return [data, *pages, *(badge.encode() for badge in badges)]
 
-        key = product.entry["id"]
         pages, badges = map(self._each_language, (product_page(key), f"badges/{key}.svg"))
-        return Output((f"{API}products/{key}.json", *pages, *badges), product, make)
+        return Output((f"{API}products/{key}.json", *pages, *badges), None, make)
 
     def _api(self) -> Iterator[Output]:
         products, entries = self.products, [product.entry for product in self.products]
         listing = {"format": FORMAT, "standards": list(self.standards), "products": entries}
         files: dict[str, Callable[[], bytes]] = {
             "products.json": lambda: json_bytes(listing),
-            "products.csv": lambda: products_csv(entries, list(self.overviews.categories)),
+            "products.csv": lambda: products_csv(entries, self.standards.values()),
             "indicators.csv": lambda: indicators_csv(product.csv for product in products),
         }
         for name, make in files.items():
-            yield single(API + name, products, make)
+            yield single(API + name, None, make)
         yield single(
             f"{API}schema.json", (), lambda: json_bytes(yaml.safe_load(API_SCHEMA.read_bytes()))
         )
@@ -144,9 +166,16 @@ class Site:
                 list(topic_index(self.standards.values(), guide, self.settings, code))
             )
 
-        yield single(f"{ASSETS}products-{code}.json", self.products, products)
-        yield single(f"{ASSETS}topics-{code}.json", object(), topics)
+        yield single(f"{ASSETS}products-{code}.json", None, products)
+        yield single(f"{ASSETS}topics-{code}.json", None, topics)
 
 
 def _standard_bytes(standard: Standard) -> bytes:
     return json_bytes(standard_json(standard))
+
+
+def _moved(product: Product, former_id: str, renderer: Renderer) -> Page:
+    links, title = renderer.links(product_page(former_id)), product.entry["name"]
+    context = {"target": links.product(product.entry["id"]), "name": title[renderer.language.code]}
+    page = renderer.page(links, context["name"], renderer.render("moved.html", **context))
+    return replace(page, head=renderer.render("moved_head.html", **context))

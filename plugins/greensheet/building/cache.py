@@ -1,0 +1,165 @@
+"""Results on disk, by the content of what they depend on. Whatever goes wrong only costs time."""
+
+import os
+import re
+import sys
+import time
+import zlib
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from functools import cache, cached_property
+from hashlib import sha256
+from pathlib import Path
+from threading import get_ident
+from typing import Any
+
+from greensheet.catalogue.packing import encode, pack, unpack
+from greensheet.catalogue.rules import PACKAGE
+from greensheet.reading.files import find_root, walk
+
+MEGABYTES = 1000
+DAYS_UNUSED = 30
+# Each has its share of the size limit, so that making room never lists the whole cache.
+SHELVES = 32
+ENTRY = re.compile(r"[0-9a-f]{64}(\.\d+-\d+)?")
+
+
+class Cache:
+    """A `Store`. `inputs` and the files under `folder` are what all its results depend on."""
+
+    def __init__(self, *inputs: object, folder: Path | None = None) -> None:
+        self._inputs, self._watched = inputs, folder
+        self._stamps = _stamps(folder)
+        self._room: dict[Path, float] = {}  # what may be put on a shelf before it is tidied
+
+    def get(self, inputs: object) -> Any:
+        if self._home is None:
+            return None
+        try:
+            key, path = self._place(self._home, inputs)
+            with path.open("rb") as file:
+                checksum, data = file.read(4), file.read()
+            if checksum != _checksum(key, data):
+                return None
+            with suppress(OSError):
+                os.utime(path)
+            return unpack(data)
+        except Exception:  # an entry can be damaged in any way
+            return None
+
+    def put(self, inputs: object, value: object) -> None:
+        # A template that was saved during the run may or may not have been used.
+        if self._home is None or _stamps(self._watched) != self._stamps:
+            return
+        with suppress(OSError, TypeError):
+            (key, path), data = self._place(self._home, inputs), pack(value)
+            self._make_room(path.parent, len(data))
+            unfinished = path.with_suffix(f".{os.getpid()}-{get_ident()}")
+            try:
+                unfinished.write_bytes(_checksum(key, data) + data)
+                unfinished.replace(path)
+            except OSError:
+                unfinished.unlink()
+
+    @cached_property
+    def _home(self) -> Path | None:
+        # Code that was edited under a running preview is no longer the code that runs.
+        return cache_folder() if _code() == _code_at_start() else None
+
+    @cached_property
+    def _base(self) -> bytes:
+        files = _digest(walk(self._watched), self._watched) if self._watched else b""
+        return _key([_code_at_start(), files, *self._inputs])
+
+    def _place(self, home: Path, inputs: object) -> tuple[bytes, Path]:
+        key = _key([self._base, inputs])
+        return key, home / f"{key[0] % SHELVES:02}/{key.hex()}"
+
+    def _make_room(self, shelf: Path, size: int) -> None:
+        self._room[shelf] = self._room.get(shelf, 0) - size
+        if self._room[shelf] < 0:
+            share = _size_limit() / SHELVES
+            if size > share:
+                raise OSError("too large to keep")
+            shelf.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+            shelf.mkdir(exist_ok=True)
+            self._room[shelf] = share / 10
+            _tidy(shelf, share * 0.9 - size)
+
+
+def cache_folder() -> Path | None:
+    """None if it is turned off, or would lie in a catalogue, where a pull request could fill it."""
+    named = os.environ.get("GREENSHEET_CACHE", "")
+    if named.lower() in ("off", "0", "false", "no"):
+        return None
+    from platformdirs import user_cache_path
+
+    try:
+        folder = Path(named).expanduser() if named else user_cache_path("greensheet", False)
+        return None if find_root(folder.resolve()) else folder.resolve() / "results"
+    except (OSError, RuntimeError):
+        return None
+
+
+def _size_limit() -> float:
+    try:
+        return float(os.environ["GREENSHEET_CACHE_MB"]) * 1e6
+    except (KeyError, ValueError):
+        return MEGABYTES * 1e6
+
+
+def _tidy(shelf: Path, room: float) -> None:
+    """Keeps what was used last, and touches no file that is not an entry."""
+    entries = []
+    for entry in os.scandir(shelf):
+        with suppress(OSError):  # another run is tidying too
+            if ENTRY.fullmatch(entry.name):
+                entries.append((entry.stat().st_mtime, entry.stat().st_size, entry.path))
+    oldest = time.time() - DAYS_UNUSED * 24 * 3600
+    for used, size, path in sorted(entries, reverse=True):
+        room -= size
+        if room < 0 or used < oldest:
+            with suppress(OSError):
+                Path(path).unlink()
+
+
+def _key(inputs: object) -> bytes:
+    return sha256(encode(inputs)).digest()
+
+
+def _checksum(key: bytes, data: bytes) -> bytes:
+    return zlib.crc32(data, zlib.crc32(key)).to_bytes(4)
+
+
+def _stamps(folder: Path | None) -> list[object]:
+    stamps: list[object] = []
+    for path in walk(folder) if folder else ():
+        with suppress(OSError):
+            stamps.append((path, (status := path.stat()).st_mtime_ns, status.st_size))
+    return stamps
+
+
+def _digest(paths: Iterable[Path], folder: Path) -> bytes:
+    digest = sha256()
+    for path in paths:
+        with suppress(OSError):
+            data = path.read_bytes()
+            digest.update(os.fsencode(path.relative_to(folder)) + b"\0%d\0" % len(data) + data)
+    return digest.digest()
+
+
+def _code() -> bytes:
+    own = _digest((path for path in walk(PACKAGE) if "__pycache__" not in path.parts), PACKAGE)
+    return _key([own, sys.version, sys.platform, sorted(_installed())])
+
+
+_code_at_start = cache(_code)
+
+
+def _installed() -> Iterator[str]:
+    """Every library's name and version, without the cost of reading their metadata."""
+    for folder in sys.path:
+        with suppress(OSError):
+            yield from (
+                entry.name for entry in os.scandir(folder) if entry.name.endswith(".dist-info")
+            )

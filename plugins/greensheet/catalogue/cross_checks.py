@@ -1,0 +1,161 @@
+"""What shows only when every record is seen: twins, clashing ids, and links that lead nowhere."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from greensheet.catalogue.history import REPLACES, Member, unknown_record
+from greensheet.catalogue.succession import names_of
+from greensheet.model.assessment import Assessment
+from greensheet.model.problem import KeyPath, Place, Problem, Severity
+from greensheet.model.register import Standing
+from greensheet.model.text import Message, Text, fold, msg
+
+NAME, CREDIT_CODE = ("name",), ("producer", "credit_code")
+
+
+class Card(NamedTuple):
+    """The little that these checks need of a record. An invalid one has only its link."""
+
+    id: str
+    file: str
+    replaces: str
+    places: dict[KeyPath, tuple[Place, str]]
+    year: int = 0
+    likenesses: tuple[str, ...] = ()  # records that share one are of one product and producer
+    standing: Standing = Standing.CURRENT
+    former_ids: tuple[str, ...] = ()
+    credit_code: str = ""
+    producer: Text | None = None
+    producer_names: frozenset[str] = frozenset()
+
+    def problem(self, at: KeyPath, severity: Severity, code: str, message: Message) -> Problem:
+        place, source_line = self.places[at]
+        return Problem(self.file, place, severity, code, message, source_line)
+
+
+def card_of(member: Member) -> Card:
+    document, assessment = member.document, member.assessment
+    paths: list[KeyPath] = [REPLACES] if member.replaces else []
+    card = Card(member.id, document.file, member.replaces, {})
+    if assessment:
+        record, former_ids = assessment.record, assessment.record.registration.former_ids
+        paths += [NAME, *(("former_ids", index) for index in range(len(former_ids)))]
+        card = card._replace(
+            year=record.year,
+            likenesses=_likenesses(assessment),
+            standing=assessment.standing,
+            former_ids=former_ids,
+        )
+        if code := record.producer.credit_code:
+            paths.append(CREDIT_CODE)
+            name, names = record.producer.name, names_of(record.producer)
+            card = card._replace(credit_code=code, producer=name, producer_names=names)
+    for path in paths:
+        place = document.place(path)
+        card.places[path] = place, "".join(document.lines[place.line - 1 : place.line])
+    return card
+
+
+def cross_check(
+    cards: Sequence[Card], family_of: Mapping[str, str], is_whole: bool
+) -> Iterator[Problem]:
+    """`family_of` gives the same value for the files of records that `replaces` joins."""
+    standing = [card for card in cards if card.standing is not Standing.WITHDRAWN]
+    yield from _twins(standing, family_of)
+    yield from _credit_codes([card for card in standing if card.standing is not Standing.REPLACED])
+    yield from _former_ids(cards)
+    yield from _broken_links(cards, is_whole)
+
+
+def _likenesses(assessment: Assessment) -> tuple[str, ...]:
+    record = assessment.record
+    producers = [*record.producer.name.versions.values(), record.producer.credit_code]
+    likenesses = {
+        fold(f"{assessment.standard.id}\0{producer}\0{name}\0{model}")
+        for producer in filter(None, producers)
+        for name in record.name.versions.values()
+        for model in record.model.versions.values() or [""]
+    }
+    return tuple(sorted(likenesses))
+
+
+def _twins(cards: Sequence[Card], family_of: Mapping[str, str]) -> Iterator[Problem]:
+    """Each record is held against the first of its year, and of the nearest year before."""
+    firsts: dict[str, dict[int, Card]] = defaultdict(dict)
+    for card in cards:
+        for likeness in card.likenesses:
+            firsts[likeness].setdefault(card.year, card)
+    for card in cards:
+        alike = [
+            other
+            for likeness in card.likenesses
+            for other in firsts[likeness].values()
+            if other.year <= card.year and family_of[other.file] != family_of[card.file]
+        ]
+        if same_year := [other.file for other in alike if other.year == card.year]:
+            message = msg(
+                "{other} is for the same product, producer and year. "
+                "Remove one, or tell them apart by `model`.",
+                other=min(same_year),
+            )
+            yield card.problem(NAME, Severity.WARNING, "duplicate-record", message)
+        elif alike and not card.replaces:
+            earlier = max(alike, key=lambda other: other.year)
+            message = msg(
+                "`{id}` looks like the same product in {year}. If it is, add `replaces: {id}`.",
+                id=earlier.id,
+                year=earlier.year,
+            )
+            yield card.problem(NAME, Severity.NOTE, "unlinked-years", message)
+
+
+def _credit_codes(cards: Sequence[Card]) -> Iterator[Problem]:
+    by_code: dict[str, list[Card]] = defaultdict(list)
+    for card in cards:
+        if card.credit_code:
+            by_code[card.credit_code].append(card)
+    for group in by_code.values():
+        # A record that gives the name in both languages joins those that give it in one.
+        first = max(group, key=lambda card: len(card.producer_names))
+        for card in (
+            each for each in group if each.producer_names.isdisjoint(first.producer_names)
+        ):
+            message = msg(
+                "{other} gives this credit code to {producer}. Correct the code or the name.",
+                other=first.file,
+                producer=first.producer,
+            )
+            yield card.problem(CREDIT_CODE, Severity.WARNING, "credit-code-names", message)
+
+
+def _former_ids(cards: Sequence[Card]) -> Iterator[Problem]:
+    if not any(card.former_ids for card in cards):
+        return
+    taken = {fold(card.id): card.file for card in cards}
+    for card in cards:
+        for index, former in enumerate(card.former_ids):
+            if other := taken.get(fold(former)):
+                message = msg(
+                    "{other} already has the address of `{id}`, as its id or a former one. "
+                    "Remove it here or there.",
+                    other=other,
+                    id=former,
+                )
+                yield card.problem(("former_ids", index), Severity.ERROR, "id-taken", message)
+            taken.setdefault(fold(former), card.file)
+
+
+def _broken_links(cards: Sequence[Card], is_whole: bool) -> Iterator[Problem]:
+    known = {card.id for card in cards}
+    renamed = {former: card.id for card in cards for former in card.former_ids}
+    for card in (each for each in cards if each.replaces and each.replaces not in known):
+        if now := renamed.get(card.replaces):
+            message = msg(
+                "`{id}` is a former id. That record is now `{now}`.", id=card.replaces, now=now
+            )
+        elif is_whole:
+            message = unknown_record(card.replaces, known - {card.id})
+        else:
+            continue
+        yield card.problem(REPLACES, Severity.ERROR, "unknown-record", message)

@@ -1,0 +1,152 @@
+"""Follows `replaces`, and gives each of a product's records its lineage."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from greensheet.catalogue.records import assess_file
+from greensheet.catalogue.rules import Rules
+from greensheet.catalogue.succession import check_succession
+from greensheet.model.assessment import Assessment
+from greensheet.model.register import Lineage
+from greensheet.model.text import Message, msg
+from greensheet.reading.document.decoding import decode, read_bytes
+from greensheet.reading.document.tree import Document
+from greensheet.reading.document.yaml_tree import parse_yaml
+from greensheet.reading.files import by_id, is_yaml, walk
+from greensheet.reading.refusals import Unreadable, nearest, quoted
+
+REPLACES = ("replaces",)
+
+
+@dataclass(eq=False)
+class Member:
+    """One record of a family. It has no assessment if it is not valid."""
+
+    id: str
+    document: Document
+    assessment: Assessment | None
+
+    @property
+    def replaces(self) -> str:
+        if self.assessment:
+            return self.assessment.record.registration.replaces
+        return _typed_link(self.document)
+
+
+def families(replaces: Mapping[str, str]) -> list[tuple[str, ...]]:
+    """The ids, in the groups that their links join. A link to no id among them joins nothing."""
+    groups = {key: [key] for key in replaces}
+    for key, earlier in replaces.items():
+        if earlier in groups and groups[earlier] is not groups[key]:
+            smaller, larger = sorted((groups[key], groups[earlier]), key=len)
+            larger += smaller
+            groups.update(dict.fromkeys(smaller, larger))
+    return [tuple(sorted(group)) for key, group in groups.items() if group[0] == key]
+
+
+def link(family: Sequence[Member]) -> None:
+    """Reports what is wrong between them, and fills the lineage of those that stay valid."""
+    members = {member.id: member for member in family}
+    successors: dict[str, list[str]] = defaultdict(list)
+    for member in family:
+        if member.replaces in members:
+            successors[member.replaces].append(member.id)
+    if not successors:
+        return
+    for member in family:
+        before = list(_predecessors(member, members))
+        if member in before:
+            member.document.report(REPLACES, "replaces-loop", _loop([member, *before]))
+        elif rivals := [key for key in successors[member.replaces] if key != member.id]:
+            member.document.report(REPLACES, "two-successors", _rivalry(member, rivals[0]))
+        elif member.assessment and before and before[0].assessment:
+            earlier = [each.assessment for each in before if each.assessment]
+            check_succession(member.assessment, earlier, member.document)
+    valid = {key: m.assessment for key, m in members.items() if m.assessment and m.document.valid}
+    following = {members[key].replaces: key for key in valid}
+    for first in (key for key in valid if members[key].replaces not in valid):
+        chain = [first]
+        while chain[-1] in following:
+            chain.append(following[chain[-1]])
+        years = tuple(replace(valid[key], lineage=Lineage(following.get(key, ""))) for key in chain)
+        for key, year in zip(chain, years, strict=True):
+            if len(years) > 1:
+                valid[key] = replace(year, lineage=replace(year.lineage, years=years))
+    for key, member in members.items():
+        member.assessment = valid.get(key)
+
+
+def with_history(assessment: Assessment, document: Document, rules: Rules) -> Assessment | None:
+    """One record among the catalogue's, of which it may be a new version. None if not valid."""
+    own = Member(assessment.record.id, document, assessment)
+    files = by_id(filter(is_yaml, walk(rules.content / "products")), rules.root, [])
+    files.pop(own.id, None)
+    texts = {key: _text(path) for key, path in files.items()}
+    family = {own.id: own}
+    for member in (waiting := [own]):
+        # Parsing every record would be slow. A successor holds the id, perhaps in escapes.
+        naming = (key for key, text in texts.items() if member.id in text or "\\" in text)
+        later = [key for key in naming if _link_in(texts[key]) == member.id]
+        for key in (member.replaces, *later):
+            if key in files and key not in family:
+                other, its_document = assess_file(files[key], rules)
+                family[key] = Member(key, its_document, other)
+                waiting.append(family[key])
+    if own.replaces and own.replaces not in family:
+        document.report(REPLACES, "unknown-record", unknown_record(own.replaces, files))
+    link([family[key] for key in sorted(family)])
+    return own.assessment if document.valid else None
+
+
+def unknown_record(key: str, known: Iterable[str]) -> Message:
+    match = nearest(key, known)
+    return msg(
+        "There is no record `{id}`. {advice}",
+        id=quoted(key),
+        advice=msg("Did you mean `{match}`?", match=match)
+        if match
+        else msg("Give its file's name without the ending. Keep replaced records in the register."),
+    )
+
+
+def _predecessors(member: Member, members: Mapping[str, Member]) -> Iterator[Member]:
+    seen = set()
+    while member.replaces in members and member.replaces not in seen:
+        seen.add(member.replaces)
+        member = members[member.replaces]
+        yield member
+
+
+def _loop(members: Sequence[Member]) -> Message:
+    return msg(
+        "`replaces` leads back to this record: {chain}. Remove it from the earliest one.",
+        chain=quoted(" → ".join(member.id for member in members)),
+    )
+
+
+def _rivalry(member: Member, rival: str) -> Message:
+    return msg(
+        "`{other}` also replaces `{id}`, and a record has only one successor. "
+        "Let the later of the two replace the earlier.",
+        other=rival,
+        id=member.replaces,
+    )
+
+
+def _typed_link(document: Document) -> str:
+    node = document.root.child("replaces")
+    return node.value if node and isinstance(node.value, str) else ""
+
+
+def _link_in(text: str) -> str:
+    document = Document("")
+    return _typed_link(document) if parse_yaml(text.encode("utf-8-sig"), document) else ""
+
+
+def _text(path: Path) -> str:
+    try:
+        return decode(read_bytes(path))
+    except Unreadable:
+        return ""
