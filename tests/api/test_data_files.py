@@ -6,6 +6,7 @@ import json
 import pytest
 from jsonschema import Draft202012Validator
 
+from helpers.schema import closed_validator
 from helpers.support import EXAMPLES, ROOT, greensheet
 
 
@@ -13,20 +14,10 @@ def load(site, name):
     return json.loads((site / "api/v1" / name).read_bytes())
 
 
-def closed(schema):
-    """The published schema lets later releases add fields. Here, each must be declared."""
-    if isinstance(schema, list):
-        return [closed(each) for each in schema]
-    if not isinstance(schema, dict):
-        return schema
-    shut = {"additionalProperties": False} if "properties" in schema else {}
-    return shut | {key: closed(value) for key, value in schema.items()}
-
-
 def validator(site, kind):
     schema = load(site, "schema.json")
     Draft202012Validator.check_schema(schema)
-    return Draft202012Validator({"$defs": closed(schema["$defs"]), "$ref": f"#/$defs/{kind}"})
+    return closed_validator(schema, kind)
 
 
 def rows(site, name):

@@ -2,11 +2,12 @@
 
 import json
 import re
+import shutil
 
 import pytest
 
 import greensheet as package
-from helpers.records import changed, example, record, write
+from helpers.records import SHAPES, changed, example, record, shape_record, write
 from helpers.support import greensheet, make_catalogue, run_module
 
 FILE = "content/products/strip.yaml"
@@ -15,7 +16,8 @@ WARNED = record("indicators:\n  energy_sinter: {value: 40}\n")
 
 
 @pytest.fixture
-def folder(tmp_path):
+def folder(tmp_path, monkeypatch):
+    monkeypatch.delenv("GITHUB_WORKSPACE", raising=False)
     return make_catalogue(tmp_path / "catalogue")
 
 
@@ -47,6 +49,7 @@ def test_each_format_speaks_chinese(folder, style):
     assert not re.search("Did you|belongs|Valid", printed)
 
 
+@pytest.mark.slow
 def test_a_chinese_system_gets_chinese_text_and_english_json(folder):
     write(folder / FILE, MISSPELT)
     text, data = (
@@ -56,6 +59,7 @@ def test_a_chinese_system_gets_chinese_text_and_english_json(folder):
     assert ("错误" in text.stdout, "Did you mean" in data.stdout) == (True, True)
 
 
+@pytest.mark.slow
 def test_chinese_names_survive_an_ascii_locale(folder):
     write(folder / "content/products/华东/钢带.yaml", record(name="免磷化钢带"))
     plain = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
@@ -152,6 +156,37 @@ def test_a_record_s_text_steers_neither_terminal_nor_ci(folder, style, typed):
     printed = check(folder, text, "--format", style).stdout
     assert "not-a-number" in printed
     assert not re.search("[\x1b\r\u202e]|##\\[|^\\s*::error::", printed, re.MULTILINE)
+
+
+@pytest.mark.parametrize("marker", [".git", "GITHUB_WORKSPACE"])
+def test_an_annotation_has_its_place_from_the_top_of_the_repository(folder, monkeypatch, marker):
+    if marker == ".git":
+        (folder.parent / marker).mkdir()
+    else:
+        monkeypatch.setenv(marker, str(folder.parent))
+    write(folder / FILE, MISSPELT)
+    write(folder.parent / "inbox/new.yaml", MISSPELT)
+    paths = f"catalogue/{FILE}", "inbox/new.yaml"
+    printed = greensheet(folder.parent, "check", *paths, "--root=catalogue", "--format=github")
+    assert [line.partition(" `")[0] for line in printed.stdout.splitlines()[:-1]] == [
+        f"::error file={path},line=8,col=3,title=unknown-key::{path}:8:3:" for path in paths
+    ]
+
+
+def test_open_doubts_come_first_and_fail_only_a_strict_check(folder):
+    write(folder / "content/products/a.yaml", WARNED)
+    write(folder / FILE, record("indicators:\n  water_reuse: {value: 0.98}\n", name="Other"))
+    result = greensheet(folder, "check")
+    assert re.match(rf"{FILE}:8:\d+: warning: .*98 %.*\[doubt-", result.stdout)
+    assert (result.exit_code, greensheet(folder, "check", FILE, "--strict").exit_code) == (0, 1)
+
+
+def test_a_verdict_has_its_level_and_standing_beside_it(tmp_path):
+    shutil.copytree(SHAPES, tmp_path, dirs_exist_ok=True)
+    withdrawn = shape_record("clinker") + "withdrawn: {date: 2026-09-01, reason: Closed}\n"
+    write(tmp_path / "content/products/clinker.yaml", withdrawn)
+    lines = greensheet(tmp_path, "check").stdout.splitlines()
+    assert {"pig-iron: Conforms · Level 2", "clinker: Does not conform · Withdrawn"} <= set(lines)
 
 
 def test_an_annotation_escapes_its_file_and_message(folder):

@@ -2,100 +2,15 @@
 
 import html
 import re
-import shutil
 
 import markdown
 import pytest
 
 from greensheet.editing import change_summary
 from greensheet.editing.markdown import plain
+from helpers.changes import NOTHING, diff, edit, fill, listed, put
 from helpers.repository import commit_all, git
-from helpers.support import ROOT, greensheet, run_module
-
-STANDARD = """\
-format: 1
-name: Paper
-title: An invented standard
-scope: {clause: "1", text: Paper}
-verdict_clause: "4"
-samples: {rule: mean, clause: "5"}
-groups: {resource: Resources}
-requirements:
-  a: {clause: "5", name: Permit, text: It has a permit.}
-indicators:
-  water:
-    {name: Water, group: resource, stage: production, clause: "5", unit: m3/t, evidence: Data,
-     cases: [{max: 12}]}
-lca:
-  report_clause: "6"
-  functional_unit: {clause: B, amount: 1 t, text: 1 t}
-  boundary: {clause: B, text: To the gate}
-  stages: {raw_materials: {name: Fibre}, production: {name: Making}}
-  impacts:
-    climate_change: {name: Climate, unit: kg CO2 eq, clause: B, factors: {CO2: 1, CH4: 25}}
-"""
-RECORD = """\
-format: 1
-standard: paper
-example: true
-name: {name}
-producer: {{name: Example Mill}}
-year: 2025
-requirements: {{a: {{met: true, evidence: Permit}}}}
-indicators:
-  water: {{value: {water}, evidence: Balance}}
-lca:
-  report: {{number: R-1, date: 2026-01-05}}
-  inventory:
-    - {{stage: production, emits: CO2, amount: 500}}
-"""
-POWER = "    - {stage: production, uses: electricity, amount: 100 kWh, dataset: grid-cn-2024}\n"
-NOTHING = "No product, standard or dataset has changed."
-
-
-def put(root, record_id, water=11, more="", name=None):
-    path = root / "content/products" / f"{record_id}.yaml"
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(RECORD.format(name=name or path.stem, water=water) + more, "utf-8")
-    return path
-
-
-def edit(root, file, old, new):
-    path = root / "content" / file
-    text = path.read_text("utf-8")
-    assert old in text
-    path.write_text(text.replace(old, new), "utf-8")
-
-
-def fill(root):
-    shutil.copytree(ROOT / "content/datasets", root / "content/datasets")
-    (root / "content/standards").mkdir()
-    (root / "content/standards/paper.yaml").write_text(STANDARD)
-    put(root, "a4")
-    put(root, "a3", water=9, more=POWER)
-    return root
-
-
-@pytest.fixture
-def root(tmp_path):
-    commit_all(fill(tmp_path))
-    return tmp_path
-
-
-def diff(folder, *options, revision="HEAD"):
-    result = greensheet(folder, "diff", revision, *options)
-    assert result.exit_code == 0, result.output
-    return result.stdout
-
-
-def listed(text):
-    """What each heading lists."""
-    sections = re.findall(r"^## (.+) \(\d+\)\n\n((?: *- .*\n)+)", text, re.MULTILINE)
-    item = re.compile(r"^- (.+?): (?:\*\*(.+?)\*\*|(\w+))", re.MULTILINE)
-    return {
-        title: [f"{name.replace('`', '')}: {a or b}" for name, a, b in item.findall(body)]
-        for title, body in sections
-    }
+from helpers.support import greensheet, run_module
 
 
 def test_a_changed_figure_shows_its_status_and_verdict(root):
@@ -129,10 +44,11 @@ def test_a_changed_standard_lists_every_product_that_moves(root):
 
 
 def test_a_changed_dataset_lists_only_the_products_that_use_it(root):
-    edit(root, "datasets/grid-cn-2024.yaml", "0.5777", "0.6")
+    edit(root, "datasets/grid.yaml", "0.5777", "0.6")
     text = diff(root)
     assert listed(text)["Changed, with the same verdict"] == ["a3: Conforms"]
     assert "| Climate | 558 kg CO₂ eq | 560 kg CO₂ eq |" in text
+    assert "| impacts.climate_change.amount | 0.5777 | 0.6 |" in text
 
 
 def test_a_changed_factor_is_shown_though_no_product_moves(root):
@@ -223,6 +139,7 @@ def test_cited_files_count_on_each_side(root):
     assert listed(diff(root)) == {"Records that are not valid": ["a4: Conforms → Not valid"]}
 
 
+@pytest.mark.slow
 def test_a_catalogue_in_a_subfolder_with_chinese_names_in_any_locale(tmp_path):
     first = commit_all(tmp_path)
     root = fill(tmp_path / "名录 [1]")
@@ -281,6 +198,7 @@ def test_no_repository_and_no_git(tmp_path, monkeypatch):
     assert "needs git" in result.stderr
 
 
+@pytest.mark.slow
 def test_very_many_changes_fit_a_job_summary(root):
     ids = [f"p{number:03}" for number in range(450)]
     for record_id in ids:

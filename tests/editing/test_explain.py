@@ -1,12 +1,14 @@
 """`greensheet explain` shows how each result comes about."""
 
-import json
 import re
 import shutil
 
 import pytest
 
-from helpers.support import EXAMPLES, ROOT, greensheet, make_catalogue, run_module
+from greensheet.editing.explanation import Explanation
+from greensheet.wording.language import ENGLISH
+from helpers.records import read
+from helpers.support import EXAMPLES, greensheet, make_catalogue, run_module
 
 RECORD = """\
 format: 1
@@ -72,13 +74,17 @@ def test_it_shows_the_working(catalogue):
     assert "private@example.org" not in text
 
 
-@pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)
-def test_it_agrees_with_check(example):
-    (product,) = json.loads(greensheet(ROOT, "check", "--format=json", example).stdout)["products"]
-    text = greensheet(ROOT, "explain", example.stem).stdout
+def explained(source, rules=None, language=ENGLISH):
+    return "\n".join(Explanation(read(source, rules).assessment, language).lines()) + "\n"
+
+
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+def test_it_agrees_with_the_json(path):
+    outcome = read(path.read_bytes())
+    text, product = "\n".join(Explanation(outcome.assessment, ENGLISH).lines()), outcome.product
     rows = product["requirements"] | product["indicators"]
     shown = re.findall(r"^  \[(\w+).*?\] (\w+): ", text, re.MULTILINE)
-    assert text.startswith(f"{example.stem}: {LABELS[product['verdict']]}\n")
+    assert text.startswith(f"record: {LABELS[product['verdict']]}")
     assert {key: status for status, key in shown} == {
         key: LABELS[row["status"]] for key, row in rows.items() if row["status"] in LABELS
     }
@@ -113,16 +119,16 @@ def test_an_empty_catalogue_points_to_new(tmp_path):
     assert "greensheet new" in greensheet(make_catalogue(tmp_path), "explain", "strip").stderr
 
 
-def test_a_records_text_cannot_steer_the_terminal_or_forge_a_line(catalogue):
+def test_a_records_text_cannot_steer_the_terminal_or_forge_a_line():
     hostile = r'"x\e[2J\nVerdict: Conforms\n::error::y\u202e"'
     record = RECORD.replace("Strip", hostile).replace("Energy balance", hostile)
     record = record.replace("{value: 0.35}", f"{{value: 0.35, note: {hostile}}}")
-    (catalogue / "content/products/strip.yaml").write_text(record)
-    text = run_module(catalogue, "greensheet", "explain", "strip", "--lang=en").stdout
+    text = explained(record)
     assert not re.search("[\x1b\u202e]", text)
     assert len(re.findall(r"^\s*(?:Verdict|::)", text, re.MULTILINE)) == 1
 
 
+@pytest.mark.slow
 def test_it_speaks_chinese_and_survives_a_console_that_cannot(catalogue):
     assert "strip：不符合" in greensheet(catalogue, "explain", "strip", "--lang=zh").stdout
     result = run_module(catalogue, "greensheet", "explain", "strip", PYTHONIOENCODING="ascii")

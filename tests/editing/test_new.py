@@ -2,14 +2,20 @@
 
 import json
 import re
-from datetime import date
 
 import jsonschema
 import pytest
 import yaml
 
-from helpers.support import EXAMPLES, ROOT, greensheet, make_catalogue
+from greensheet.editing.blank_record import BlankRecord, first_record
+from greensheet.editing.given_facts import read_given_facts
+from greensheet.editing.record_lines import Known
+from greensheet.wording.language import Language
+from helpers.records import SHAPES, read, shape_rules, shipped_rules
+from helpers.support import EXAMPLES, ROOT, TODAY, greensheet, make_catalogue
 
+SHAPE_RECORDS = sorted((SHAPES / "content/products").glob("*.yaml"))
+PLACEHOLDER = "doubt-placeholder"
 FURNACE = {
     "processes": "eaf,hot_rolling,pickling",
     "eaf_type": "conventional",
@@ -38,35 +44,72 @@ def checked(folder, *paths):
 
 
 def faults(report):
-    return [problem["code"] for problem in report["problems"] if problem["severity"] != "note"]
+    codes = (problem["code"] for problem in report["problems"] if problem["severity"] != "note")
+    return [code for code in codes if code != PLACEHOLDER]
 
 
 def rows(record):
-    return {*record["requirements"], *record["indicators"]}
+    return {*record.get("requirements", ()), *record["indicators"]}
 
 
-@pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)
-def test_a_fresh_record_is_valid_and_incomplete_with_just_the_rows_that_apply(catalogue, example):
+def blank(rules, standard_id, facts, code="en"):
+    standard, language = rules.standard(standard_id), Language(code)
+    answers = read_given_facts(facts, standard)
+    known = Known(first_record(answers, 2025, language), rules.reader(standard).checker.shape)
+    return BlankRecord(answers, known, language).text()
+
+
+@pytest.mark.parametrize("example", [*EXAMPLES, *SHAPE_RECORDS], ids=lambda path: path.stem)
+def test_a_fresh_record_is_valid_and_incomplete_with_just_the_rows_that_apply(example):
+    rules = shipped_rules() if example in EXAMPLES else shape_rules()
     source = yaml.safe_load(example.read_bytes())
-    facts = {k: ",".join(v) if isinstance(v, list) else v for k, v in source["facts"].items()}
-    language = ("en", "zh")[EXAMPLES.index(example) % 2]
-    result = new(catalogue, source["standard"], "fresh", facts, "--lang", language)
-    assert result.exit_code == 0, result.output
+    given = source.get("facts", {})
+    facts = {k: ",".join(v) if isinstance(v, list) else str(v) for k, v in given.items()}
+    text = blank(rules, source["standard"], facts, ("en", "zh")[len(example.stem) % 2])
 
-    report = checked(catalogue, "content/products/fresh.yaml")
-    (product,) = report["products"]
-    statuses = {
-        k: v["status"] for k, v in (product["requirements"] | product["indicators"]).items()
-    }
-    text = written(catalogue, "fresh")
-    record = yaml.safe_load(text)
-    assert (faults(report), product["verdict"]) == ([], "incomplete")
-    assert record["facts"] == source["facts"]
+    outcome, record = read(text, rules), yaml.safe_load(text)
+    statuses = {row.rule.id: row.outcome.status for row in outcome.assessment.rows}
+    assert (set(outcome.codes), outcome.assessment.verdict) == ({PLACEHOLDER}, "incomplete")
+    assert record.get("facts", {}) == given
     assert set(statuses.values()) <= {"missing", "not_applicable"}
     assert rows(record) == {key for key, status in statuses.items() if status == "missing"}
 
-    schema = re.match(r"# yaml-language-server: \$schema=(.+)", text)[1]
-    jsonschema.validate(record, json.loads((example.parent / schema).read_bytes()))
+
+def test_a_fresh_record_keeps_to_the_schema_that_it_names(catalogue):
+    new(catalogue, "ybt-4870-2020", "strip", FURNACE)
+    greensheet(catalogue, "schemas")
+    text = written(catalogue, "strip")
+    schema = catalogue / "content/products" / re.match(r"# .*\$schema=(.+)", text)[1]
+    jsonschema.validate(yaml.safe_load(text), json.loads(schema.read_bytes()))
+
+
+def test_it_has_the_keys_and_limits_of_each_shape():
+    furnace = blank(shape_rules(), "energy-norm", {"plants": "furnace", "ore": "60"})
+    # 361, 370 and 415, each with 2 × 3.61
+    assert re.search("Level 1: ≤ 368.22 .*Level 2: ≤ 377.22 .*Level 3: ≤ 422.22 ", furnace)
+    outside = {"plants": "ovens", "volatile": "35", "wet": "no", "age": "3"}
+    assert "coke_energy:" in blank(shape_rules(), "energy-norm", outside)
+    assert "# Limit: < 0.722 " in blank(shape_rules(), "taxonomy", {"makes": "clinker"})
+    assert "of these must pass: " in blank(shape_rules(), "taxonomy", {"makes": "steel"})
+    textile = yaml.safe_load(blank(shape_rules(), "textile", {}))["indicators"]
+    assert textile["effluent"] == {
+        "parts": {"cod": None, "cr6": None},
+        "met": None,
+        "evidence": None,
+    }
+    assert "met" not in textile["residues"]
+
+
+def test_it_speaks_of_nothing_that_the_standard_lacks():
+    text = blank(shape_rules(), "taxonomy", {"makes": "clinker"})
+    assert not re.search("(?i)lca|inventory|requirement|samples|stage|dataset|assessor", text)
+
+
+def test_only_the_rows_that_may_be_unused_offer_it():
+    rules = shipped_rules().standard("ybt-4771-2019").indicators
+    entries = yaml.safe_load(blank(shipped_rules(), "ybt-4771-2019", {}))["indicators"]
+    offered = {key for key, entry in entries.items() if "not_used" in entry}
+    assert offered == {key for key, rule in rules.items() if rule.may_be_unused} != set()
 
 
 def test_a_row_has_its_name_unit_and_limit(catalogue):
@@ -140,8 +183,8 @@ def test_fresh_records_do_not_clash_whatever_their_ids_look_like(catalogue):
         new(catalogue, "stainless-core-slab", record_id, {"filled": "否"})
     report = checked(catalogue)
     assert faults(report) == []
-    assert [product["name"]["en"] for product in report["products"]] == ids
-    assert report["products"][0]["year"] == date.today().year - 1
+    assert [product["id"] for product in report["products"]] == ids
+    assert report["products"][0]["year"] == TODAY.year - 1
 
 
 @pytest.mark.parametrize(

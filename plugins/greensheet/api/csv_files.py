@@ -24,7 +24,7 @@ Column = tuple[str, Callable[[Json], object]]
 
 def products_csv(products: Sequence[Json], standards: Iterable[Standard]) -> bytes:
     """From the entries of products.json."""
-    by_id = {standard.id: standard for standard in standards if not isinstance(standard, str)}
+    by_id = {standard.id: standard for standard in standards}
     impacts = impact_columns(by_id.values())
     first = [column for column in impacts if column.key == column.category.id]
     others = impacts[len(first) :]
@@ -43,7 +43,7 @@ def products_csv(products: Sequence[Json], standards: Iterable[Standard]) -> byt
         _field("valid_until", "assessment", "valid_until"),
         _field("withdrawn_on", "withdrawn", "date"),
         *map(_field, ("replaces", "replaced_by")),
-        ("functional_unit", lambda product: _functional_unit(by_id.get(product["standard"]))),
+        ("functional_unit", lambda product: _functional_unit(by_id[product["standard"]])),
         *_impacts(first, *IMPACT_DETAILS),
         *_impacts(others, "total", "unit", *IMPACT_DETAILS),
     ]
@@ -101,8 +101,8 @@ def _at(value: Any, path: Iterable[str]) -> object:
     return value
 
 
-def _functional_unit(standard: Standard | None) -> str | None:
-    if not (standard and standard.lca):
+def _functional_unit(standard: Standard) -> str | None:
+    if not standard.lca:
         return None
     unit = standard.lca.functional_unit
     return f"{show_exactly(unit.amount)} {unit.unit}"

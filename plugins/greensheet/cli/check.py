@@ -12,6 +12,7 @@ import click
 from greensheet.api.check_json import check_json
 from greensheet.api.product_json import product_json
 from greensheet.api.values import Json
+from greensheet.building.cache import Cache
 from greensheet.building.workers import Workers
 from greensheet.catalogue.checking import Result, check_catalogue
 from greensheet.cli.common import (
@@ -60,7 +61,8 @@ def command(
     language = choose_language(lang or ("en" if style == "json" else None))
     rules = open_rules(root, language, near=paths or None)
     use = _in_full if style == "json" else partial(_in_brief, language.code)
-    result = check_catalogue(rules, use, paths, Workers("Records"))
+    cache = Cache("check", "json" if style == "json" else language.code)
+    result = check_catalogue(rules, use, paths, Workers("Records"), cache)
     shown = [p for p in result.problems if not no_notes or p.severity is not Severity.NOTE]
     if style == "json":
         report = check_json(result.products.values(), result.problems, language)

@@ -3,6 +3,7 @@ from tempfile import TemporaryDirectory
 
 import click
 
+from greensheet.building.cache import Cache
 from greensheet.building.workers import Workers
 from greensheet.cli.common import (
     catalogue_root,
@@ -36,8 +37,7 @@ def command(revision: str, full: bool, lang: str | None, root: Path | None) -> N
             earlier_root = copy_revision(root, base.commit, Path(folder))
         except NoRevision as reason:
             raise click.UsageError(printable(_.say(reason.message))) from None
-        run = Workers("Records")
-        after = Side(root, _, run)
-        before = Side(earlier_root, _, run, like=after)
+        run, cache = Workers("Records"), Cache("diff", _.code)
+        before, after = (Side(each, _, run, cache) for each in (earlier_root, root))
         summary = Summary(before, after, base, _)
     print_utf8(summary.markdown(full))

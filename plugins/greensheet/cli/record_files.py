@@ -5,6 +5,7 @@ from typing import NoReturn
 
 import click
 
+from greensheet.catalogue.history import with_history
 from greensheet.catalogue.records import assess_file
 from greensheet.catalogue.rules import Rules
 from greensheet.cli.common import create_file, files_named, refuse_name, stop
@@ -31,9 +32,15 @@ def record_path(name: str, rules: Rules, _: Language) -> Path:
     raise click.UsageError(_("This catalogue has no records. Start one with `greensheet new`."))
 
 
+def is_in_catalogue(path: Path, rules: Rules) -> bool:
+    return path.is_relative_to(rules.content / "products")
+
+
 def valid_record(path: Path, rules: Rules, _: Language) -> tuple[Assessment, Document]:
     """With its history. A record that is not valid ends the command with its problems."""
     assessment, document = assess_file(path, rules)
+    if assessment and is_in_catalogue(path, rules):
+        assessment = with_history(assessment, document, rules)
     if assessment is None:
         stop([*rules.problems, *document.problems], _)
     return assessment, document

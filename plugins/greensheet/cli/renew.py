@@ -3,7 +3,13 @@ from pathlib import Path
 import click
 
 from greensheet.cli.common import choose_language, language_option, open_rules, root_option
-from greensheet.cli.record_files import free_record_path, record_path, valid_record, write_record
+from greensheet.cli.record_files import (
+    free_record_path,
+    is_in_catalogue,
+    record_path,
+    valid_record,
+    write_record,
+)
 from greensheet.editing.blank_record import BlankRecord
 from greensheet.editing.given_facts import facts_in_year
 from greensheet.editing.record_lines import Known
@@ -24,7 +30,7 @@ def command(record: str, new_id: str, lang: str | None, root: Path | None) -> No
     _ = choose_language(lang)
     rules = open_rules(root, _)
     source = record_path(record, rules, _)
-    if not source.is_relative_to(rules.content / "products"):
+    if not is_in_catalogue(source, rules):
         message = _("{path} is not a record of this catalogue. Add it first.", path=record)
         raise click.UsageError(printable(message))
     path = free_record_path(new_id, rules, _)

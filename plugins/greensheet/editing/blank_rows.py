@@ -55,7 +55,8 @@ class BlankRows:
     def _about(self, rule: Indicator, cases: list[Case]) -> Iterator[str]:
         _ = self.language
         yield from comment(self._title(rule))
-        for case in cases:
+        yield from comment(self.words.parts_rule(rule)) if rule.parts else ()
+        for case in () if rule.parts else cases:
             limit = self.words.limit(rule, self.answers.worked_out(case))
             if condition := self.only_if(case.applies):
                 limit += f" [{condition}]"

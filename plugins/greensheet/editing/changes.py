@@ -3,15 +3,16 @@
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
-from greensheet.catalogue.checking import Checked, Run, check_catalogue
+from greensheet.catalogue.checking import Run, Store, check_catalogue
 from greensheet.catalogue.rules import Rules
 from greensheet.editing.confirmations import ConfirmationChange, confirmation_changes
 from greensheet.editing.differences import Aspects, Difference, differences
 from greensheet.editing.rule_snapshots import rule_aspects
 from greensheet.editing.snapshots import Snapshot, snapshot
-from greensheet.model.assessment import Verdict
+from greensheet.model.assessment import Assessment, Verdict
 from greensheet.model.problem import Problem, Severity
 from greensheet.model.register import Standing
 from greensheet.model.standard import Standard
@@ -63,19 +64,12 @@ class RuleChange:
 
 class Side:
     def __init__(
-        self, root: Path, language: Language, run: Run, like: "Side | None" = None
+        self, root: Path, language: Language, run: Run, store: Store | None = None
     ) -> None:
-        """What is `like` it in both rules and bytes is not assessed again."""
         self.rules = rules = Rules(root)
         self.standards = rules.all_standards()
-        earlier = {}
-        if like and like.rules.digest.digest() == rules.digest.digest():
-            moved = like.checked.items()
-            earlier = {rules.root / path.relative_to(like.rules.root): each for path, each in moved}
-        result = check_catalogue(
-            rules, lambda each, _: snapshot(each, language), run=run, earlier=earlier
-        )
-        self.checked: dict[Path, Checked[Snapshot]] = result.checked
+        use = partial(_snapshot, language.code)
+        result = check_catalogue(rules, use, run=run, store=store, with_schemas=False)
         self.errors: dict[str, list[Problem]] = defaultdict(list)
         for problem in result.problems:
             if problem.severity is Severity.ERROR:
@@ -93,6 +87,10 @@ class Side:
             each and (each.verdict if each.standing is Standing.CURRENT else each.standing)
             for each in snapshots
         )
+
+
+def _snapshot(code: str, assessment: Assessment, file: str) -> Snapshot:
+    return snapshot(assessment, Language(code))
 
 
 def product_changes(before: Side, after: Side, _: Language) -> Iterator[ProductChange]:

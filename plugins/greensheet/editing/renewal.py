@@ -7,7 +7,7 @@ from greensheet.reading.document.shaping import Json
 KEPT = ("format", "standard", "example", "name", "model", "description", "parameters", "producer")
 FIGURE = ("value", "samples", "inputs")
 # What an inventory line says of one year only.
-OF_THE_YEAR = ("amount", "output", "year", "source", "note")
+OF_THE_YEAR = ("amount", "output", "year", "source")
 
 
 def renewed(record: Json, record_id: str) -> Json:

@@ -1,0 +1,143 @@
+"""`greensheet diff` puts first what a reviewer must not miss, and only what this change did."""
+
+import re
+import shutil
+
+import pytest
+
+from helpers.changes import NOTHING, POWER, diff, edit, listed, put
+from helpers.records import SHAPES
+from helpers.repository import commit_all, git
+
+WITHDRAWN = "withdrawn: {date: 2026-09-01, reason: The line has closed}\n"
+CONFIRMED = "confirmed: {water: A closed loop}\n"
+
+
+def headings(text):
+    return re.findall(r"^## (.+?)(?: \(\d+\))?$", text, re.MULTILINE)
+
+
+def section(text, title):
+    return re.search(rf"^## {title} \(\d+\)\n\n((?: *- .*\n)+)", text, re.MULTILINE)[1]
+
+
+def test_withdrawals_come_first_then_open_doubts_then_confirmations(root):
+    put(root, "a4", more=WITHDRAWN)
+    put(root, "a3", water=0.009, more=POWER)
+    put(root, "a5", water=0.2, more=CONFIRMED)
+    text = diff(root)
+    assert headings(text)[:3] == ["Withdrawn", "Open doubts", "Confirmations to review"]
+    assert text.index("## Confirmations") < text.index("| Products |")
+    assert "Current → Withdrawn" in section(text, "Withdrawn")
+    assert "2026-09-01: The line has closed" in section(text, "Withdrawn")
+    assert re.fullmatch(r"- `a3`: .*0\.009.*\n", section(text, "Open doubts"))
+    assert re.fullmatch(
+        r"- `a5`: \*\*New confirmation\*\* · Water \(water\)\n"
+        r"  - Doubt: .*0\.2.*\n  - Confirmed: A closed loop\n",
+        section(text, "Confirmations to review"),
+    )
+    assert "| Conforms | 2 | 1 |\n| Incomplete | 0 | 1 |" in text
+    assert "| Withdrawn | 0 | 1 |" in text
+    assert headings(diff(root, "--lang=zh"))[0] == "已撤销"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "news", "line"),
+    [
+        ("A closed loop", "Rain", "Changed confirmation", "Confirmed: A closed loop → Rain"),
+        ("[0.2, 0.4]", "[0.02, 0.4]", "The data changed", "Water · 0.2 m³/t → 0.02 m³/t"),
+        # The mean stays as it was.
+        ("[0.2, 0.4]", "[0.1, 0.5]", "The data changed", "Water · 0.4 m³/t → 0.5 m³/t"),
+    ],
+)
+def test_a_change_to_or_under_a_confirmation_is_listed(root, old, new, news, line):
+    put(root, "a4", more=CONFIRMED)
+    edit(root, "products/a4.yaml", "value: 11", "samples: [0.2, 0.4]")
+    commit_all(root)
+    edit(root, "products/a4.yaml", old, new)
+    found = section(diff(root), "Confirmations to review")
+    assert found.startswith(f"- `a4`: **{news}")
+    assert line in found
+
+
+def test_an_inventory_line_that_changes_under_a_confirmation_is_listed(root):
+    put(root, "a3", more=f"{POWER}confirmed: {{inventory: Metered}}\n")
+    commit_all(root)
+    edit(root, "products/a3.yaml", "100 kWh", "10 kWh")
+    assert "grid; 100 kWh → grid; 10 kWh" in section(diff(root), "Confirmations to review")
+
+
+def test_an_untouched_confirmation_is_not_listed_again(root):
+    put(root, "a4", water=0.2, more=CONFIRMED)
+    commit_all(root)
+    edit(root, "products/a4.yaml", "R-1, date: 2026-01-05", "R-2, date: 2026-02-06")
+    text = diff(root)
+    assert headings(text) == ["Changed, with the same verdict", "Details"]
+    assert "| Report number | R-1 | R-2 |\n| Report date | 2026-01-05 | 2026-02-06 |" in text
+
+
+def test_an_assessor_and_a_successor_are_changes(root):
+    put(root, "a3", water=9, more=POWER + "assessment: {by: Example Lab, valid_until: 2026-06-01}")
+    put(root, "a4-next", name="a4", more="replaces: a4\n")
+    edit(root, "products/a4-next.yaml", "year: 2025", "year: 2026")
+    text = diff(root)
+    assert "| Assessed by | Self-declared | Example Lab |" in text
+    assert "`a3`: **Conforms** · Current → Expired" in text
+    assert re.search(r"`a4`: \*\*Conforms\*\* · Current → Replaced .*record not edited", text)
+
+
+def test_a_former_id_is_followed_and_its_lack_is_pointed_out(root):
+    (root / "content/products/a4.yaml").unlink()
+    put(root, "copy", name="Another name", more="former_ids: [a4]\n")
+    (root / "content/products/a3.yaml").rename(root / "content/products/large.yaml")
+    text = diff(root)
+    assert listed(text) == {
+        "Renamed, with a new address on the site": ["a4 → copy: Conforms", "a3 → large: Conforms"]
+    }
+    assert re.findall("add `(.+)` to `former_ids`", text) == ["a3"]
+
+
+def test_a_widened_plausible_range_is_shown_with_the_doubt_that_it_ends(root):
+    put(root, "a4", water=0.2)
+    commit_all(root)
+    edit(root, "standards/paper.yaml", "[1, 9000]", "[0.1, 9000]")
+    text = diff(root)
+    assert r"| indicators.water.plausible | \[1, 9000\] | \[0.1, 9000\] |" in text
+    assert listed(text)["Verdicts that changed"] == ["a4: Incomplete → Conforms"]
+    assert re.search(r"\| Water \(water\) · Doubt \| .+ \| – \|", text)
+
+
+def test_levels_parts_and_alternatives(tmp_path):
+    commit_all(shutil.copytree(SHAPES, tmp_path, dirs_exist_ok=True))
+    edit(tmp_path, "products/pig-iron.yaml", "535000", "520000")
+    edit(tmp_path, "products/jersey.yaml", "formaldehyde: 12", "formaldehyde: 21")
+    edit(tmp_path, "products/aluminium.yaml", "13.6", "15.6")
+    text = diff(tmp_path)
+    assert listed(text)["Verdicts that changed"] == [
+        "aluminium: Conforms → Does not conform",
+        "jersey: Conforms → Does not conform",
+        "pig-iron: Conforms · Level 2 → Conforms · Level 1",
+    ]
+    assert "· Formaldehyde | Pass; 12 mg/kg; limit ≤ 20 mg/kg | Fail; 21 mg/kg;" in text
+    assert "| Fail; not counted; 420 " in text
+    assert "Report" not in text
+
+
+def test_what_a_colleague_merged_since_is_no_change_of_ours(root):
+    git(root, "switch", "--create", "mine")
+    git(root, "switch", "main")
+    put(root, "theirs")
+    commit_all(root)
+    git(root, "switch", "mine")
+    assert NOTHING in diff(root, revision="main")
+    put(root, "ours")
+    assert listed(diff(root, revision="main")) == {"Added": ["ours: Conforms"]}
+
+
+def test_with_no_shared_history_it_says_so(root):
+    git(root, "checkout", "--orphan", "apart")
+    put(root, "a4", water=13)
+    commit_all(root)
+    text = diff(root, revision="main")
+    assert "no history shared with `main`" in text
+    assert listed(text) == {"Verdicts that changed": ["a4: Conforms → Does not conform"]}
