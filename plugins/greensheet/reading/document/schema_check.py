@@ -11,11 +11,12 @@ import yaml
 from greensheet.model.problem import KeyPath
 from greensheet.model.text import Message, msg
 from greensheet.reading.document.field import Field
-from greensheet.reading.document.shaping import Json, Shape, shaped
+from greensheet.reading.document.shaping import Json, Shape, shaped, warn_of_cut_words
 from greensheet.reading.document.tree import Document, Node
 from greensheet.reading.document.typing_mistakes import slip_in_key
 from greensheet.reading.document.yaml_tree import LOADER
 from greensheet.reading.refusals import Unreadable, advice, nearest, quoted
+from greensheet.reading.values.choices import choices_holding
 
 DIALECT = "https://json-schema.org/draft/2020-12/schema"
 SOURCES = Path(__file__).parents[1] / "schemas"
@@ -42,13 +43,15 @@ def base_checker(kind: str) -> "Checker":
 class Checker:
     def __init__(self, schema: Json, takes_blanks: bool = True) -> None:
         self.takes_blanks = takes_blanks
-        self.shape = Shape(schema, schema["$defs"])
+        self.shape = Shape(schema, schema["$defs"], takes_blanks)
         self.validator = jsonschema_rs.Draft202012Validator(schema)
 
     def check(self, document: Document) -> Field:
         """The data without the parts that fail, so that the rest can still be checked."""
         if not self.takes_blanks:
             _refuse_blanks(document.root, document)
+        if document.suspect_comments:
+            warn_of_cut_words(document.root, self.shape, (), document)
         data = shaped(document.root, self.shape, (), document)
         if not isinstance(data, dict):
             if not document.rejected:
@@ -153,6 +156,10 @@ def _bad_value(kind: str, path: KeyPath, value: Any, shape: Shape) -> tuple[str,
         return "format", msg("This release reads format 1 only. Correct it, or update greensheet.")
     if kind == "enum" and isinstance(value, str):
         hint = advice(value, schema["enum"])
+        if len(fits := choices_holding(value, schema.get("x-names", {}))) > 1:
+            hint = msg(
+                "It fits more than one: {options}. Write the one meant.", options=tuple(fits)
+            )
         if isinstance(path[-1], int) and re.search("[,，、;；]", value):
             hint = msg("Write several as a list, with plain commas: [a, b].")
         message = msg("`{text}` is not a choice here. {advice}", text=quoted(value), advice=hint)

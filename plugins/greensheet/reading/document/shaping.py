@@ -6,10 +6,12 @@ from typing import Any
 
 from greensheet.model.problem import KeyPath
 from greensheet.model.text import fold, fold_key
+from greensheet.reading.document.comments import warn_if_cut
 from greensheet.reading.document.tree import Document, Node
 from greensheet.reading.document.yaml_tree import report_repeated_key
 from greensheet.reading.refusals import Unreadable
-from greensheet.reading.values.scalars import parse_boolean, parse_date, parse_whole
+from greensheet.reading.values.choices import shortened_choice
+from greensheet.reading.values.scalars import DASH, parse_boolean, parse_date, parse_whole
 
 Json = dict[str, Any]
 SAME_LANGUAGE = {"cn": "zh", "zh-cn": "zh", "zh-hans": "zh", "en-gb": "en", "en-us": "en"}
@@ -18,11 +20,11 @@ SAME_LANGUAGE = {"cn": "zh", "zh-cn": "zh", "zh-hans": "zh", "en-gb": "en", "en-
 class Shape:
     """One place in a schema, with its `$ref` followed."""
 
-    def __init__(self, schema: Json, definitions: Json) -> None:
+    def __init__(self, schema: Json, definitions: Json, takes_blanks: bool = False) -> None:
         while "$ref" in schema:
             own = {key: value for key, value in schema.items() if key != "$ref"}
             schema = definitions[schema["$ref"].rpartition("/")[2]] | own
-        self.schema, self.definitions = schema, definitions
+        self.schema, self.definitions, self.takes_blanks = schema, definitions, takes_blanks
         types = schema.get("type", [])
         self.types: list[str] = [types] if isinstance(types, str) else types
         self.is_text = "string" in self.types and not {"enum", "format"} & schema.keys()
@@ -31,18 +33,34 @@ class Shape:
     @cached_property
     def properties(self) -> dict[str, "Shape"]:
         listed = self.schema.get("properties", {})
-        return {key: Shape(schema, self.definitions) for key, schema in listed.items()}
+        return {key: self._part(schema) for key, schema in listed.items()}
 
     @cached_property
     def items(self) -> "Shape":
-        return Shape(self.schema.get("items", {}), self.definitions)
+        return self._part(self.schema.get("items", {}))
 
     @cached_property
     def others(self) -> "Shape":
         """The shape of the values whose keys are not listed."""
         schema = self.schema.get("additionalProperties") or {}
         schema = next(iter(self.schema.get("patternProperties", {}).values()), schema)
-        return Shape(schema, self.definitions)
+        return self._part(schema)
+
+    @cached_property
+    def holds_words(self) -> bool:
+        """Free text, and not a figure, a choice or an address."""
+        if self.types == ["array"]:
+            return self.items.holds_words
+        return self.is_text and self.types[:2] == ["string", "number"]
+
+    @cached_property
+    def dash_is_blank(self) -> bool:
+        """Among words a dash is text like any other, unless the schema says otherwise."""
+        is_kept = not self.types or (self.holds_words and self.schema.get("x-dash") != "blank")
+        return self.takes_blanks and not is_kept
+
+    def _part(self, schema: Json) -> "Shape":
+        return Shape(schema, self.definitions, self.takes_blanks)
 
     @cached_property
     def _keys(self) -> dict[str, str]:
@@ -74,7 +92,8 @@ class Shape:
         if "integer" in self.types:
             return parse_whole(text)
         if "enum" in self.schema:
-            return self._choices.get(fold_key(text), text)
+            names = self.schema.get("x-names", {})
+            return self._choices.get(fold_key(text)) or shortened_choice(text, names) or text
         return parse_date(text) if self.schema.get("format") == "date" else text
 
 
@@ -84,10 +103,12 @@ def shaped(node: Node, shape: Shape, path: KeyPath, document: Document) -> Any:
     if isinstance(value, dict):
         return _mapping(value, shape, path, document)
     if isinstance(value, list):
+        if value and all(_is_dash(item, shape.items) for item in value):
+            return None
         # Blanks leave the tree too, so that one path leads to the data and to its place.
         value[:] = [item for item in value if not _is_gap(item, shape.items)]
         return [shaped(item, shape.items, (*path, n), document) for n, item in enumerate(value)]
-    if not value:
+    if not value or _is_dash(node, shape):
         if node.rejected:
             document.reject(path)
         return None
@@ -101,10 +122,27 @@ def shaped(node: Node, shape: Shape, path: KeyPath, document: Document) -> Any:
         return None
 
 
+def warn_of_cut_words(node: Node, shape: Shape, path: KeyPath, document: Document) -> None:
+    if isinstance(node.value, dict):
+        for typed, child in node.value.items():
+            key = shape.key(typed)
+            warn_of_cut_words(child, shape.child(key), (*path, key), document)
+    elif isinstance(node.value, list):
+        for index, child in enumerate(node.value):
+            warn_of_cut_words(child, shape.items, (*path, index), document)
+    elif shape.holds_words:
+        warn_if_cut(document, node.place, path)
+
+
+def _is_dash(node: Node, shape: Shape) -> bool:
+    return shape.dash_is_blank and type(node.value) is str and bool(DASH.fullmatch(node.value))
+
+
 def _is_gap(node: Node, shape: Shape) -> bool:
     """Where a word belongs, `- sinter:` is a slip to report, though its one key is blank."""
     has_keys = type(node.value) is dict and bool(node.value)
-    return node.is_blank and not (has_keys and "object" not in shape.types)
+    is_blank = node.is_blank and not (has_keys and "object" not in shape.types)
+    return is_blank or _is_dash(node, shape)
 
 
 def _mapping(entries: dict[str, Node], shape: Shape, path: KeyPath, document: Document) -> Any:
@@ -122,7 +160,7 @@ def _mapping(entries: dict[str, Node], shape: Shape, path: KeyPath, document: Do
                     continue
                 respelt[key] = node
         value = node.value
-        if not (child.is_text and value and type(value) is str):
+        if not (child.is_text and value and type(value) is str) or _is_dash(node, child):
             value = shaped(node, child, (*path, key), document)
         # A key that the schema does not know is kept even when blank, so that it is reported.
         if value is not None or (not child.types and shape.is_closed):

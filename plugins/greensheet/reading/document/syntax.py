@@ -22,6 +22,19 @@ SPACES_OF_SYNTAX = re.compile(
     .replace("~", f"[ {ODD_SPACES}]"),
     re.MULTILINE,
 )  # fmt: skip
+# By some of the parser's own words, which are English only.
+CAUSES = {
+    "mapping values": msg("a colon stands where no key can"),
+    "expected ':'": msg("a key has no colon after it"),
+    "',' or ']'": msg("a `[` is not closed, or a comma is missing"),
+    "',' or '}'": msg("a brace is not closed, or a comma is missing"),
+    "end of stream": msg("a quote is not closed"),
+    "escape": msg("a backslash stands between double quotes, and needs single ones"),
+    "hex": msg("a backslash stands between double quotes, and needs single ones"),
+    "expected key": msg("a line is not in line with the keys above it"),
+    "'-' indicator": msg("a line is not in line with the items above it"),
+}
+OTHER_CAUSE = msg("a sign stands where it cannot")
 
 
 def tidied(text: str, document: Document) -> str:
@@ -65,7 +78,7 @@ def explain(error: yaml.YAMLError, document: Document) -> None:
         message = msg(
             "This is not valid YAML ({reason}). Check the indentation, brackets and quotes "
             "from line {line}. Text that holds `: ` or starts with a sign needs quotes.",
-            reason=reason,
+            reason=next((ours for words, ours in CAUSES.items() if words in reason), OTHER_CAUSE),
             line=min(lines),
         )
         document.report(place, "syntax", message)

@@ -53,6 +53,7 @@ class Document:
         self.lines: Sequence[str] = ()
         self.problems: list[Problem] = []
         self.rejected: set[KeyPath] = set()  # their problems are already reported
+        self.suspect_comments: dict[Place, tuple[Place, str]] = {}  # by the value before each
         self._holding_rejected: set[KeyPath] = set()
         self._severities: set[Severity] = set()
         self.valid = True

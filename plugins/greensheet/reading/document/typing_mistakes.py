@@ -17,6 +17,16 @@ MESSAGES = {
     ),
     "no-space": msg("The colon after a key needs a space after it."),
     "unquoted-bound": msg('A bound that starts with > needs quotes, as in ">40".'),
+    "unquoted-brackets": msg(
+        "YAML takes this bracket for the start of a list or of keys. Put the whole text in quotes."
+    ),
+    "unquoted-sign": msg(
+        "YAML gives this sign a meaning of its own. Put the whole text in quotes."
+    ),
+    "inner-quotes": msg(
+        "Text goes on after this closing quote. Put single quotes around the whole text."
+    ),
+    "lone-dash": msg("YAML takes a lone `-` for the start of a list. Remove it, or write `/`."),
     "code-fence": msg("This line is a Markdown fence, not YAML. Remove it."),
     "no-value": msg(
         "This stands after a comma and has no value. If it is part of the text before it, "
@@ -27,6 +37,10 @@ MESSAGES = {
         "Write a number with no comma, and put a space after a comma between two numbers."
     ),
 }
+# What stands before a value: at the start of a line, or inside braces that open on it.
+IN_BRACES = rf"^[\s-]*(?:{KEY}: +)?\{{(?:[^\"'#]*[{{,])? *{KEY}: +(?! )"
+VALUE = rf"(?:^[\s-]*(?:{KEY}:|-) +|{IN_BRACES})"
+UNQUOTED = r"[^,\[\]{}\"'#]"
 # The group marks the character at fault.
 IN_LINE = {
     "tab-indent": re.compile(r"^ *(\t)\s*[^\s#]"),
@@ -36,11 +50,18 @@ IN_LINE = {
     "code-fence": re.compile(r"^(```)"),
     "no-space": re.compile(rf"^[\s-]*{KEY}(:)[^\s/]"),
     "unquoted-bound": re.compile(r"(?:: |[\[,]|- ) *(>)=? *[-\d.]*\d"),
+    # [2025]12号, and 字[2025]12号 between braces.
+    "unquoted-brackets": re.compile(
+        rf"(?:{VALUE}(?=[\[{{][^\[\]{{}}\"']*[\]}}] *[^\s#,:\]}}])|{IN_BRACES}{UNQUOTED}+)([\[{{])"
+    ),
+    "unquoted-sign": re.compile(
+        rf"(?:{VALUE}(?=[@`%])|{IN_BRACES}(?:{UNQUOTED}* )?(?=#.*\}}))([@`%#])"
+    ),
+    "inner-quotes": re.compile(rf'{VALUE}"[^"\\]*(") *[^\s#,:\]}}]'),
+    "lone-dash": re.compile(rf"^[\s-]*{KEY}: +(-) *(?:#|$)"),
 }
 KEY_IN_TEXT = re.compile(rf"{KEY} *(：|:(?=[^\s/\\]))")
 ENTRY_IN_TEXT = re.compile(rf"， *{KEY} *[:：]", re.IGNORECASE)
-# As in "Report #12". A comment that is meant has a space or a word after its sign.
-NUMBER_SIGN = re.compile(r" +(#[0-9][\w./-]*)(?!\S)", re.ASCII)
 SPLIT_NUMBER = re.compile(r"(?<![\w.])\d+(,)(?:\d+(?![\d.])|\d{3}\.)")
 WIDE_INDENT = re.compile(rf" *(\u3000)\s*(?:- |{KEY} *[:：])")
 LONGEST_LINE_SEARCHED = 1000

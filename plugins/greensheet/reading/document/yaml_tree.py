@@ -5,13 +5,13 @@ from typing import Any
 
 import yaml
 
-from greensheet.model.problem import Place, Severity
+from greensheet.model.problem import Place
 from greensheet.model.text import Message, msg
+from greensheet.reading.document.comments import ANY_SUSPECT, note_comment
 from greensheet.reading.document.decoding import MAX_BYTES, decode
 from greensheet.reading.document.syntax import CONTROL, explain, tidied, too_deep, warn_of_control
 from greensheet.reading.document.tree import Document, Node
 from greensheet.reading.document.typing_mistakes import (
-    NUMBER_SIGN,
     SPLIT_NUMBER,
     slip,
     slip_in_later_lines,
@@ -68,7 +68,7 @@ class _Builder:
         self.has_number_sign = False
 
     def build(self, text: str) -> Node:
-        self.has_number_sign = any(f" #{digit}" in text for digit in range(10))
+        self.has_number_sign = bool(ANY_SUSPECT.search(text))
         next_event = LOADER(text).get_event
         while (event := next_event()) is not None:
             kind = type(event)
@@ -102,8 +102,9 @@ class _Builder:
                 node.value = None
             elif not text.isascii() or ":" in text:
                 self._check_text(event, node, parent)
-            if self.has_number_sign and text:
-                self._check_comment(event)
+            if self.has_number_sign and event.end_mark.line < len(self.document.lines):
+                end = Place(event.end_mark.line + 1, event.end_mark.column + 1)
+                note_comment(self.document, text, node.place, end)
             if parent and parent.flow and text[-1:].isdigit():
                 self._check_comma(event, node, parent)
         elif event.style == '"' and CONTROL.search(text):
@@ -128,17 +129,6 @@ class _Builder:
             found = slip_in_later_lines(self.document.lines[node.line : last], node.line + 1)
         if found:
             self._refuse(node, found)
-
-    def _check_comment(self, event: Any) -> None:
-        end = event.end_mark
-        if found := NUMBER_SIGN.match(self.document.lines[end.line], end.column):
-            message = msg(
-                "`{text}` starts a comment, and is not read. Put the whole text in quotes, "
-                "or a space after `#` if it is a comment.",
-                text=quoted(found[1]),
-            )
-            place = Place(end.line + 1, found.start(1) + 1)
-            self.document.report(place, "cut-by-comment", message, Severity.WARNING)
 
     def _check_comma(self, event: Any, node: Node, parent: _Open) -> None:
         """Inside brackets YAML reads 1,200 as two things, 1 and 200."""

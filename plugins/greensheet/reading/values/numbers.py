@@ -100,10 +100,7 @@ def parse_typed(text: str) -> Typed:
         return span
     found = NUMBER.fullmatch(with_bound_sign(tidy))
     if not found:
-        message = msg(
-            "`{text}` is not a number. Write one, such as 0.35, or leave it blank.",
-            text=quoted(text),
-        )
+        message = msg("`{text}` is not a number. Write one, such as 0.35.", text=quoted(text))
         raise Unreadable("not-a-number", message)
     typed = _typed(found, text)
     return typed if typed.unit == "L" else as_detection_limit(typed)
@@ -117,9 +114,20 @@ def as_detection_limit(typed: Typed) -> Typed:
     return typed
 
 
+def parse_single(text: str) -> Typed | None:
+    """None for a bound or a range, however faulty: mending one would lead to another refusal."""
+    try:
+        typed = parse_typed(text)
+    except Unreadable as reason:
+        if reason.code in ("no-detection-limit", "reversed-range", "ambiguous-multiple"):
+            return None
+        raise
+    return None if typed.bound else typed
+
+
 def parse_number(text: str) -> Fraction:
-    typed = parse_typed(text)
-    if typed.unit or typed.bound:
+    typed = parse_single(text)
+    if typed is None or typed.unit:
         message = msg("`{text}` must be a plain number, with no unit or sign before it.", text=text)
         raise Unreadable("not-a-number", message)
     return typed.number

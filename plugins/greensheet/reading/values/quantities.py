@@ -16,7 +16,13 @@ from greensheet.model.amount import (
 from greensheet.model.record import Quantity
 from greensheet.model.text import msg
 from greensheet.reading.refusals import Unreadable
-from greensheet.reading.values.numbers import RANGE, Typed, as_detection_limit, parse_typed
+from greensheet.reading.values.numbers import (
+    RANGE,
+    Typed,
+    as_detection_limit,
+    parse_single,
+    parse_typed,
+)
 from greensheet.reading.values.scalars import parse_grade
 from greensheet.reading.values.unit_spellings import names_product, without_year
 from greensheet.reading.values.units import convert, factor, is_volume
@@ -72,15 +78,14 @@ def below_zero(text: str) -> Unreadable:
 
 def parse_exact(text: str, unit: str = "L") -> Typed:
     """One number. `unit` is the one asked for, where that is known."""
-    try:
-        typed = parse_figure(text, unit)
-    except Unreadable as reason:
-        # Their advice leads to a bound or a range, which would be refused next.
-        if reason.code in ("no-detection-limit", "reversed-range", "ambiguous-multiple"):
-            raise _not_exact(text) from None
-        raise
-    if typed.bound:
-        raise _not_exact(text)
+    typed = parse_single(text)
+    if typed is None or (typed.unit == "L" and not is_volume(unit)):
+        message = msg(
+            "`{text}` is a bound or a range, and one number is needed here. Write the number "
+            "to count with. For what was not detected, that is the detection limit.",
+            text=text,
+        )
+        raise Unreadable("bound-not-allowed", message)
     return typed
 
 
@@ -105,15 +110,6 @@ def parse_graded(text: str, scale: Range, half: bool = False) -> Quantity:
         raise Unreadable("off-scale", message)
     ends = (low, number) if "<" in bound else (number, high) if bound else (number, number)
     return Quantity(simplified(Interval(End(ends[0]), End(ends[1]))))
-
-
-def _not_exact(text: str) -> Unreadable:
-    message = msg(
-        "`{text}` is not one exact number, and only that can stand here. Write the number "
-        "to count with: for what was not detected, the detection limit.",
-        text=text,
-    )
-    return Unreadable("bound-not-allowed", message)
 
 
 def _given_unit(typed: Typed, unit: str, yearly: bool) -> str:
