@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/records/ybt-4951-2021.json
-# Does not conform, and is replaced. The first of one product's three years: it uses too much water.
+# Fails, and is replaced. The first of one product's three years: it uses too much water.
 format: 1
 standard: ybt-4951-2021
 example: true

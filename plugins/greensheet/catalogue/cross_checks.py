@@ -8,6 +8,7 @@ from greensheet.catalogue.history import REPLACES, Member, unknown_record
 from greensheet.catalogue.succession import names_of
 from greensheet.model.assessment import Assessment
 from greensheet.model.problem import KeyPath, Place, Problem, Severity
+from greensheet.model.record import UNNAMED_PRODUCT
 from greensheet.model.register import Standing
 from greensheet.model.text import Message, Text, fold, msg
 
@@ -70,6 +71,8 @@ def cross_check(
 
 def _likenesses(assessment: Assessment) -> tuple[str, ...]:
     record = assessment.record
+    if not set(record.name.versions.values()).isdisjoint(UNNAMED_PRODUCT.versions.values()):
+        return ()
     producers = [*record.producer.name.versions.values(), record.producer.credit_code]
     likenesses = {
         fold(f"{assessment.standard.id}\0{producer}\0{name}\0{model}")
