@@ -74,6 +74,36 @@ def test_ordinary_text_is_not_taken_for_a_slip(line):
     assert read(record(line)).faults == []
 
 
+@pytest.mark.parametrize(
+    ("line", "at"),
+    [
+        ("model: 冷轧钢带 #2线", "#2线"),
+        ("model: 冷轧钢带 #A线", "#A线"),
+        ("model: 冷轧钢带 #二号线", "#二号线"),
+        ("model: 示例 2 #高炉", "#高炉"),
+        ("Model: {zh: 带, en: Strip} #2线\ndescription: Report #HJ25-014", "#HJ25-014"),
+        (ENTRY + "    evidence: #3烧结机监测报告", "#3烧结机监测报告"),
+        (ENTRY + "    evidence:\n      - R\n      - #3烧结机", "#3烧结机"),
+        (ENTRY + "    evidence: 环监字 #2025年第3号", "#2025年第3号"),
+    ],
+)
+def test_a_comment_that_looks_like_part_of_a_text_warns_but_stops_no_build(line, at):
+    found = read(record(line))
+    assert found.faults == [("comment-in-text", at)]
+    assert not any(problem.stops_strict_build for problem in found.problems)
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        *["model: 钢带 # 2线", "model: 钢带 #待确认", "model: PF-2 #型号", 'model: "钢带" #2线'],
+        *["model: Strip #A comment", "model:  # 2 lines", ENTRY + "    value: 0.35 #2号线"],
+    ],
+)
+def test_a_comment_that_is_meant_draws_no_warning(line):
+    assert read(record(line)).faults == []
+
+
 def test_text_that_a_comment_cuts_short_draws_a_warning():
     found = with_entry("film_mass", "value: 0.35", "evidence: Report #25-014")
     assert found.faults == [("cut-by-comment", "#25-014")]
@@ -140,11 +170,31 @@ def test_a_code_that_looks_like_something_else_keeps_its_text(code):
 
 
 @pytest.mark.parametrize(
-    "blank", ["", "value:", "value: ~", 'value: ""', "samples: []", "inputs: {emitted: , output: }"]
+    "blank",
+    [
+        *["", "value:", "value: ~", 'value: ""', "samples: []", "inputs: {emitted: , output: }"],
+        *["value: /", "value: ——", "samples: ／", "samples: [/, —]", "inputs: /", "met: /"],
+    ],
 )
 def test_a_blank_entry_is_missing(blank):
     row = with_entry("so2_rolling", blank, "evidence: R").product["indicators"]["so2_rolling"]
     assert (row["status"], row["value"]) == ("missing", None)
+
+
+def test_a_dash_among_words_is_kept():
+    product = read(record("base_year: /\nlca: {report: {date: —}}", name="/", model="—")).product
+    assert (product["name"]["en"], product["model"]["en"], product["base_year"]) == ("/", "—", 2024)
+
+
+@pytest.mark.parametrize("typed", ["/", "[/]"])
+def test_a_dash_is_not_a_route_with_no_processes(typed):
+    assert read(record(facts=f"{{processes: {typed}}}")).codes == ["missing-fact"]
+
+
+def test_a_problem_knows_the_path_of_its_key():
+    found = with_entry("film_mass", "value: bad", "met: maybe", "nots: A")
+    paths = {problem.path for problem in found.problems}
+    assert paths == {("indicators", "film_mass", key) for key in ("value", "met", "nots")}
 
 
 def test_a_place_is_right_after_blank_items():

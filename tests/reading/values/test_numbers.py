@@ -52,6 +52,12 @@ def test_spellings_of_a_large_number(typed):
             "< 0.01",
             ["<0.01", "＜0.01", "“<0.01”", "< 10 g/t", "ND(<0.01)", "未检出（检出限 0.01）"],
         ),
+        ("< 0.01", ["0.01L", "0.01 L", "0.01（L）", "10L g/t", "ND(0.01)", "ND（10）g/t"]),
+        ("< 0.01", ["ND<0.01", "ND(0.01L)", "0.01(未检出)", "低于检出限0.01"]),
+        ("< 0.01", ["小于0.01", "低于 10 g/t", "Less than 0.01"]),
+        ("≤ 0.01", ["不大于0.01", "不超过 0.01", "小于等于0.01", "0.01以下", "≯0.01"]),
+        ("> 0.01", ["大于0.01", "高于 0.01"]),
+        ("≥ 0.01", ["不低于0.01", "大于或等于0.01", "10 g/t以上"]),
         ("≤ 0.01", ["≤0.01", "<=0.01", "≦ 0.01", "＜＝0.01"]),
         ("> 0.01", ['">0.01"', "＞0.01"]),
         ("≥ 0.01", ["≥0.01", '">=0.01"']),
@@ -63,13 +69,15 @@ def test_spellings_of_a_bound(shown, spellings):
 
 REFUSED = {
     "ambiguous-comma": ["1,200", "0,03", "1，200", "12,34,567", "0,030.5"],
-    "no-detection-limit": ["ND", "n.d.", "N/D", "未检出", "not detected", "<LOD", "未检出(0.01)"],
+    "no-detection-limit": ["ND", "n.d.", "N/D", "未检出", "not detected", "<LOD", "ND 0.01"],
     "not-a-number": [
-        *["NaN", ".nan", ".inf", "Infinity", "true", "/", "—", "0x10", "1_000", "1:30", "1 000"],
-        *["0.01-0.03", "0.01~0.03", "0.03±0.01", "≈0.03", "1/2", "½", "0.0.3", "1.200,5", "0。03"],
+        *["NaN", ".nan", ".inf", "Infinity", "true", "0x10", "1_000", "1:30", "1 000"],
+        *["0.01~", "<0.01~0.03", "0.03±0.01", "≈0.03", "1/2", "½", "0.0.3", "1.200,5", "0。03"],
         *["0.03 0.04", "0.03¹", "0.03①", "10³", "3×10-2", "5万5", "5万万吨"],
     ],
-    "negative": ["-0.01", "<0", "-1 g/t"],
+    "negative": ["-0.01", "<0", "-1 g/t", "-1~2"],
+    "reversed-range": ["0.05~0.03", "10-3"],
+    "ambiguous-multiple": ["3~5×10⁻²", "3-5万"],
 }
 
 
@@ -131,7 +139,8 @@ def test_an_unclear_finding_is_refused(typed):
 
 
 @pytest.mark.parametrize(
-    "typed", ["2", "2.0", "２", "2级", "二级", "第二级", "Ⅱ", "Ⅱ级", "II", "Grade 2"]
+    "typed",
+    ["2", "2.0", "２", "2级", "二级", "第二级", "Ⅱ", "Ⅱ级", "II", "Grade 2", "等级Ⅱ", "等级：2"],
 )
 def test_spellings_of_a_grade(typed):
     assert row("adhesion", typed)["value"] == 2
@@ -173,7 +182,7 @@ def test_spellings_of_a_date(typed):
     [
         *[(typed, "ambiguous-date") for typed in ("03/04/2026", "3.4.2026", "26-3-2")],
         *[(typed, "impossible-date") for typed in ("2026-02-30", "2026年2月29日", "2026/13/1")],
-        *[(typed, "not-a-date") for typed in ("2026-03", "46083", "March")],
+        *[(typed, "not-a-date") for typed in ("2026-03", "2026.3", "46083", "March")],
     ],
 )
 def test_an_unclear_or_impossible_date_is_refused(typed, code):

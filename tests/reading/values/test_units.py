@@ -1,16 +1,22 @@
 """The unit table against Pint, and units as people type them."""
 
-from pathlib import Path
+import re
+from fractions import Fraction
 
 import pint
 import pytest
-import yaml
 
-from greensheet.reading.values import units
-from greensheet.reading.values.units import factor
+from greensheet.reading.values.unit_slips import likely_unit
+from greensheet.reading.values.units import (
+    factor,
+    known_units,
+    multiplied,
+    parse_unit,
+    scale_between,
+)
 from helpers.records import FURNITURE, SLAB, TINPLATE, with_entry
+from helpers.support import ROOT
 
-TABLE = yaml.load(Path(units.__file__).with_name("units.yaml").read_bytes(), yaml.BaseLoader)
 # Every name in the table, under what it means in Pint's terms.
 MEANINGS = {
     "ng": "ng|纳克",
@@ -18,7 +24,37 @@ MEANINGS = {
     "mg": "mg|毫克",
     "g": "g|gram|grams|克",
     "kg": "kg|kgs|kilogram|kilograms|千克|公斤",
-    "pound": "lb|lbs",
+    "pound": "lb|lbs|lb av",
+    "pg": "pg|皮克",
+    "ounce": "oz av",
+    "troy_ounce": "oz t",
+    "short_ton": "sh tn|short ton|short tons",
+    "long_ton": "long tn|long ton|long tons",
+    "foot": "ft",
+    "yard": "yd",
+    "mile": "mi|mile|miles",
+    "nautical_mile": "nmi|海里",
+    "hectare": "ha|公顷",
+    "uL": "uL|微升",
+    "cL": "cL",
+    "dL": "dL",
+    "hL": "hL",
+    "foot**3": "cu ft",
+    "gallon": "gal (US liq)|gal (US fl)",
+    "imperial_gallon": "gal (Imp)",
+    "oil_barrel": "bbl",
+    "PJ": "PJ",
+    "TWh": "TWh",
+    "cal_it": "cal",
+    "1e3 cal_it": "kcal|千卡|大卡",
+    "1e10 cal_it": "toe|吨标准油",
+    "Btu_it": "Btu",
+    "1e6 Btu_it": "MMBtu",
+    "m**2 * common_year": "m2*a",
+    "hectare * common_year": "ha*a",
+    "km**2 * common_year": "km2*a",
+    "Bq": "Bq|贝可",
+    "kBq": "kBq|千贝可",
     "tonne": "t|tonne|tonnes|metric ton|metric tons|吨|公吨",
     "kilotonne": "kt|千吨",
     "nm": "nm|纳米",
@@ -66,6 +102,7 @@ MEANINGS = {
     "ppm": "ppm",
     "0.001 ppm": "ppb",
 }
+ONE_UNIT_EACH = ("sound", "count", "co2", "co2e", "so2e", "po4e")
 COMPOUNDS = {
     "m**3/tonne": "m3/t|m³/t|㎥/t|立方米/吨|立方米每吨|M3/T|m^3 / t|m3 per tonne|L/kg",
     "mg/m**3": "mg/m3|mg/Nm3|mg/Nm³|㎎/㎥|毫克/立方米|mg·m⁻³|ｍｇ／ｍ３",
@@ -76,12 +113,20 @@ COMPOUNDS = {
     "1e4 kWh": "万kWh|万千瓦时|万度",
     "1e4 m**3": "万m3|万立方米|万Nm3",
     "1e8 tonne": "亿吨",
-    "tonne*km": "t·km|t km",
+    "tonne*km": "t·km|t km|t*km",
+    "0.01 mg/g": "mg/100g|mg/100 g|毫克/100克",
+    "kg/tonne": "kg/t钢|千克/吨钢|kg/t（产品）|kg/t-steel|kg per tonne of product",
+    "m**2 * day": "m2*d",
+    "L": "l",
+    "Btu_it": "btu",
 }
 OURS_FOR_PINTS = {
     "kg": "kg",
     "m": "m",
+    "m2": "m**2",
     "m3": "m**3",
+    "m2 s": "m**2*s",
+    "Bq": "Bq",
     "s": "s",
     "J": "J",
     "W": "W",
@@ -104,10 +149,10 @@ def quantity():
 def test_every_unit_of_the_table_is_held_against_pint():
     names = {
         name
-        for kind, sizes in TABLE.items()
+        for kind, sizes in known_units().items()
         for names in sizes.values()
         for name in names
-        if kind not in ("sound", "count")  # one unit each, so there is nothing to convert
+        if kind not in ONE_UNIT_EACH
     }
     assert names == {name for names in MEANINGS.values() for name in names.split("|")}
 
@@ -179,3 +224,60 @@ def test_an_unclear_or_wrong_unit_is_refused_at_its_place(row, typed, code):
 
 def test_a_unit_that_the_table_lacks_matches_only_itself():
     assert (factor("CFU/g", "cfu/kg"), factor("CFU/g", "MPN/g")) == (1000, None)
+
+
+@pytest.mark.parametrize(
+    ("unit", "target", "size"),
+    [
+        *[(unit, "kg CO2 eq/t", 1) for unit in ("kg CO₂ eq/t", "kgCO2-eq./t", "kg(CO2e)/t钢")],
+        *[(unit, "kg CO2 eq/t", 1000) for unit in ("tCO2e/t", "吨二氧化碳当量/吨")],
+        ("千克二氧化碳当量", "t CO2-Equiv.", Fraction(1, 1000)),
+        ("万吨CO2当量", "tCO2e", 10_000),
+        ("g CO2e/kWh", "kg CO2 eq/MWh", 1),
+        ("g SO₂ eq", "kg SO2 eq", Fraction(1, 1000)),
+        ("kg PO₄³⁻ eq", "kg PO4 eq", 1),
+        ("tCO2/t", "kg CO₂/t", 1000),
+        ("Item(s)", "件", 1),
+        *[(unit, "kg CO2 eq", None) for unit in ("kg", "kg CO2", "kg SO2 eq")],
+        ("tCO2e/t", "%", None),
+    ],
+)
+def test_an_equivalent_converts_however_it_is_written_but_only_to_its_kind(unit, target, size):
+    assert factor(unit, target) == size
+
+
+@pytest.mark.parametrize(
+    ("first", "power", "second", "wanted", "size"),
+    [
+        ("万m3", -1, "t", "m3/t", 10_000),
+        ("kWh", -1, "t", "m3/t", None),
+        ("kWh/t", 1, "万t", "MWh", 10),
+        ("g CO2e/kWh", 1, "MWh/t", "tCO2e/t", Fraction(1, 1000)),
+        ("m3", -1, "m3", "%", 100),
+        ("kg", -1, "t", "g/t", 1000),
+        ("mL", -1, "m3", "g/t", None),
+    ],
+)
+def test_the_unit_of_a_product_or_a_quotient(first, power, second, wanted, size):
+    computed = multiplied(parse_unit(first), parse_unit(second), power)
+    assert scale_between(computed, parse_unit(wanted)) == size
+
+
+def test_a_unit_one_slip_from_a_known_one_is_found():
+    slips = {"kgec/t": "kgce/t", "kwhh/t": "kWh/t", "m3/tt": "m3/t", "kgc/t": "kgce/t"}
+    assert {typed: likely_unit(typed) for typed in slips} == slips
+
+
+@pytest.mark.parametrize("unit", ["kg/t", "CFU/g", "MPN/g", "NTU", "HV", "kN", "lm/W", "pH", "倍"])
+def test_a_real_unit_is_no_slip(unit):
+    assert likely_unit(unit) is None
+
+
+def test_the_guide_lists_only_known_units_and_each_size_of_the_table():
+    page = (ROOT / "docs" / "spellings.md").read_text(encoding="utf-8")
+    table = page.partition("| Kind | Known units |")[2].partition("\n\n")[0]
+    listed = {parse_unit(name) for name in re.findall("`(.+?)`", table)}
+    assert not any(unit.unknown for unit in listed)
+    for kind, sizes in known_units().items():
+        if kind not in ONE_UNIT_EACH:
+            assert {parse_unit(names[0]) for names in sizes.values()} <= listed

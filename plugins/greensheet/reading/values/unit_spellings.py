@@ -23,12 +23,12 @@ SUBSTANCES = {
 }
 EQUIVALENTS = {
     f" {name}e": re.compile(
-        rf"[ (-]*(?:(?:{written})[ _-]*{EQUIVALENT}|(?:eq\.?|当量) ?(?:{written}))\)?",
+        rf"[ (-]{{0,3}}(?:(?:{written})[ _-]*{EQUIVALENT}|(?:eq\.?|当量) ?(?:{written}))\)?",
         re.IGNORECASE,
     )
     for name, written in SUBSTANCES.items()
 }
-CARBON_DIOXIDE = re.compile(rf"[ (-]*(?:{SUBSTANCES['co2']})(?!e)\)?", re.IGNORECASE)
+CARBON_DIOXIDE = re.compile(rf"[ (-]{{0,3}}(?:{SUBSTANCES['co2']})(?!e)\)?", re.IGNORECASE)
 PER_YEAR = re.compile(
     r" ?(?:(?:[/∕每]| per ) ?(?:a|y|yr|year|annum|年)|[ ·⋅*](?:a|yr)\^?[-⁻][1¹])(?=[)）]?$)"
 )
