@@ -41,7 +41,6 @@ def check_catalogue(
     run: Run = map,
     store: Store | None = None,
     with_schemas: bool = True,
-    earlier: object = None,
 ) -> Result[Output]:
     """Checks the paths, or everything. `use` gets each valid assessment and its file's name.
 
