@@ -13,6 +13,7 @@ from greensheet.wording.rule_words import RuleWords
 def standard_json(standard: Standard) -> Json:
     words = [RuleWords(standard, Language(code)) for code in LANGUAGES]
     unit = standard.lca.functional_unit
+    per = {"amount": number(unit.amount), "unit": unit.unit, "text": text_json(unit.text)}
     return {
         "format": FORMAT,
         "id": standard.id,
@@ -24,7 +25,11 @@ def standard_json(standard: Standard) -> Json:
         "effective": standard.effective or None,
         "scope": _passage(standard.scope),
         "notes": list(map(text_json, standard.notes)),
-        "samples": standard.sample_rule,
+        "successor": text_json(standard.successor),
+        "ends": standard.ends or None,
+        "badge": text_json(standard.badge),
+        "samples": standard.sample_rule or None,
+        "levels": {key: text_json(name) for key, name in standard.levels.items()},
         "facts": {
             key: {
                 "type": fact.type,
@@ -47,11 +52,17 @@ def standard_json(standard: Standard) -> Json:
             for key, rule in standard.requirements.items()
         },
         "indicators": {key: _indicator(rule, words) for key, rule in standard.indicators.items()},
-        "functional_unit": {
-            "amount": number(unit.amount),
-            "unit": unit.unit,
-            "text": text_json(unit.text),
+        "alternatives": {
+            key: {
+                "name": text_json(group.name),
+                "clause": group.clause,
+                "rows": list(group.rows),
+                "at_least": _fixed(group.at_least),
+                "text": {each.language.code: each.alternative(group) for each in words},
+            }
+            for key, group in standard.alternatives.items()
         },
+        "functional_unit": per if standard.lca else None,
         "stages": {key: text_json(stage.name) for key, stage in standard.lca.stages.items()},
         "impacts": {
             key: {
@@ -78,7 +89,7 @@ def _indicator(rule: Indicator, words: list[RuleWords]) -> Json:
     return {
         "name": text_json(rule.name),
         "group": rule.group,
-        "stage": rule.stage,
+        "stage": rule.stage or None,
         "clause": rule.clause,
         "unit": rule.unit or None,
         "basis": rule.basis or None,
@@ -87,18 +98,42 @@ def _indicator(rule: Indicator, words: list[RuleWords]) -> Json:
         "evidence": text_json(rule.evidence),
         "notes": list(map(text_json, rule.notes)),
         "cases": [_case(rule, case, words) for case in rule.cases],
+        "parts": {
+            key: {
+                "name": text_json(part.name),
+                "clause": part.clause,
+                "unit": part.unit or None,
+                **_limit(part, part.cases[0], words),
+            }
+            for key, part in rule.parts.items()
+        },
+        "parts_need_finding": rule.parts_need_finding,
     }
 
 
 def _case(rule: Indicator, case: Case, words: list[RuleWords]) -> Json:
+    computed = "parts" if rule.parts else "limit"
     return {
-        "kind": "attested" if case.attested else "no_limit" if case.no_limit else "limit",
+        "kind": "attested" if case.attested else "no_limit" if case.no_limit else computed,
         "applies": _condition(case.applies, words),
-        "text": {each.language.code: each.limit(rule, case) for each in words},
-        "min": _fixed(case.min),
-        "max": _fixed(case.max),
+        **_limit(rule, case, words),
         "footnotes": list(map(_passage, (*rule.footnotes, *case.footnotes))),
     }
+
+
+def _limit(rule: Indicator, case: Case, words: list[RuleWords]) -> Json:
+    return {
+        "text": {each.language.code: each.limit(rule, case) for each in words},
+        **_ends(case),
+        "above": case.above,
+        "below": case.below,
+        "not_detected": case.not_detected,
+        "levels": {key: _ends(each) for key, each in case.levels.items()},
+    }
+
+
+def _ends(case: Case) -> Json:
+    return {"min": _fixed(case.min), "max": _fixed(case.max)}
 
 
 def _fixed(end: Expression | None) -> float | None:

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from greensheet.api.impact_columns import impact_columns
 from greensheet.model.dataset import Substance
 from greensheet.model.expression import Constant, Expression
 from greensheet.model.method import Category
 from greensheet.model.standard import Indicator, Standard
-from greensheet.wording.labels import arithmetic
 
 
 class SharedRow(NamedTuple):
@@ -18,6 +18,7 @@ class SharedRow(NamedTuple):
 
 
 class FactorRow(NamedTuple):
+    category: Category
     substance: Substance
     factors: list[str | None]
     differs: bool
@@ -36,25 +37,32 @@ def shared_rows(standards: Sequence[Standard]) -> Iterator[SharedRow]:
 
 
 def categories(standards: Iterable[Standard]) -> dict[str, Category]:
-    found: dict[str, Category] = {}
-    for standard in standards:
-        for key, category in standard.lca.categories.items():
-            found.setdefault(key, category)
-    return found
+    return {column.key: column.category for column in impact_columns(standards)}
 
 
-def factor_rows(standards: Sequence[Standard], category_id: str) -> Iterator[FactorRow]:
-    tables = [standard.lca.categories.get(category_id) for standard in standards]
+def factor_rows(standards: Sequence[Standard], column_key: str) -> Iterator[FactorRow]:
+    """With a factor, or None, for each standard that has a life-cycle method."""
+    column = next(each for each in impact_columns(standards) if each.key == column_key)
+    tables = [
+        standard.lca.categories[column.category.id] if column.holds(standard.id) else None
+        for standard in standards
+        if standard.lca
+    ]
     substances = {key: s for table in tables if table for key, s in table.substances.items()}
     for key, substance in substances.items():
         printed = [table.printed_factors.get(key) if table else None for table in tables]
         differs = len({table.factors.get(key) for table in tables if table}) > 1
-        yield FactorRow(substance, printed, differs)
+        yield FactorRow(column.category, substance, printed, differs)
 
 
 def _limits(rule: Indicator) -> frozenset[object]:
-    return frozenset((_end(case.min), _end(case.max), rule.unit) for case in rule.cases)
+    own = (
+        (_end(each.min), _end(each.max), each.above, each.below, each.not_detected, rule.unit)
+        for case in rule.cases
+        for each in case.levels.values() or (case,)
+    )
+    return frozenset((*own, *((key, _limits(part)) for key, part in rule.parts.items())))
 
 
 def _end(end: Expression | None) -> object:
-    return end.value if isinstance(end, Constant) else end and arithmetic(end, str)
+    return end.value if isinstance(end, Constant) else end

@@ -6,7 +6,7 @@ from greensheet.model.expression import ALWAYS, Constant, Expression, Values
 from greensheet.model.standard import Alternative, Case, Fact, Indicator, Requirement, Standard
 from greensheet.wording.expression_words import ExpressionWords
 from greensheet.wording.figures import range_text
-from greensheet.wording.labels import with_unit
+from greensheet.wording.labels import unit_label, with_unit
 from greensheet.wording.language import LANGUAGES, Language
 
 
@@ -92,6 +92,23 @@ class RuleWords:
             return ""
         inputs = rule.formula.inputs
         return self.worked(rule.formula.expression, lambda key: self.language.say(inputs[key].name))
+
+    def formula_with_units(self, rule: Indicator) -> str:
+        """The units explain a conversion."""
+        if rule.formula is None:
+            return ""
+        _, inputs = self.language, rule.formula.inputs
+
+        def term(key: str) -> str:
+            return f"{_.say(inputs[key].name)} [{unit_label(inputs[key].unit, _.code)}]"
+
+        text = self.worked(rule.formula.expression, term)
+        if rule.formula.sound:
+            return text
+        return _(
+            "{formula}. Its units do not agree with the row's, so it passes no product.",
+            formula=text,
+        )
 
     def cases(self, rule: Indicator) -> list[str]:
         lines = []

@@ -1,18 +1,29 @@
-"""A standard's formulas."""
+"""A standard's formulas, and the units that it names."""
 
 from collections.abc import Mapping
 from dataclasses import replace
 
 from greensheet.model.expression import ALWAYS
+from greensheet.model.problem import Severity
 from greensheet.model.standard import Formula, Input
 from greensheet.model.text import msg
 from greensheet.reading.document.field import Field
 from greensheet.reading.rules.expressions import NUMBER, parse_expression
+from greensheet.reading.rules.formula_units import UnclearFactor, WrongKind, converted
+from greensheet.reading.values.unit_slips import likely_unit
 from greensheet.reading.values.units import factor, parse_unit
 
 
 def read_unit(field: Field) -> str:
-    return str(field.get("unit")) if field["unit"].read(parse_unit) else ""
+    unit = str(field.get("unit")) if field["unit"].read(parse_unit) else ""
+    if unit and (likely := likely_unit(unit)):
+        message = msg(
+            "`{unit}` is not a known unit, so nothing converts to it. Did you mean `{match}`?",
+            unit=unit,
+            match=likely,
+        )
+        field["unit"].report("unit-slip", message, Severity.WARNING)
+    return unit
 
 
 def read_formula(field: Field) -> Formula:
@@ -46,4 +57,27 @@ def formula_in(unit: str, field: Field, formulas: Mapping[str, Formula]) -> Form
         return None
     # Inputs with no unit of their own, such as the parts of a sum, take the row's.
     inputs = {key: replace(term, unit=term.unit or unit) for key, term in formula.inputs.items()}
-    return replace(formula, inputs=inputs)
+    formula = replace(formula, inputs=inputs)
+    if not unit or not field.document.valid:
+        return formula
+    units = {key: term.unit for key, term in inputs.items()}
+    given = tuple(f"{key}: {each}" for key, each in units.items())
+    try:
+        return replace(formula, expression=converted(formula.expression, units, unit))
+    except WrongKind:
+        message = msg(
+            "The formula's inputs ({inputs}) do not work out to {unit}. "
+            "Correct a unit or the expression. Until then it passes no product.",
+            inputs=given,
+            unit=unit,
+        )
+    except UnclearFactor:
+        message = msg(
+            "The formula's inputs ({inputs}) need converting to {unit}, and its own numbers "
+            "may already do that. Give the inputs units that need no converting. "
+            "Until then it passes no product.",
+            inputs=given,
+            unit=unit,
+        )
+    field.report("formula-unit", message, Severity.WARNING)
+    return replace(formula, sound=False)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
 
-from greensheet.model.expression import ALWAYS
+from greensheet.model.expression import ALWAYS, Logic
 from greensheet.model.standard import Case, Indicator
 from greensheet.model.text import NO_TEXT, Message, Passage, msg
 from greensheet.reading.document.field import Field
@@ -82,16 +82,14 @@ class IndicatorReader:
         )
 
     def _part(self, part_id: str, field: Field, row: Indicator) -> Indicator:
-        problems_before = len(field.document.problems)
         limit = read_limit(field, self.names, self.levels)
         if not gives_limit(field) and not field.was_rejected:
             message = msg("A part needs a limit: `min`, `max`, `above`, `below` or `not_detected`.")
             field.report("bad-case", message)
-        if len(field.document.problems) == problems_before and row.cases and field.document.valid:
+        if field.document.valid:
             # Its limit may use facts that are asked only where the row applies.
-            self.scenarios.check_cases(
-                [replace(limit, applies=case.applies) for case in row.cases], field
-            )
+            applies = Logic(True, tuple(case.applies for case in row.cases))
+            self.scenarios.check_cases([replace(limit, applies=applies)], field)
         part = self._figure(part_id, field, (limit,))
         return replace(
             part,

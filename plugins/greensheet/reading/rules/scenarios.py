@@ -1,12 +1,22 @@
 """Tries a standard's conditions on the products that its facts allow, to find its faults."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
-from itertools import islice, pairwise
+from itertools import groupby, islice, pairwise, product
 from math import inf
+from operator import itemgetter
 
 from greensheet.model.digits import show
-from greensheet.model.expression import Constant, Expression, NoLimit, Values
+from greensheet.model.expression import (
+    Conditional,
+    Constant,
+    Expression,
+    Interpolation,
+    NoLimit,
+    Values,
+)
+from greensheet.model.problem import Severity
 from greensheet.model.standard import YEAR, Case, Constraint, Fact
 from greensheet.model.text import NO_TEXT, Message, msg
 from greensheet.reading.document.field import Field
@@ -26,10 +36,20 @@ class Scenarios:
 
     def check_cases(self, cases: Sequence[Case], field: Field) -> None:
         parts = [part for case in cases for part in (case.applies, *case.expressions)]
-        for values in self._scenarios(parts, [case.applies for case in cases]):
+        conditions = [case.applies for case in cases]
+        scenarios = list(self._scenarios(parts, conditions))
+        for values in scenarios:
             if fault := case_fault(cases, values):
                 field.report(fault[0], _happening(fault[1], values))
                 return
+        if len(cases) > 1 and (gap := _gap(cases, scenarios)):
+            message = msg(
+                "No case applies between cases {first} and {second}, so the row would not count. "
+                "Close the gap, or cover it with `no_limit`.",
+                first=gap[0],
+                second=gap[1],
+            )
+            field.report("case-gap", _happening(message, gap[2]), Severity.WARNING)
 
     def check_count(self, count: Expression, most: int, field: Field) -> None:
         for values in self._scenarios([count], [count]):
@@ -57,10 +77,13 @@ class Scenarios:
             if names.intersection(fact.names):
                 names.update(fact.when.names())
         asked = [(f, name) for f in facts for name in f.names if name in names]
-        conditions += [fact.when for fact, _ in asked]
+        conditions = [*conditions, *(fact.when for fact, _ in asked)]
         numbers = set(_numbers(conditions))
         compared = {name for condition in conditions for name in condition.names()}
-        choices = [(f, n, _candidates(f, numbers if n in compared else set())) for f, n in asked]
+        edges = defaultdict(set, {name: set(numbers) for name in compared})
+        for name, number in _bends(parts):
+            edges[name].add(number)
+        choices = [(fact, name, _candidates(fact, edges[name])) for fact, name in asked]
         return filter(self._allowed, islice(_fill(choices, {}), MAX_SCENARIOS))
 
     def _allowed(self, values: Values) -> bool:
@@ -105,9 +128,27 @@ def _limit_fault(case: Case, values: Values) -> tuple[str, Message] | None:
 
 
 def _span(case: Case, values: Values) -> tuple[Fraction | float, Fraction | float]:
-    return case.min.evaluate(values) if case.min else -inf, case.max.evaluate(
-        values
-    ) if case.max else inf
+    low = case.min.evaluate(values) if case.min else -inf
+    return low, case.max.evaluate(values) if case.max else inf
+
+
+def _gap(cases: Sequence[Case], scenarios: Sequence[Values]) -> tuple[int, int, Values] | None:
+    """A product that no case covers, between two that differ from it in only one number."""
+    lines: dict[object, list[tuple[Fraction, int, Values]]] = defaultdict(list)
+    for values in scenarios:
+        case = next((n for n, case in enumerate(cases, 1) if case.applies.evaluate(values)), 0)
+        for name, value in values.items():
+            if isinstance(value, Fraction):
+                lines[frozenset({**values, name: None}.items())].append((value, case, values))
+    for line in lines.values():
+        rising = sorted(line, key=itemgetter(0))
+        runs = [next(run) for _, run in groupby(rising, itemgetter(1))]
+        for (_, before, _), (_, case, values), (_, after, _) in zip(
+            runs, runs[1:], runs[2:], strict=False
+        ):
+            if not case and before != after:
+                return before, after, values
+    return None
 
 
 def _happening(fault: Message, values: Values) -> Message:
@@ -163,6 +204,16 @@ def _numbers(parts: Iterable[Expression]) -> Iterator[Fraction]:
         if isinstance(part, Constant) and isinstance(part.value, Fraction):
             yield part.value
         yield from _numbers(part.operands)
+
+
+def _bends(parts: Iterable[Expression]) -> Iterator[tuple[str, Fraction]]:
+    """The values of each name at which a limit changes course."""
+    for part in parts:
+        if isinstance(part, Conditional):
+            yield from product(part.condition.names(), _numbers([part.condition]))
+        elif isinstance(part, Interpolation):
+            yield from product(part.names(), _numbers(x for x, _ in part.points))
+        yield from _bends(part.operands)
 
 
 def _is_false(condition: Expression, values: Values) -> bool:
