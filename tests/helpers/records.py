@@ -9,6 +9,7 @@ from greensheet.catalogue.rules import Rules
 from greensheet.reading.document.tree import Document
 from greensheet.reading.document.yaml_tree import parse_yaml
 from greensheet.reading.record.links import Links
+from greensheet.reading.rules.standard import read_standard
 from greensheet.wording.language import ENGLISH
 from helpers.support import ROOT
 
@@ -119,3 +120,15 @@ def shape_rules():
 
 def shape_record(name):
     return (SHAPES / "content" / "products" / f"{name}.yaml").read_text(encoding="utf-8")
+
+
+def shape_standard(name):
+    return (SHAPES / "content" / "standards" / f"{name}.yaml").read_text(encoding="utf-8")
+
+
+def read_rules(text):
+    """A standard, or None, and the problems of its file."""
+    document, standard = Document("standard.yaml"), None
+    if parse_yaml(text.encode(), document):
+        standard = read_standard("standard", document, shipped_rules().library)
+    return standard, Outcome(None, document.problems)

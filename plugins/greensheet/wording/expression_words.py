@@ -99,15 +99,18 @@ class ExpressionWords:
     def side(self, expression: Expression) -> str:
         return expression.written if isinstance(expression, Constant) else self.say(expression, SUM)
 
+    def _alone(self, branch: Expression) -> str:
+        return branch.written if isinstance(branch, Constant) else self.say(branch, ATOM)
+
     def _conditional(self, choice: Conditional) -> tuple[str, int]:
         if self.values is not None and (branch := choice.branch(self.values)):
             return self._worded(branch)
         is_chain = isinstance(choice.otherwise, Conditional)
         text = self.language(
             "{then} if {condition}, otherwise {otherwise}",
-            then=self.side(choice.then),
+            then=self._alone(choice.then),
             condition=self.say(choice.condition, COMPARISON),
-            otherwise=self.say(choice.otherwise) if is_chain else self.side(choice.otherwise),
+            otherwise=self.say(choice.otherwise) if is_chain else self._alone(choice.otherwise),
         )
         return text, PHRASE
 

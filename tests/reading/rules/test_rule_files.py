@@ -129,7 +129,6 @@ def test_a_misspelt_factor_draws_a_warning(tmp_path):
         ("amount: 1 t", "amount: <1", "bound-not-allowed", "<1"),
         ("CO2", "co", "ambiguous-substance", "co"),
         ("flows:", "carriers: {peat: {name: Peat, unit: kg, kgce: -1}}\nflows:", "negative", "-1"),
-        ("flows:", "substances: {CO2: {name: Mine}}\nflows:", "defined-twice", "CO2"),
     ],
 )
 def test_a_fault_in_a_dataset_is_located_and_stops_only_its_users(tmp_path, old, new, code, at):

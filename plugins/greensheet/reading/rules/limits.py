@@ -8,7 +8,7 @@ from greensheet.model.expression import ALWAYS, Binary, Expression
 from greensheet.model.standard import Case
 from greensheet.model.text import NO_TEXT, Message, msg
 from greensheet.reading.document.field import Field
-from greensheet.reading.refusals import Unreadable, quoted
+from greensheet.reading.refusals import Unreadable, advice, quoted
 from greensheet.reading.rules.expressions import NUMBER, Type, parse_expression
 from greensheet.reading.values.numbers import normalised
 
@@ -72,26 +72,31 @@ def _ends(
         message = msg("This limit is given by level. Name the levels under `levels`, best first.")
         field.report("bad-levels", message)
         return {}
-    ends = {
-        Field(key, (*field.path, key), field.document).one_of(levels): each
-        for key, each in field.items()
-    }
+    ends = dict(field.items())
+    unknown = [key for key in ends if key not in levels]
+    for key in unknown:
+        message = msg(
+            "Nothing here is called `{name}`. {advice}",
+            name=quoted(key),
+            advice=advice(key, levels),
+        )
+        ends.pop(key).report("unknown-level", message)
     absent = tuple(level for level in levels if level not in ends)
-    if absent and None not in ends and not field.was_rejected:
+    if absent and not unknown and not field.was_rejected:
         message = msg(
             "There is no limit for {levels}. Give one for every level, even where it is the same.",
             levels=absent,
         )
         field.report("bad-levels", message)
-    return {level: each.read(_parse_end, names) for level, each in ends.items() if level}
+    return {level: each.read(_parse_end, names) for level, each in ends.items()}
 
 
 def _parse_end(text: str, names: Mapping[str, Type]) -> Expression:
     try:
         limit = parse_expression(text, names, NUMBER)
     except Unreadable:
-        if advice := _key_for(text):
-            raise Unreadable("bad-expression", advice) from None
+        if message := _key_for(text):
+            raise Unreadable("bad-expression", message) from None
         raise
     if isinstance(limit, Binary) and limit.sign == "-" and not limit.names():
         message = msg(
