@@ -215,7 +215,7 @@ $defs:
   standard:
     description: standards/ID.json
     type: object
-    required: [format, id, name, title, number, issuer, issued, effective, scope, notes, samples, facts, routes, groups, requirements, indicators, functional_unit, stages, impacts]
+    required: [format, id, name, title, number, issuer, issued, effective, scope, notes, samples, facts, routes, groups, requirements, indicators, functional_unit, stages, impacts, successor, ends, badge, levels, alternatives]
     properties:
       format: {const: 1}
       id: *string
@@ -227,7 +227,22 @@ $defs:
       effective: *stringOrNull
       scope: *passage
       notes: *texts
-      samples: {enum: [mean, worst]}
+      successor: {<<: *textOrNull, description: A standard's id or name.}
+      ends: {<<: *stringOrNull, description: Its last day in force.}
+      badge: *textOrNull
+      levels: {<<: *names, description: Best first.}
+      alternatives:
+        type: object
+        additionalProperties:
+          type: object
+          required: [name, clause, rows, at_least, text]
+          properties:
+            name: *text
+            clause: *string
+            rows: *strings
+            at_least: {<<: *numberOrNull, description: Null when it depends on the facts or the year.}
+            text: *text
+      samples: {enum: [mean, worst, null]}
       facts:
         type: object
         additionalProperties:
@@ -246,11 +261,11 @@ $defs:
         type: object
         additionalProperties:
           type: object
-          required: [name, group, stage, clause, unit, basis, advisory, method, evidence, notes, cases]
+          required: [name, group, stage, clause, unit, basis, advisory, method, evidence, notes, cases, parts, parts_need_finding]
           properties:
             name: *text
             group: *string
-            stage: *string
+            stage: *stringOrNull
             clause: *string
             unit: *stringOrNull
             basis: {<<: *stringOrNull, description: "Rows of different standards are comparable if id, unit and basis agree."}
@@ -262,16 +277,31 @@ $defs:
               type: array
               items:
                 type: object
-                required: [kind, applies, text, min, max, footnotes]
+                required: [kind, applies, text, min, max, above, below, not_detected, levels, footnotes]
                 properties:
-                  kind: {enum: [limit, attested, no_limit]}
+                  <<: &rule
+                    text: *text
+                    min: {<<: *numberOrNull, description: Null also when it depends on the facts.}
+                    max: {<<: *numberOrNull, description: Null also when it depends on the facts.}
+                    above: *boolean
+                    below: *boolean
+                    not_detected: *boolean
+                    levels:
+                      type: object
+                      additionalProperties: {type: object, required: [min, max], properties: {min: *numberOrNull, max: *numberOrNull}}
+                  kind: {enum: [limit, attested, no_limit, parts]}
                   applies: *text
-                  text: *text
-                  min: {<<: *numberOrNull, description: Null also when it depends on the facts.}
-                  max: {<<: *numberOrNull, description: Null also when it depends on the facts.}
                   footnotes: {type: array, items: *passage}
+            parts_need_finding: {<<: *boolean, description: A finding says which of its parts must be measured.}
+            parts:
+              type: object
+              additionalProperties:
+                type: object
+                required: [name, clause, unit, text, min, max, above, below, not_detected, levels]
+                properties: {<<: *rule, name: *text, clause: *string, unit: *stringOrNull}
       functional_unit:
-        type: object
+        description: Null where the standard asks for no LCA.
+        type: [object, "null"]
         required: [amount, unit, text]
         properties: {amount: {type: number}, unit: *string, text: *text}
       stages: *names
