@@ -44,6 +44,15 @@ def show_share_of(part: Fraction, whole: Fraction) -> str:
     return f"{_per_cent(a * d, b * c)} %" if c > 0 else ""
 
 
+def show_part_of(part: Fraction, whole: Fraction) -> str:
+    """As `show_share_of`, for a column: always to one decimal place."""
+    (a, b), (c, d) = part.as_integer_ratio(), whole.as_integer_ratio()
+    if c <= 0:
+        return ""
+    per_cent = 100 * a * d / (b * c)
+    return "< 0.1 %" if 0 < abs(per_cent) < 0.05 else f"{per_cent:.1f} %"
+
+
 def show_amount(amount: Amount, limits: Iterable[Fraction] = ()) -> str:
     """With as many digits as it takes to stand on its true side of each limit."""
     if isinstance(amount, Fraction):

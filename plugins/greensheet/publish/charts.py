@@ -6,8 +6,7 @@ from fractions import Fraction
 from math import ceil, floor
 from typing import NamedTuple
 
-from greensheet.model.amount import Interval
-from greensheet.model.assessment import IndicatorRow, Limit
+from greensheet.model.assessment import Limit
 
 SIDE_BINS = 15
 
@@ -31,22 +30,6 @@ class Spread(NamedTuple):
     start: float
     end: float
     bins: list[Bin]
-
-
-def limit_bar(row: IndicatorRow) -> str:
-    """CSS variables for the allowed zone and the figure's place. The limit is the middle."""
-    if row.limit is None or row.value is None:
-        return ""
-    if isinstance(row.value, Interval):
-        ends = [end.value for end in (row.value.low, row.value.high)]
-        places = [end if isinstance(end, float) else deviation(end, row.limit) for end in ends]
-    else:
-        places = [deviation(row.value, row.limit)] * 2
-    two_sided = len(row.limit.ends) == 2
-    reach = max(2 if two_sided else 0.25, *(abs(p) * 1.15 for p in places if abs(p) < 1e300))
-    start, end = _zone(row.limit.min is not None, row.limit.max is not None, reach)
-    low, high = (min(max(50 + 50 * place / reach, 0), 100) for place in places)
-    return f"--from:{start:.0f};--to:{end:.0f};--low:{low:.1f};--high:{high:.1f}"
 
 
 def deviation(value: Fraction, limit: Limit) -> float:
@@ -82,10 +65,10 @@ def stacked(amounts: Mapping[str, Fraction]) -> tuple[list[Segment], float]:
     segments, start, zero = [], 0.0, 0.0
     for key, size in sorted(sizes.items(), key=lambda pair: pair[1] > 0):
         width = 100 * abs(size) / whole
-        segments.append(Segment(key, round(start, 2), round(width, 2)))
+        segments.append(Segment(key, round(start, 1), round(width, 1)))
         start += width
         zero += width * (size < 0)
-    return segments, round(zero, 2)
+    return segments, round(zero, 1)
 
 
 def _zone(has_min: bool, has_max: bool, reach: float) -> tuple[float, float]:

@@ -5,34 +5,62 @@ from collections.abc import Sequence
 from urllib.parse import quote
 
 from greensheet.api.values import Json
-from greensheet.model.assessment import Assessment, Row, Status
+from greensheet.model.assessment import Assessment, IndicatorRow, Status
 from greensheet.model.dataset import Dataset
 from greensheet.model.inventory import Line
-from greensheet.model.text import Text
+from greensheet.model.register import Standing
+from greensheet.model.text import Message, Text, msg
 from greensheet.publish import charts
 from greensheet.publish.addresses import Links, product_page
+from greensheet.publish.impact_tables import aligned, breakdown
+from greensheet.publish.limit_chart import LEFT, RIGHT, Distance, distances
+from greensheet.publish.product_rows import RowHtml
 from greensheet.publish.rendering import Page, Renderer
-from greensheet.wording import advice
-from greensheet.wording.labels import VERDICTS
+from greensheet.publish.year_charts import year_charts
+from greensheet.wording import advice, impacts
+from greensheet.wording.doubts import doubt_message
+from greensheet.wording.labels import SELF_DECLARED, STANDINGS, VERDICTS
 from greensheet.wording.remarks import data_notes, remark_message
+
+TIGHTEST_SHOWN = 3
+# In the order of the printed report.
+CHAPTERS = {
+    "basics": msg("Basic information"),
+    "object": msg("Object and tool"),
+    "boundary": msg("System boundary"),
+    "conformity": msg("Conformity"),
+    "inventory": msg("Inventory"),
+    "impacts": msg("Impacts"),
+    "improvement": msg("Improvement"),
+    "years": msg("Through the years"),
+    "verdict": msg("Conclusion"),
+    "attachments": msg("Attachments"),
+}
 
 
 def product_pages(
     assessment: Assessment, data: Json, file: str, renderers: Sequence[Renderer]
 ) -> list[Page]:
     shared = _shared_context(assessment, data, file)
+    if renderers[0].settings.overrides:
+        shared |= _for_overrides(assessment, shared["distances"])
     return [_page(assessment, shared, renderer) for renderer in renderers]
 
 
 def _shared_context(assessment: Assessment, data: Json, file: str) -> Json:
     """What is the same in every language."""
     record, standard = assessment.record, assessment.standard
-    groups: dict[str, tuple[list[Row], list[Row]]] = {key: ([], []) for key in standard.groups}
+    shown: dict[str, list[IndicatorRow]] = {}
+    excluded = []
     for row in assessment.indicators:
-        groups[row.rule.group][row.case is None].append(row)
+        if row.case or row.outcome.not_used or assessment.doubts_about(row.rule.id):
+            shown.setdefault(row.rule.group, []).append(row)
+        else:
+            excluded.append(row)
     lines: dict[str, list[Line]] = {stage: [] for stage in standard.lca.stages}
     for line in record.inventory:
         lines[line.stage].append(line)
+    chapters, drawn = _chapters(assessment), distances(assessment.indicators)
     unsettled = assessment.binding(Status.MISSING, Status.UNDECIDED)
     return {
         "assessment": assessment,
@@ -40,24 +68,69 @@ def _shared_context(assessment: Assessment, data: Json, file: str) -> Json:
         "standard": standard,
         "data": data,
         "file": quote(file),
+        "path": file,
+        "chapters": chapters,
+        "numbers": {key: number for number, key in enumerate(chapters, 1)},
         "deciding": assessment.binding(Status.FAIL) or unsettled,
         "counts": Counter(row.outcome.status for row in assessment.rows),
-        "groups": {key: rows for key, rows in groups.items() if any(rows)},
-        "bars": {row.rule: charts.limit_bar(row) for row in assessment.indicators if row.case},
+        "distances": drawn,
+        "tightest": _tightest(drawn),
+        "undrawn": _undrawn(assessment, drawn),
+        "shown": {key: shown[key] for key in (*standard.groups, *shown) if key in shown},
+        "excluded": excluded,
+        "has_base": any(row.change for row in assessment.indicators),
+        "year_charts": list(year_charts(assessment)),
         "stacks": {each.category: charts.stacked(each.by_stage) for each in assessment.impacts},
+        "breakdowns": {each.category: breakdown(each) for each in assessment.impacts},
         "stage_numbers": {key: n for n, key in enumerate(standard.lca.stages, 1)},
         "lines": lines,
         "processes": {key: _distinct([x.process for x in each]) for key, each in lines.items()},
-        "not_covered": assessment.not_covered_names,
         "sources": _sources(assessment),
         "notes": [remark_message(remark, for_readers=True) for remark in data_notes(assessment)],
-        "doubts": [
-            remark_message(remark)
-            for remark in assessment.remarks
-            if remark.code == "implausible" and remark.path[0] == "indicators"
-        ],
         "advice": advice,
+        "impact_words": impacts,
+        "aligned": aligned,
     }
+
+
+def _for_overrides(assessment: Assessment, drawn: Sequence[Distance]) -> Json:
+    """Names that our templates do without, and a publisher's may use."""
+    groups: dict[str, tuple[list[IndicatorRow], list[IndicatorRow]]] = {}
+    for row in assessment.indicators:
+        groups.setdefault(row.rule.group, ([], []))[row.case is None].append(row)
+    bars = {row.rule: "" for row in assessment.indicators}
+    for each in drawn:
+        zero, low, high = (100 * (x - LEFT) // (RIGHT - LEFT) for x in (0, *each.span))
+        bars[(each.part or each.row).rule] = f"--from:{zero};--to:100;--low:{low};--high:{high}"
+    return {
+        "groups": groups,
+        "bars": bars,
+        "not_covered": assessment.not_covered_names,
+        "doubts": [doubt_message(doubt) for doubt in assessment.open_doubts],
+    }
+
+
+def _chapters(assessment: Assessment) -> dict[str, Message]:
+    record, has_lca = assessment.record, bool(assessment.standard.lca)
+    to_improve = assessment.remedies or assessment.next_level or assessment.binding(Status.FAIL)
+    present = dict.fromkeys(("boundary", "inventory", "impacts"), has_lca) | {
+        "improvement": bool(has_lca or record.improvements or to_improve),
+        "years": bool(assessment.lineage.years),
+        "attachments": bool(has_lca or record.attachments or record.report.link),
+    }
+    titles = CHAPTERS if has_lca else CHAPTERS | {"object": msg("Product")}
+    return {key: title for key, title in titles.items() if present.get(key, True)}
+
+
+def _tightest(drawn: Sequence[Distance]) -> list[Distance]:
+    binding = (each for each in drawn if not (each.row.rule.advisory or each.row.outcome.spare))
+    return [each for each in binding if each.row.outcome.status is Status.PASS][:TIGHTEST_SHOWN]
+
+
+def _undrawn(assessment: Assessment, drawn: Sequence[Distance]) -> list[IndicatorRow]:
+    rules = {each.row.rule for each in drawn}
+    numeric = (row for row in assessment.indicators if row.limit and row.value is not None)
+    return [row for row in numeric if row.rule not in rules]
 
 
 def _sources(assessment: Assessment) -> list[Dataset]:
@@ -89,27 +162,48 @@ def _page(assessment: Assessment, shared: Json, renderer: Renderer) -> Page:
         producer=record.producer.name,
         year=record.year,
         standard=standard.number or standard.name,
-        verdict=VERDICTS[assessment.verdict],
+        verdict=_verdict_in_brief(assessment),
     )
-    words = renderer.words(standard)
-    body = renderer.render("product.html", **shared, links=links, words=words, title=title, _=_)
-    linked_data = _linked_data(shared["data"], _.code, title, description, links)
+    context = shared | {
+        "links": links,
+        "words": renderer.words(standard),
+        "rows": RowHtml(assessment, renderer.fixed_html(standard), links),
+        "coverage": [impacts.coverage_summary(each, _) for each in assessment.impacts],
+        "title": title,
+        "_": _,
+    }
+    body = renderer.render("product.html", **context)
+    # Apart from product.html, so that no override of that leaves it out.
+    if assessment.standing is not Standing.CURRENT:
+        body = renderer.render("product_standing.html", **context) + body
+    linked_data = _linked_data(assessment, _.code, title, links)
     return renderer.page(links, title, body, description, linked_data)
 
 
-def _linked_data(data: Json, code: str, title: str, description: str, links: Links) -> Json:
-    """Not schema.org's Certification: a verdict here is no certificate."""
+def _verdict_in_brief(assessment: Assessment) -> list[Message]:
+    """For a search engine's snippet, which has no banner above it."""
+    said = [VERDICTS[assessment.verdict]]
+    said += [] if assessment.record.registration.assessor else [SELF_DECLARED]
+    return said + (
+        [] if assessment.standing is Standing.CURRENT else [STANDINGS[assessment.standing]]
+    )
+
+
+def _linked_data(assessment: Assessment, code: str, title: str, links: Links) -> Json:
+    """A Report: it offers no Product for sale, and a verdict here is no Certification."""
+    record, standard = assessment.record, assessment.standard
+    assessor = record.registration.assessor
+    author = assessor.by if assessor else record.producer.name
     described = {
         "@context": "https://schema.org",
-        "@type": "Product",
+        "@type": "Report",
         "name": title,
-        "description": description,
-        "model": data["model"] and data["model"][code],
-        "url": links.absolute(links.source),
-        "manufacturer": {"@type": "Organization", "name": data["producer"]["name"][code]},
-        "additionalProperty": [
-            {"@type": "PropertyValue", "name": key, "value": data[key]}
-            for key in ("standard", "verdict", "year", "example")
-        ],
+        "url": links.settings.url and links.absolute(links.source),
+        "author": {"@type": "Organization", "name": author.get(code)},
+        "isBasedOn": standard.number and {"@type": "CreativeWork", "name": standard.number},
+        "reportNumber": record.report.number,
+        "temporalCoverage": str(record.year),
+        "expires": assessor and assessor.valid_until,
+        "creativeWorkStatus": assessment.standing,
     }
     return {key: value for key, value in described.items() if value}

@@ -8,15 +8,16 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import escape
 
-from greensheet.model.digits import show_amount, show_exactly, show_share_of
+from greensheet.model.digits import show_amount, show_estimate, show_exactly, show_share_of
 from greensheet.model.standard import Standard
 from greensheet.publish import addresses
 from greensheet.publish.addresses import Links, Settings
-from greensheet.publish.direct_code import TEMPLATES, DirectCode
+from greensheet.publish.product_rows import FixedHtml
 from greensheet.wording import labels
 from greensheet.wording.language import LANGUAGES, Language
 from greensheet.wording.row_words import RowWords
 
+TEMPLATES = Path(__file__).with_name("templates")
 THEME = Path(__file__).with_name("theme")
 STYLESHEETS = ("base.css", "lists.css", "tables.css", "product.css", "print.css")
 SCRIPT = "main.js"
@@ -37,6 +38,7 @@ class Renderer:
     def __init__(self, settings: Settings, code: str) -> None:
         self.settings, self.language = settings, Language(code)
         self._words: dict[Standard, RowWords] = {}
+        self._fixed: dict[Standard, FixedHtml] = {}
         folders = [settings.overrides, TEMPLATES] if settings.overrides else [TEMPLATES]
         self.environment = Environment(
             loader=FileSystemLoader(folders),
@@ -46,18 +48,18 @@ class Renderer:
             lstrip_blocks=True,
             auto_reload=False,
         )
-        self.environment.code_generator_class = DirectCode
         # As filters, not functions: Jinja then translates fixed texts once, when it compiles.
         self.environment.filters |= {
             "t": self.language,
             "say": self.language.say,
             "figure": show_amount,
+            "estimate": show_estimate,
             "exactly": show_exactly,
             "share": show_share_of,
             "unit": partial(labels.unit_label, code=code),
             "clause": partial(labels.clause_label, code=code),
         }
-        self.environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False}
+        self.environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": ",:"}
         self.environment.globals |= {
             "code": code,
             "site": settings,
@@ -74,6 +76,11 @@ class Renderer:
         if standard not in self._words:
             self._words[standard] = RowWords(standard, self.language)
         return self._words[standard]
+
+    def fixed_html(self, standard: Standard) -> FixedHtml:
+        if standard not in self._fixed:
+            self._fixed[standard] = FixedHtml(self.words(standard))
+        return self._fixed[standard]
 
     def render(self, template: str, **context: Any) -> str:
         return self.environment.get_template(f"greensheet/{template}").render(context)
