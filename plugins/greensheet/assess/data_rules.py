@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from greensheet.assess.impacts import totals
-from greensheet.model.amount import ZERO, Amount, Range
 from greensheet.model.assessment import IndicatorRow
+from greensheet.model.impact import Impact
 from greensheet.model.inventory import Line
 from greensheet.model.method import Cutoffs, DataAge, Method
 from greensheet.model.problem import KeyPath
@@ -14,13 +14,13 @@ from greensheet.model.remark import Remark
 from greensheet.model.standard import Standard
 
 INVENTORY: KeyPath = ("lca", "inventory")
+WIDE = Fraction(1, 4)  # of the larger of a declared and a computed total
 
 
 def data_remarks(
     record: Record, standard: Standard, rows: Sequence[IndicatorRow]
 ) -> Iterator[Remark]:
     method, lines = standard.lca, record.inventory
-    yield from _implausible_flows(lines, method)
     for line in lines:
         if line.amount < 0:
             yield Remark("negative-amount", _at(line, "amount"), {"name": line.name})
@@ -30,44 +30,23 @@ def data_remarks(
         yield from _old_data(lines, record.year, method.data_age)
     if lines:
         yield from _empty_stages(lines, method)
-    if absent := _absent_items(record, rows):
+    if absent := _absent_items(record, rows, method):
         yield Remark("absent-items", ("lca",), {"items": absent, "clause": method.report_clause})
+
+
+def declared_remarks(impacts: Sequence[Impact]) -> Iterator[Remark]:
+    for impact in impacts:
+        total, declared, category = impact.total, impact.declared, impact.category
+        if total is None or declared is None:
+            continue
+        if abs(total - declared) > WIDE * max(abs(total), abs(declared)):
+            values = {"name": category.name, "declared": declared, "total": total}
+            path = ("lca", "results", category.id)
+            yield Remark("declared-differs", path, values | {"unit": category.unit})
 
 
 def _at(line: Line, key: str) -> KeyPath:
     return (*INVENTORY, line.index, key)
-
-
-def _implausible(amount: Amount, plausible: Range) -> bool:
-    low, high = plausible
-    if isinstance(amount, Fraction):
-        return not low <= amount <= high
-    return amount.all_below(low) or amount.all_above(high)
-
-
-def _implausible_remark(
-    path: KeyPath, name: object, amount: Amount, unit: str, plausible: Range
-) -> Remark:
-    low, high = plausible
-    values = {"name": name, "value": amount, "unit": unit, "low": low, "high": high}
-    return Remark("implausible", path, values)
-
-
-def _implausible_flows(lines: Sequence[Line], method: Method) -> Iterator[Remark]:
-    flows: dict[str, list[tuple[Fraction, str, Line]]] = {}
-    for line in lines:
-        if line.emission:
-            flows.setdefault(line.emission.substance.id, []).append((line.emission.kg, "kg", line))
-        elif line.carrier and line.carrier_amount is not None:
-            use = (line.carrier_amount, line.carrier.unit, line)
-            flows.setdefault(line.carrier.id, []).append(use)
-    for flow, parts in flows.items():
-        if plausible := method.plausible.get(flow):
-            total = sum((amount for amount, _, _ in parts), ZERO)
-            if _implausible(total, plausible):
-                _, unit, largest = max(parts, key=lambda part: abs(part[0]))
-                path = _at(largest, "amount")
-                yield _implausible_remark(path, largest.name, total, unit, plausible)
 
 
 def _cutoffs(lines: Sequence[Line], cutoffs: Cutoffs) -> Iterator[Remark]:
@@ -92,9 +71,10 @@ def _cutoffs(lines: Sequence[Line], cutoffs: Cutoffs) -> Iterator[Remark]:
 
 
 def _old_data(lines: Sequence[Line], report_year: int, age: DataAge) -> Iterator[Remark]:
+    """A line's note is taken as its explanation."""
     for line in lines:
-        dated = {line.dataset.year if line.dataset else None: "dataset", line.year: "year"}
-        for year, key in dated.items():
+        dated = {each.year: "dataset" for each in line.datasets} | {line.year: "year"}
+        for year, key in () if "note" in line.details else dated.items():
             if year is not None and abs(report_year - year) >= age.years:
                 values = {"name": line.name, "year": year, "years": age.years, "clause": age.clause}
                 yield Remark("old-data", _at(line, key), values)
@@ -108,7 +88,7 @@ def _empty_stages(lines: Sequence[Line], method: Method) -> Iterator[Remark]:
             yield Remark("empty-stage", INVENTORY, values)
 
 
-def _absent_items(record: Record, rows: Sequence[IndicatorRow]) -> tuple[str, ...]:
+def _absent_items(record: Record, rows: Sequence[IndicatorRow], method: Method) -> tuple[str, ...]:
     report, producer, lines = record.report, record.producer, record.inventory
     items = {
         "lca.report.number": report.number,
@@ -116,6 +96,8 @@ def _absent_items(record: Record, rows: Sequence[IndicatorRow]) -> tuple[str, ..
         "lca.report.author": report.author,
         "lca.report.reviewer": report.reviewer,
         "lca.report.tool": report.tool,
+        "lca.report.boundary": report.boundary,
+        "producer.site": producer.site,
         "producer.credit_code": producer.credit_code,
         "producer.address": producer.address,
         "producer.contact": producer.has_contact,
@@ -123,9 +105,9 @@ def _absent_items(record: Record, rows: Sequence[IndicatorRow]) -> tuple[str, ..
         "description": record.description,
         "parameters": record.parameters,
         "indicators.*.base": all(row.change for row in rows if row.value is not None),
-        "lca.inventory": lines,
+        "lca.inventory": lines or (record.results and report.link),
         "lca.inventory.*.source": all(line.source or line.dataset for line in lines),
         "lca.improvements": record.improvements,
         "lca.attachments": record.attachments,
     }
-    return tuple(item for item, given in items.items() if not given)
+    return tuple(item for item in method.report_items if not items[item])

@@ -1,10 +1,11 @@
-"""Characterisation: each amount times the standard's factor."""
+"""Characterisation: each amount times the standard's factor, through chains of datasets."""
 
-import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
+from functools import lru_cache
 from typing import TypeVar
 
+from greensheet.assess.coverage import with_coverage
 from greensheet.model.amount import ZERO
 from greensheet.model.dataset import Dataset, Emission, Substance
 from greensheet.model.impact import Contribution, Fuel, Impact
@@ -12,26 +13,63 @@ from greensheet.model.inventory import Line
 from greensheet.model.method import Category, Method
 from greensheet.model.problem import Severity
 from greensheet.model.remark import Remark
-from greensheet.model.text import Text, fold
+from greensheet.model.text import Text
 
 Key = TypeVar("Key")
+Source = tuple[Substance | Dataset, Fraction]  # with its factor
 
 
 def characterise(
-    inventory: Sequence[Line], method: Method, remarks: list[Remark]
-) -> tuple[tuple[Impact, ...], tuple[Emission, ...]]:
-    """The impacts, and the flows for which no category has a factor."""
-    categories = method.categories.values()
-    flows = [(line, tuple(_emissions(line))) for line in inventory]
-    impacts = tuple(_impact(category, flows, method, remarks) for category in categories)
-    remarks += _unused_results(inventory, method)
+    inventory: Sequence[Line], results: Mapping[str, Fraction], method: Method
+) -> tuple[Impact, ...]:
+    """`results` are those of an outside report."""
+    return tuple(
+        with_coverage(_impact(category, inventory, results.get(key), method), inventory)
+        for key, category in method.categories.items()
+    )
+
+
+def uncharacterised(inventory: Sequence[Line], method: Method) -> tuple[Emission, ...]:
+    """The flows that no category counts."""
     unmatched = totals(
         ((flow.substance, flow.compartment), flow.kg)
-        for line, emissions in flows
-        for flow in emissions
-        if all(_factor(category, flow) is None for category in categories)
+        for line in inventory
+        for flow in emissions(line)
+        if all(category.factor(flow) is None for category in method.categories.values())
     )
-    return impacts, tuple(Emission(*key, kg) for key, kg in _largest_first(unmatched))
+    return tuple(Emission(*key, kg) for key, kg in _largest_first(unmatched))
+
+
+def dataset_remarks(inventory: Sequence[Line], method: Method) -> Iterator[Remark]:
+    """Results of datasets that cannot be counted."""
+    first_lines = {each: line for line in reversed(inventory) for each in line.datasets}
+    for dataset, line in first_lines.items():
+        path = ("lca", "inventory", line.index, "dataset")
+        if unused := tuple(key for key in dataset.impacts if key not in method.categories):
+            yield Remark("unused-results", path, {"dataset": dataset.id, "categories": unused})
+        for key, (_, unit) in dataset.impacts.items():
+            if (category := method.categories.get(key)) and unit not in category.scales:
+                details = {"dataset": dataset.id, "given": unit, "unit": category.unit}
+                yield Remark("dataset-unit", path, details, Severity.ERROR)
+
+
+def emissions(line: Line) -> Iterator[Emission]:
+    """Its own, or those of the datasets that it draws on."""
+    if line.emission:
+        yield line.emission
+    for named, amount in line.draws_on:
+        for dataset, each in named.chain.items():
+            for flow in dataset.flows:
+                yield Emission(flow.substance, flow.compartment, flow.kg * each * amount)
+
+
+def contributions(line: Line, category: Category) -> Iterator[Contribution]:
+    if (flow := line.emission) and (factor := category.factor(flow)) is not None:
+        yield Contribution(flow.substance, flow.kg, factor, flow.kg * factor)
+    for dataset, amount in line.draws_on:
+        for (source, factor), each in _per_unit(dataset, category).items():
+            quantity = each * amount
+            yield Contribution(source, quantity, factor, quantity * factor)
 
 
 def fossil_fuels(inventory: Iterable[Line]) -> tuple[Fuel, ...]:
@@ -63,67 +101,34 @@ def _largest_first(sums: dict[Key, Fraction]) -> list[tuple[Key, Fraction]]:
     return sorted(sums.items(), key=lambda pair: pair[1], reverse=True)
 
 
-def _emissions(line: Line) -> Iterator[Emission]:
-    if line.emission:
-        yield line.emission
-    elif line.dataset and line.dataset_amount is not None:
-        for flow in line.dataset.flows:
-            yield Emission(flow.substance, flow.compartment, flow.kg * line.dataset_amount)
+@lru_cache(maxsize=1024)
+def _per_unit(dataset: Dataset, category: Category) -> Mapping[Source, Fraction]:
+    return totals(
+        (source, quantity * amount)
+        for each, amount in dataset.chain.items()
+        for source, quantity in _own_sources(each, category)
+    )
 
 
-def _factor(category: Category, flow: Emission) -> Fraction | None:
-    if flow.compartment not in category.compartments:
-        return None
-    return category.factors.get(flow.substance.id)
-
-
-def _contributions(
-    category: Category, line: Line, emissions: Iterable[Emission], remarks: list[Remark]
-) -> Iterator[Contribution]:
-    dataset, used = line.dataset, line.dataset_amount
-    if dataset and used is not None and category.id in dataset.impacts:
+def _own_sources(dataset: Dataset, category: Category) -> Iterator[tuple[Source, Fraction]]:
+    if category.id in dataset.impacts:
         # A characterised result already holds the dataset's flows, so they are not counted again.
         result, unit = dataset.impacts[category.id]
-        if unit != category.unit and _spelling(unit) != _spelling(category.unit):
-            path = ("lca", "inventory", line.index, "dataset")
-            details = {"dataset": dataset.id, "given": unit, "unit": category.unit}
-            remarks.append(Remark("dataset-unit", path, details, Severity.ERROR))
-        yield Contribution(dataset, used, result, used * result)
+        if unit in category.scales:
+            yield (dataset, result * category.scales[unit]), Fraction(1)
         return
-    for flow in emissions:
-        factor = _factor(category, flow)
-        if factor is not None:
-            yield Contribution(flow.substance, flow.kg, factor, flow.kg * factor)
-
-
-def _spelling(unit: str) -> str:
-    """So that kgCO₂e and kg CO2-eq. are one unit."""
-    return re.sub(r"[ .-]", "", fold(unit)).replace("当量", "eq").removesuffix("q")
-
-
-def _unused_results(inventory: Sequence[Line], method: Method) -> Iterator[Remark]:
-    for dataset, line in {line.dataset: line for line in reversed(inventory)}.items():
-        if dataset and (unused := tuple(c for c in dataset.impacts if c not in method.categories)):
-            path = ("lca", "inventory", line.index, "dataset")
-            yield Remark("unused-results", path, {"dataset": dataset.id, "categories": unused})
+    for flow in dataset.flows:
+        if (factor := category.factor(flow)) is not None:
+            yield (flow.substance, factor), flow.kg
 
 
 def _impact(
-    category: Category,
-    flows: Sequence[tuple[Line, tuple[Emission, ...]]],
-    method: Method,
-    remarks: list[Remark],
+    category: Category, inventory: Sequence[Line], declared: Fraction | None, method: Method
 ) -> Impact:
-    parts: list[tuple[Line, Contribution]] = []
-    not_covered = []
-    for line, emissions in flows:
-        found = [(line, part) for part in _contributions(category, line, emissions, remarks)]
-        parts += found
-        if line.is_input and not found:
-            not_covered.append(line)
+    parts = [(line, part) for line in inventory for part in contributions(line, category)]
     by_stage = totals((line.stage, part.amount) for line, part in parts)
     by_process: dict[Text, Fraction] = totals((line.process, part.amount) for line, part in parts)
-    quantities: dict[tuple[Substance | Dataset, Fraction], Fraction] = totals(
+    quantities: dict[Source, Fraction] = totals(
         ((part.source, part.factor), part.quantity) for _, part in parts
     )
     by_source = [
@@ -132,9 +137,11 @@ def _impact(
     ]
     return Impact(
         category=category,
-        total=sum(by_stage.values(), ZERO) if parts else None,
+        total=sum(by_stage.values(), ZERO) if parts else declared,
         by_stage={stage: by_stage[stage] for stage in method.stages if stage in by_stage},
         by_source=tuple(sorted(by_source, key=lambda part: part.amount, reverse=True)),
         by_process=tuple(_largest_first(by_process)),
-        not_covered=tuple(not_covered),
+        not_covered=(),
+        declared=declared,
+        is_declared=declared is not None and not parts,
     )

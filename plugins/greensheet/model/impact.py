@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from greensheet.model.dataset import Carrier, Dataset, Emission, Substance
 from greensheet.model.inventory import Line
-from greensheet.model.method import Category
+from greensheet.model.method import Category, Method
 from greensheet.model.remark import Doubt
 from greensheet.model.text import Text
 
@@ -48,6 +48,10 @@ class Impact:
     in_doubt: bool = False
     gaps: tuple[Gap, ...] = ()
     counted: frozenset[str] = frozenset()  # the kinds of input of which something is in the total
+
+    def has_own_result(self, method: Method) -> bool:
+        """Other than zero, and from inside the system boundary."""
+        return bool(sum(x for key, x in self.by_stage.items() if not method.stages[key].outside))
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,11 +1,12 @@
 """A standard's life-cycle method."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from fractions import Fraction
 
 from greensheet.model.amount import Range
-from greensheet.model.dataset import Substance
+from greensheet.model.dataset import Emission, Substance
+from greensheet.model.inventory import Line
 from greensheet.model.text import Passage, Text
 
 
@@ -29,6 +30,12 @@ class Category:
     printed_factors: Mapping[str, str]
     substances: Mapping[str, Substance]
     plausible: Range | None = None
+    scales: Mapping[str, Fraction] = field(default_factory=dict)  # from the units of datasets
+
+    def factor(self, flow: Emission) -> Fraction | None:
+        if flow.compartment not in self.compartments:
+            return None
+        return self.factors.get(flow.substance.id)
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,3 +79,8 @@ class Method:
     def __bool__(self) -> bool:
         """A standard that asks for no LCA has an empty method."""
         return bool(self.stages)
+
+    def stages_without(self, inventory: Iterable[Line]) -> list[Stage]:
+        """Those that need data and have none but zeros."""
+        with_data = {line.stage for line in inventory if line.amount}
+        return [s for s in self.stages.values() if s.needs_data and s.id not in with_data]

@@ -60,7 +60,8 @@ def coverage_text(impact: Impact, _: Language) -> str:
     if impact.coverage is None:
         return _("no input mass given")
     share = coverage_percent(impact.coverage)
-    if any(line.kind in MATERIALS and line.kg is None for line in impact.not_covered):
+    unweighed = any(line.kind in MATERIALS and line.kg is None for line in impact.not_covered)
+    if unweighed or (impact.coverage == 1 and any(gap.kind in MATERIALS for gap in impact.gaps)):
         return _("{share} of input mass covered, apart from inputs with no mass", share=share)
     return _("{share} of input mass covered", share=share)
 

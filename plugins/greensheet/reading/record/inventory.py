@@ -2,28 +2,33 @@
 
 from fractions import Fraction
 
-from greensheet.model.dataset import Carrier, Dataset, Emission
-from greensheet.model.inventory import Line
+from greensheet.model.dataset import Carrier, Dataset, Emission, Substance
+from greensheet.model.inventory import Leg, Line
 from greensheet.model.method import FunctionalUnit, Method
-from greensheet.model.text import Text, fold_key, msg
+from greensheet.model.text import NO_TEXT, Text, fold_key, msg
 from greensheet.reading.document.field import Field
-from greensheet.reading.record.carriers import in_unit, kgce_of, no_unit
+from greensheet.reading.record.background import advise_on_dataset, read_legs
+from greensheet.reading.record.carriers import kgce_of, no_unit
 from greensheet.reading.refusals import Unreadable
+from greensheet.reading.rules.inputs import dataset_amount, emitted_kg, in_unit, kind_of
 from greensheet.reading.rules.library import Library
+from greensheet.reading.values.choices import shortened_choice
 from greensheet.reading.values.quantities import parse_exact, parse_exact_in
+from greensheet.reading.values.unit_spellings import without_year
 from greensheet.reading.values.units import convert, factor, require_known
 
 FLOWS = ("uses", "emits", "waste")
 ONLY_WITH = {"to": "emits", "dataset": "uses", "kind": "uses"}
 DETAILS = ("content", "origin", "transport", "treatment", "note")
 CUT_OFF = ("auxiliary", "waste")
-KIND_BY_UNIT = {"kWh": "energy", "tkm": "transport"}
+ONE = Fraction(1)
 
 
 class InventoryReader:
     def __init__(self, method: Method, library: Library) -> None:
         self.method, self.library = method, library
-        self.with_factors = frozenset(s for c in method.categories.values() for s in c.factors)
+        factors = (key for category in method.categories.values() for key in category.factors)
+        self.own_substances = frozenset(factors) - library.substances.keys()
         self.processes = {
             fold_key(name): text
             for key, text in method.processes.items()
@@ -31,50 +36,68 @@ class InventoryReader:
         }
 
     def lines(self, field: Field) -> tuple[Line, ...]:
+        """Without those whose amount is still blank."""
         return tuple(filter(None, map(self._line, field)))
 
     def results(self, field: Field) -> dict[str, Fraction]:
         return {
             key: result
             for key, category in self.method.categories.items()
-            if (result := field[key].read(parse_exact_in, category.unit)) is not None
+            if (result := field[key].read(self._parse_result, category.unit)) is not None
         }
 
+    def _parse_result(self, text: str, unit: str) -> Fraction:
+        typed = parse_exact(text, unit)
+        if factor(typed.unit or unit, unit) is not None:
+            return parse_exact_in(text, unit)
+        return convert(*_parse_amount(text, unit, self.method.functional_unit, False), unit)
+
     def _line(self, field: Field) -> Line | None:
-        flow = _flow_of(field)
-        functional_unit = self.method.functional_unit
-        output = field["output"].read(_parse_output, functional_unit) if field.get("output") else 1
-        measured = field["amount"].read(_parse_amount, functional_unit, bool(field.get("output")))
-        substance = self.library.read_substance(field["emits"], self.with_factors)
-        dataset = self.library.read_dataset(field["dataset"]) if field.get("dataset") else None
+        library, functional_unit = self.library, self.method.functional_unit
+        flow, is_total = _flow_of(field), bool(field.get("output"))
+        substance = library.vocabulary.read(field["emits"], self.own_substances)
+        output = field["output"].read(_parse_output, functional_unit) if is_total else 1
+        asked = "kg" if substance and not substance.bulk else "m3"
+        measured = field["amount"].read(_parse_amount, asked, functional_unit, is_total)
+        dataset = library.read_dataset(field["dataset"]) if field.get("dataset") else None
+        legs = read_legs(field["legs"], library) if field.get("legs") else []
         name = substance.name if substance else field.text_at(flow or "")
         if not (flow and output and measured and field.get("stage")):
             return None
+        if flow == "emits" and substance is None:
+            return None
         amount, unit = measured
         amount = amount if output == 1 else amount / output
-        carrier = self.library.read_carrier(field["uses"]) if flow == "uses" else None
+        carrier = library.read_carrier(field["uses"]) if flow == "uses" else None
+        # Tap water is no carrier by name, but its dataset says that it is measured as one.
+        like = carrier or (library.purposes.carrier_of(dataset, name) if dataset else None)
         try:
-            _check_unit(unit, flow, carrier, dataset)
+            _check_unit(unit, flow, substance, like, dataset)
         except Unreadable as reason:
             wanted = dataset or carrier
             is_bare = not parse_exact(field.get("amount")).unit
             fault = no_unit(wanted.unit) if wanted and is_bare else reason
             field["amount"].report(fault.code, fault.message)
             return None
-        if flow == "emits" and substance is None:
-            return None
-        kg = amount if unit == "kg" else in_unit(amount, unit, "kg", None)
+        kg = amount if unit == "kg" else in_unit(amount, unit, "kg", like)
         emission = None
         if substance and kg is not None:
             emission = Emission(substance, field.get("to", substance.compartment), kg)
-        kind = _kind(field, flow, unit, carrier)
-        toxic = substance.toxic if substance else kind in CUT_OFF and self.library.is_toxic(name)
+        if carrier and isinstance(field.get("uses"), str):
+            name = carrier.name
+        kind = "emission" if substance else "waste"
+        if flow == "uses":
+            kind = field.get("kind") or kind_of(unit, like)
+            advise_on_dataset(field, name, unit, dataset, library)
+        toxic = (
+            substance.toxic if substance else kind in CUT_OFF and library.vocabulary.is_toxic(name)
+        )
         return Line(
             index=int(field.path[-1]),
             stage=field.get("stage"),
             process=self._process(field),
             kind=kind,
-            name=carrier.name if carrier and isinstance(field.get("uses"), str) else name,
+            name=name,
             amount=amount,
             unit=unit,
             kg=kg,
@@ -85,20 +108,24 @@ class InventoryReader:
             carrier_amount=in_unit(amount, unit, carrier.unit, carrier) if carrier else None,
             kgce=kgce_of(amount, unit, carrier) if carrier else None,
             dataset=dataset,
-            dataset_amount=in_unit(amount, unit, dataset.unit, carrier) if dataset else None,
+            dataset_amount=dataset_amount(amount, unit, dataset, like) if dataset else None,
             toxic=field.get("toxic", False) or toxic,
             data=field.get("data", ""),
             source=field.text_at("source"),
             year=field.get("year"),
             details={key: field.text_at(key) for key in DETAILS if key in field.value},
+            legs=_carrying(kg, legs, field) if legs else (),
         )
 
     def _process(self, field: Field) -> Text:
         typed = field.get("process")
         if not isinstance(typed, str):
             return field.text_at("process")
-        known = self.method.processes.get(typed) or self.processes.get(fold_key(typed))
-        return known or Text.of(typed)
+        processes, key = self.method.processes, fold_key(typed)
+        if key not in self.processes:
+            names = {each: name.versions.values() for each, name in processes.items()}
+            self.processes[key] = processes.get(shortened_choice(typed, names) or "", NO_TEXT)
+        return processes.get(typed) or self.processes[key] or Text.of(typed)
 
 
 def _flow_of(field: Field) -> str | None:
@@ -112,12 +139,15 @@ def _flow_of(field: Field) -> str | None:
             message = msg("`{key}` goes with `{flow}` only. Remove it.", key=key, flow=flow)
             field[key].report("bad-line", message)
             return None
+    if "legs" in field.value and given[0] == "emits":
+        field["legs"].report("bad-line", msg("An emission is not transported. Remove its legs."))
+        return None
     return given[0]
 
 
 def _parse_output(text: str, functional_unit: FunctionalUnit) -> Fraction:
     """How many functional units it is."""
-    output = parse_exact_in(text, functional_unit.unit)
+    output = parse_exact_in(text, functional_unit.unit, yearly=True)
     if output <= 0:
         message = msg("The output must be above zero: amounts are divided by it.")
         raise Unreadable("zero-divisor", message)
@@ -125,11 +155,16 @@ def _parse_output(text: str, functional_unit: FunctionalUnit) -> Fraction:
 
 
 def _parse_amount(
-    text: str, functional_unit: FunctionalUnit, is_total: bool
+    text: str, asked: str, functional_unit: FunctionalUnit, is_total: bool
 ) -> tuple[Fraction, str]:
-    """An amount such as 450 kWh/t spells out that it is per unit of product."""
-    typed = parse_exact(text)
-    unit, slash, per = typed.unit.partition("/")
+    """450 kWh/t spells out that it is per unit of product, and 900 t/a that it is not."""
+    typed = parse_exact(text, asked)
+    if (yearly := without_year(typed.unit)) != typed.unit:
+        if not is_total:
+            message = msg("`{text}` is a year's total. Give that year's output too.", text=text)
+            raise Unreadable("no-output", message)
+        return typed.number, yearly
+    unit, slash, per = typed.unit.replace("每", "/").partition("/")
     if slash and (scale := factor(functional_unit.unit, per.strip())):
         if is_total:
             message = msg("`{text}` is already per unit of product. Remove `output`.", text=text)
@@ -138,25 +173,33 @@ def _parse_amount(
     return typed.number, typed.unit or "kg"
 
 
-def _check_unit(unit: str, flow: str, carrier: Carrier | None, dataset: Dataset | None) -> None:
-    one = Fraction(1)
-    if flow != "uses":
-        convert(one, unit, "kg")
+def _check_unit(
+    unit: str,
+    flow: str,
+    substance: Substance | None,
+    carrier: Carrier | None,
+    dataset: Dataset | None,
+) -> None:
+    if substance:
+        emitted_kg(ONE, unit, substance)
+    elif flow == "waste":
+        convert(ONE, unit, "m3" if factor(unit, "m3") else "kg")
     elif dataset:
-        if in_unit(one, unit, dataset.unit, carrier) is None:
-            convert(one, unit, dataset.unit)
-    elif carrier is None:
+        dataset_amount(ONE, unit, dataset, carrier)
+    elif carrier is None or carrier.kgce is None:
         require_known(unit)
-    elif kgce_of(one, unit, carrier) is None:
+    elif kgce_of(ONE, unit, carrier) is None:
         # A gas may be weighed and a liquid metered, though neither then converts to kgce.
         is_matter = factor(carrier.unit, "kWh") is None
         if not (is_matter and (factor(unit, "kg") or factor(unit, "m3"))):
-            convert(one, unit, carrier.unit)
+            convert(ONE, unit, carrier.unit)
 
 
-def _kind(field: Field, flow: str, unit: str, carrier: Carrier | None) -> str:
-    if flow != "uses":
-        return "emission" if flow == "emits" else "waste"
-    if kind := field.get("kind") or (carrier and carrier.kind):
-        return str(kind)
-    return next((kind for like, kind in KIND_BY_UNIT.items() if factor(unit, like)), "raw")
+def _carrying(
+    kg: Fraction | None, legs: list[tuple[Dataset, Fraction]], field: Field
+) -> tuple[Leg, ...]:
+    if kg is None:
+        message = msg("Transport is counted by mass. Give this amount in kg or t.")
+        field["amount"].report("no-mass", message)
+        return ()
+    return tuple(Leg(by, km, convert(kg * km, "kgkm", by.unit)) for by, km in legs)

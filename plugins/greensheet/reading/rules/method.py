@@ -1,5 +1,6 @@
 """The life-cycle part of a standard's file."""
 
+import re
 from collections.abc import Mapping
 from fractions import Fraction
 
@@ -7,13 +8,14 @@ from greensheet.model.amount import ZERO, Range
 from greensheet.model.dataset import COMPARTMENTS, Substance
 from greensheet.model.method import Category, Cutoffs, DataAge, FunctionalUnit, Method, Stage
 from greensheet.model.standard import Fact
-from greensheet.model.text import Passage, Text, msg
+from greensheet.model.text import Passage, Text, fold, msg
 from greensheet.reading.document.field import Field
 from greensheet.reading.refusals import Unreadable
 from greensheet.reading.rules.library import Library
+from greensheet.reading.rules.substances import unknown_substance
 from greensheet.reading.values.numbers import Typed, parse_number
 from greensheet.reading.values.quantities import parse_exact
-from greensheet.reading.values.units import parse_unit
+from greensheet.reading.values.units import factor, parse_unit
 
 
 def read_passage(field: Field) -> Passage:
@@ -34,27 +36,27 @@ def read_method(field: Field, facts: Mapping[str, Fact], library: Library) -> Me
     unit, cutoffs, age = field["functional_unit"], field["cutoffs"], field["data_age"]
     typed = unit["amount"].read(_parse_functional_unit) or Typed(Fraction(1))
     listed = {k: name for f in facts.values() if f.type == "list" for k, name in f.options.items()}
+    plausible = {
+        key if key in library.carriers else _substance(key, each, library).id: ends
+        for key, each in field["plausible"].items()
+        if (ends := read_range(each))
+    }
     return Method(
         report_clause=field.get("report_clause", ""),
         functional_unit=FunctionalUnit(
             unit.get("clause", ""), typed.number, typed.unit, unit.text_at("text")
         ),
         boundary=read_passage(field["boundary"]),
-        stages={
-            key: _stage(key, each)
-            for key, each in field["stages"].items()
-        },
+        stages={key: _stage(key, each) for key, each in field["stages"].items()},
         processes=listed | {key: each.text() for key, each in field["processes"].items()},
         cutoffs=_cutoffs(cutoffs) if cutoffs else None,
         data_age=DataAge(age.get("clause", ""), age.get("years", 0)) if age else None,
         fossil_clause=field.get("fossil_clause", ""),
-        plausible={
-            key if key in library.carriers else _substance(key, each, library).id: ends
-            for key, each in field["plausible"].items()
-            if (ends := read_range(each))
-        },
+        plausible=plausible,
         notes=field["notes"].texts(),
-        categories={key: _category(key, each, library) for key, each in field["impacts"].items()},
+        categories={
+            key: _category(key, each, plausible, library) for key, each in field["impacts"].items()
+        },
         report_items=tuple(each.value for each in field["report_items"]),
     )
 
@@ -82,26 +84,61 @@ def _substance(name: str, field: Field, library: Library) -> Substance:
     named = Field(name, field.path, field.document)
     substance = named.read(library.substance)
     if substance and not substance.known:
-        library.warn_if_near(named)
+        library.vocabulary.warn_if_near(named)
     return substance or Substance(name, Text.of(name))
 
 
-def _category(category_id: str, field: Field, library: Library) -> Category:
+def _category(
+    category_id: str, field: Field, plausible: Mapping[str, Range], library: Library
+) -> Category:
     factors, printed, substances = {}, {}, {}
+    found = {name: _substance(name, each, library) for name, each in field["factors"].items()}
+    ids = [substance.id for substance in found.values()]
     for name, each in field["factors"].items():
-        substance = _substance(name, each, library)
+        substance = found[name]
+        # A table may tell apart what the vocabulary does not, such as biogenic methane.
+        is_shared = substance.id in library.substances and ids.count(substance.id) > 1
+        if is_shared and library.vocabulary.named(name) is None:
+            substance = unknown_substance(name)
         if substance.id in factors:
             each.report_defined_twice(name)
         factors[substance.id] = each.read(parse_number) or ZERO
         printed[substance.id], substances[substance.id] = each.value, substance
+    unit = field.get("unit", "")
+    given = {
+        d.impacts[category_id][1] for d in library.datasets.values() if category_id in d.impacts
+    }
     return Category(
         id=category_id,
         name=field.text_at("name"),
-        unit=field.get("unit", ""),
+        unit=unit,
         method=field.get("method", ""),
         clause=field.get("clause", ""),
         compartments=tuple(each.value for each in field["to"]) or COMPARTMENTS,
         factors=factors,
         printed_factors=printed,
         substances=substances,
+        plausible=read_range(field["plausible"]) or _implied_range(factors, plausible),
+        scales={each: scale for each in given if (scale := _scale(each, unit))},
     )
+
+
+def _implied_range(factors: Mapping[str, Fraction], plausible: Mapping[str, Range]) -> Range | None:
+    """Only where the category's own substance has a range: minor ones would set it too low."""
+    ranged = [(each, plausible[key]) for key, each in factors.items() if key in plausible]
+    if all(each != 1 for each, _ in ranged):
+        return None
+    ends = [sorted((each * low, each * high)) for each, (low, high) in ranged]
+    return sum((low for low, _ in ends), ZERO), sum((high for _, high in ends), ZERO)
+
+
+def _scale(unit: str, target: str) -> Fraction | None:
+    """Units that the table lacks are one if they are spelt alike: kg Sb-eq. and kg Sb当量."""
+    spelt = {
+        re.sub(r"[ .-]", "", fold(each)).replace("当量", "eq").removesuffix("q")
+        for each in (unit, target)
+    }
+    try:
+        return Fraction(1) if len(spelt) == 1 else factor(unit, target)
+    except Unreadable:
+        return None

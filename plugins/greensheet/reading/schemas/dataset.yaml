@@ -27,7 +27,6 @@ properties:
   datasets:
     description: Several datasets, by id. What one leaves out, except its figures, it takes from the top of the file.
     type: object
-    propertyNames: {pattern: "^[a-z0-9][a-z0-9._-]*$"}
     additionalProperties:
       type: object
       required: [name]
@@ -73,6 +72,7 @@ properties:
         aliases: {$ref: "#/$defs/aliases"}
         to: {$ref: "#/$defs/compartment", description: "Where it goes when a line does not say. Left out, air."}
         cas: {$ref: "#/$defs/string", description: The CAS number.}
+        expressed_as: {$ref: "#/$defs/string", description: "The formula that its mass is always stated as, such as NO2 for NOx."}
         toxic: {type: boolean}
         biogenic: {type: boolean, description: It is listed apart from the flows that only lack a factor.}
         bulk: {type: boolean, description: "A stream such as wastewater, which may be given by volume."}

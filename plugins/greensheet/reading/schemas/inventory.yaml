@@ -2,7 +2,7 @@
 line:
   description: One of uses, emits and waste, with its amount.
   type: object
-  required: [stage, amount]
+  required: [stage]
   additionalProperties: false
   properties:
     stage: {$ref: "#/$defs/string"}
@@ -10,7 +10,7 @@ line:
     uses: {$ref: "#/$defs/text", description: "A material, an energy carrier or water."}
     emits: {$ref: "#/$defs/string", description: "A substance, by formula or by English or Chinese name."}
     waste: {$ref: "#/$defs/text", description: A solid waste.}
-    amount: {$ref: "#/$defs/quantity", description: "Per functional unit, in kg unless a unit is given."}
+    amount: {$ref: "#/$defs/quantity", description: "Per functional unit, in kg unless a unit is given. While it is blank, the LCA is not complete."}
     output: {$ref: "#/$defs/quantity", description: "The output that amount belongs to, when amount is a line's total."}
     to: {$ref: "#/$defs/compartment"}
     kind:
@@ -18,7 +18,7 @@ line:
       type: string
       enum: [raw, auxiliary, packaging, energy, water, transport]
       x-names: {raw: [原材料, 原料], auxiliary: [辅助材料, 辅料], packaging: [包装材料], energy: [能源], water: [水], transport: [运输]}
-    dataset: {$ref: "#/$defs/string", description: The background dataset of a uses line.}
+    dataset: {$ref: "#/$defs/string", x-dash: blank, description: "The background dataset of a uses line, by id or name."}
     legs:
       description: The transport of this line's mass.
       type: array
@@ -27,7 +27,7 @@ line:
         required: [dataset, distance]
         additionalProperties: false
         properties:
-          dataset: {$ref: "#/$defs/string", description: A transport dataset.}
+          dataset: {$ref: "#/$defs/string", x-dash: blank, description: A transport dataset.}
           distance: {$ref: "#/$defs/quantity", description: In km unless a unit is given.}
     toxic: {type: boolean, description: Toxic or hazardous. No cut-off applies to it.}
     data: {type: string, enum: [site, background], x-names: {site: [现场, 现场数据], background: [背景, 背景数据]}}

@@ -1,0 +1,97 @@
+"""How much of what lies upstream a total holds, and what it leaves out."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple
+
+from greensheet.model.amount import ZERO
+from greensheet.model.dataset import GATE_TO_GATE, MATERIALS, Dataset, Use
+from greensheet.model.impact import Gap, Impact
+from greensheet.model.inventory import Line
+from greensheet.model.method import Category
+
+ENERGY, TRANSPORT = "energy", "transport"
+
+
+class Reach(NamedTuple):
+    """Of one input, for one category."""
+
+    share: Fraction  # of its mass
+    gaps: tuple[Gap, ...]
+    counted: frozenset[str]  # the kinds of input of which something is in the total
+
+
+def with_coverage(impact: Impact, inventory: Sequence[Line]) -> Impact:
+    if impact.is_declared:
+        return impact
+    category = impact.category
+    inputs = [(line, _of_input(line, line.kind, category)) for line in inventory if line.is_input]
+    legs = [_reach(leg.dataset, TRANSPORT, category) for line in inventory for leg in line.legs]
+    # An input of which none is used leaves nothing out.
+    reaches = [reach for line, reach in inputs if line.amount] + legs
+    gaps = tuple(dict.fromkeys(gap for reach in reaches for gap in reach.gaps))
+    counted = frozenset(kind for reach in reaches for kind in reach.counted)
+    missing = {gap.kind for gap in gaps}
+    if _lacks_transport(inventory):
+        missing.add(TRANSPORT)
+    masses = [(abs(x.kg), reach.share) for x, reach in inputs if x.kind in MATERIALS and x.kg]
+    return replace(
+        impact,
+        not_covered=tuple(line for line, reach in inputs if reach.gaps),
+        coverage=_weighted(masses),
+        energy_covered=ENERGY not in missing if ENERGY in missing | counted else None,
+        transport_covered=TRANSPORT not in missing if TRANSPORT in missing | counted else None,
+        gaps=gaps,
+        counted=counted,
+    )
+
+
+def _lacks_transport(inventory: Sequence[Line]) -> bool:
+    """Some is told only in words, or some materials have legs and others none."""
+    if any(line.kind == TRANSPORT for line in inventory):
+        return False
+    has_legs = any(line.legs for line in inventory)
+    return any(
+        TRANSPORT in line.details or (has_legs and line.kind in MATERIALS)
+        for line in inventory
+        if not line.legs and line.amount
+    )
+
+
+def _weighted(masses: Sequence[tuple[Fraction, Fraction]]) -> Fraction | None:
+    whole = sum((kg for kg, _ in masses), ZERO)
+    return sum((kg * share for kg, share in masses if share), ZERO) / whole if whole else None
+
+
+def _of_input(used: Line | Use, kind: str, category: Category) -> Reach:
+    if used.dataset is None:
+        return Reach(ZERO, (Gap("no_dataset", kind, used.name),), frozenset())
+    return _reach(used.dataset, kind, category)
+
+
+@lru_cache(maxsize=4096)
+def _reach(dataset: Dataset, kind: str, category: Category) -> Reach:
+    # Whatever goes into making power or hauling is a part of energy or of transport.
+    uses = [
+        (use, _of_input(use, use.kind if kind in MATERIALS else kind, category))
+        for use in dataset.uses
+    ]
+    gaps = [gap for _, reach in uses for gap in reach.gaps]
+    counted = frozenset(each for _, reach in uses for each in reach.counted)
+    speaks = category.id in dataset.impacts or any(
+        category.factor(flow) is not None for flow in dataset.flows
+    )
+    is_silent = not speaks and bool(dataset.impacts or dataset.flows or not dataset.uses)
+    if is_silent or dataset.stops_at_gate:
+        gaps.insert(0, Gap("silent" if is_silent else GATE_TO_GATE, kind, dataset.name))
+    masses = [(abs(use.kg), each.share) for use, each in uses if use.kind in MATERIALS and use.kg]
+    # What its uses do not account for is in its own figures, unless those stop at the gate.
+    masses.append((dataset.unlisted_kg, Fraction(speaks and dataset.boundary != GATE_TO_GATE)))
+    share = ZERO if is_silent else _weighted(masses)
+    return Reach(
+        Fraction(all(gap.kind != kind for gap in gaps)) if share is None else share,
+        tuple(dict.fromkeys(gaps)),
+        counted | {kind} if speaks or counted else counted,
+    )
