@@ -69,7 +69,11 @@ def test_every_record_knows_the_years_in_order_and_its_successor(three_years):
     for each in products.values():
         years = [(year.record.id, year.standing) for year in each.lineage.years]
         assert years == [("c", "replaced"), ("a", "replaced"), ("b", "current")]
-    assert {key: p.lineage.replaced_by for key, p in products.items()} == dict(c="a", a="b", b="")
+    assert {key: p.lineage.replaced_by for key, p in products.items()} == {
+        "c": "a",
+        "a": "b",
+        "b": "",
+    }
     assert products["c"].lineage.successor.record.year == 2024
     assert three_years.found() == []
 
@@ -193,7 +197,7 @@ def test_a_record_may_correct_its_own_year_but_not_a_later_one(register, year, f
 @pytest.mark.parametrize(
     ("figure", "base", "agrees"),
     [
-        ({"value": "11.2"}, "11200 kg/t", True),
+        ({"value": "11.2"}, "11200 L/t", True),
         ({"inputs": {"intake": 800000, "output": 70000}}, "11.4", True),  # 11.4286
         ({"inputs": {"intake": 800000, "output": 70000}}, "11.43", True),
         ({"inputs": {"intake": 800000, "output": 70000}}, "11.42", False),
