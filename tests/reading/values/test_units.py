@@ -238,7 +238,8 @@ def test_a_unit_that_the_table_lacks_matches_only_itself():
         ("kg PO₄³⁻ eq", "kg PO4 eq", 1),
         ("tCO2/t", "kg CO₂/t", 1000),
         ("Item(s)", "件", 1),
-        *[(unit, "kg CO2 eq", None) for unit in ("kg", "kg CO2", "kg SO2 eq")],
+        *[(unit, "kg CO2 eq", None) for unit in ("kg", "kg CO2", "kg SO2 eq", "MgCO2e")],
+        ("tCO2e/t铁", "tCO2e/t钢", None),
         ("tCO2e/t", "%", None),
     ],
 )

@@ -24,7 +24,7 @@ from greensheet.reading.values.numbers import (
     parse_typed,
 )
 from greensheet.reading.values.scalars import parse_grade
-from greensheet.reading.values.unit_spellings import names_product, without_year
+from greensheet.reading.values.unit_spellings import product_named, without_year
 from greensheet.reading.values.units import convert, factor, is_volume
 
 ONE = Fraction(1)
@@ -55,7 +55,7 @@ def parse_quantity(
         message = msg("`{text}` is a share of more than 100 %. Check it and its unit.", text=text)
         raise Unreadable("over-100-percent", message)
     # "Per tonne of what" cannot be checked, so the reader is shown it.
-    converted = given != unit and (factor(given, unit) != 1 or names_product(given))
+    converted = given != unit and (factor(given, unit) != 1 or product_named(given))
     amount = _amount(number, upper, typed.bound, signed)
     return Quantity(amount, text if converted else "", is_bare=not typed.unit)
 

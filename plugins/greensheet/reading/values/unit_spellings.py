@@ -36,14 +36,17 @@ PER_YEAR = re.compile(
 
 def respelt(unit: str) -> str:
     tidy = normalised(unit)
-    for name, pattern in (*EQUIVALENTS.items(), (" co2", CARBON_DIOXIDE)):
-        tidy = pattern.sub(name, tidy)
     if unclear := UNCLEAR.search(tidy):
         message = msg(
             "`{unit}` can mean more than one unit. Write t, kg, mg, m3 or mL, whichever is meant.",
             unit=unclear[0],
         )
         raise Unreadable("ambiguous-unit", message)
+    apart = tidy
+    for name, pattern in (*EQUIVALENTS.items(), (" co2", CARBON_DIOXIDE)):
+        apart = pattern.sub(name, apart)
+    # Left in one piece, MtCO2e is an unknown unit, which matches only itself.
+    tidy = tidy if UNCLEAR.search(apart) else apart
     tidy = tidy.casefold().replace("μ", "u").replace("∕", "/").replace("每", "/")
     tidy = re.sub(r"(?<=w)[ ·⋅.•*]h", "h", tidy.replace(" per ", "/"))
     tidy = re.sub(r"/ ?(10{1,4})(?![0-9^]) ?", r"/\1 ", tidy)
@@ -55,12 +58,14 @@ def without_year(unit: str) -> str:
     return PER_YEAR.sub("", unit) or unit
 
 
-def names_product(unit: str) -> bool:
-    return bool(_product().search(normalised(unit).casefold()))
+def product_named(unit: str) -> str:
+    """钢 for kg/t钢."""
+    found = _product().search(normalised(unit).casefold())
+    return found[1] if found else ""
 
 
 @cache
 def _product() -> re.Pattern[str]:
     text = Path(__file__).with_name("unit_products.yaml").read_bytes()
     names = "|".join(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
-    return re.compile(rf"(?:(?<=[t吨])|(?<=kg|千克)|(?<=tonne))[ ·⋅(-]*(?:of )?(?:{names})\)*$")
+    return re.compile(rf"(?:(?<=[t吨])|(?<=kg|千克)|(?<=tonne))[ ·⋅(-]*(?:of )?({names})\)*$")

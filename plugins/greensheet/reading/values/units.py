@@ -16,7 +16,7 @@ import yaml
 from greensheet.model.text import msg
 from greensheet.reading.refusals import Unreadable, quoted
 from greensheet.reading.values.numbers import normalised
-from greensheet.reading.values.unit_spellings import respelt, without_year
+from greensheet.reading.values.unit_spellings import product_named, respelt, without_year
 
 ATOM = re.compile(r"(万|亿)?(平方|立方)?(.+?)(?:\^?(-?[1-3]))?")
 POWERS = {None: 1, "平方": 2, "立方": 3}
@@ -39,6 +39,8 @@ def factor(unit: str, target: str) -> Fraction | None:
         return Fraction(1)
     given, wanted = parse_unit(unit), parse_unit(target)
     if given.dimensions and given.ratio_of != wanted.ratio_of:
+        return None
+    if len({product_named(unit), product_named(target)} - {""}) > 1:
         return None
     return scale_between(given, wanted)
 
@@ -150,8 +152,8 @@ def _atom(name: str, unknown: set[str]) -> tuple[Fraction, dict[str, int]]:
 def known_units() -> dict[str, dict[str, list[str]]]:
     """The names in the table, by dimension and size."""
     text = Path(__file__).with_name("units.yaml").read_bytes()
-    table: dict[str, dict[str, list[str]]]
-    table = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    table: dict[str, dict[str, list[str]]] = yaml.load(text, loader)
     return table
 
 
