@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: site serve test quick lint bench lock
+.PHONY: site serve test quick lint bench lowest lock
 
 site: .venv/installed
 	$(BIN)/mkdocs build --strict
@@ -25,6 +25,12 @@ lint: .venv/installed-dev
 bench: .venv/installed-dev
 	$(BIN)/python tests/helpers/chromium.py
 	PYTHONPATH=tests $(BIN)/python -m bench $(BENCH)
+
+# Installs the lowest declared versions, and uses them. Needs uv and the network.
+lowest:
+	uv venv --quiet --clear --python 3.11 .venv-lowest
+	uv pip install --quiet --python .venv-lowest --resolution lowest-direct .
+	PYTHONPATH=tests .venv-lowest/bin/python tests/project/lowest_versions.py
 
 # Needs uv. Run it after a change to the dependencies in pyproject.toml.
 COMPILE := uv pip compile --universal --python-version 3.11 --no-header --no-annotate --quiet

@@ -10,6 +10,7 @@ scope:
   text:
     en: Plate, sheet and strip of heat-resistant stainless steel.
     zh: 以耐热不锈钢制成的钢板和钢带。
+badge: {en: green design, zh: 绿色设计}
 verdict_clause: "4.2"
 notes:
   - en: The copy from which this file was made bears no number, issuer or date, so these are not
@@ -21,9 +22,13 @@ notes:
   - en: The equations of Annex A are missing from that copy. They are rebuilt from the definitions
       of their terms, and agree with those of T/SSEA 0010.
     zh: 所依据文本缺失附录 A 的算式，此处根据各符号的定义还原，结果与 T/SSEA 0010 的公式一致。
-  - en: Process rows follow the processes that the record declares. Nothing checks that the list is
-      whole, so an assessor should confirm that it names every process that makes the product.
-    zh: 各工序的指标是否适用，取决于记录中申报的工序。程序无法核实有无漏报，评价人员应确认生产该产品的工序均已列出。
+  - en: Process rows follow the processes that the record declares. A list that the rest of the
+      record contradicts raises a doubt, but only a visit can show that it names every process that
+      makes the product.
+    zh: 各工序的指标是否适用，取决于记录中申报的工序。申报与记录的其他内容矛盾时会产生疑点，但有无漏报仍须现场核实。
+  - en: Clause 5.1 does not limit the basic requirements to those that it lists. Only those listed
+      are checked here.
+    zh: 5.1 的基本要求不限于所列各项，此处只核对已列出的部分。
 samples: {rule: mean, clause: "5.3"}
 
 facts:
@@ -59,6 +64,8 @@ facts:
     unit: "%"
     min: 0
     max: 100
+    plausible: [1, 100]
+    may_be_zero: true
   pig_iron:
     type: number
     name: {en: Pig iron in the charge, zh: 炉料中生铁比例}
@@ -66,6 +73,8 @@ facts:
     unit: "%"
     min: 0
     max: 100
+    plausible: [1, 100]
+    may_be_zero: true
   dri:
     type: number
     name: {en: Direct reduced iron in the charge, zh: 炉料中直接还原铁比例}
@@ -73,6 +82,8 @@ facts:
     unit: "%"
     min: 0
     max: 100
+    plausible: [1, 100]
+    may_be_zero: true
 
 constraints:
   - must: converter or eaf or aod
@@ -89,6 +100,24 @@ constraints:
       en: Hot metal, pig iron and direct reduced iron add up to more than 100 %. Give each as its
         share of the whole charge.
       zh: 铁水、生铁和直接还原铁的比例之和超过 100 %。请分别填写各自占全部炉料的比例。
+
+expectations:
+  - must: not converter or blast_furnace or laterite_blast_furnace or rkef or eaf
+    fact: processes
+    clause: 5.2, Table 1
+    unless_uses: [hot metal, molten, liquid, 铁水, 钢水, 母液]
+    message:
+      en: The route has a converter, and nothing that melts its charge. Is a furnace left out, or is
+        hot metal bought in?
+      zh: 工艺路线中有转炉，却没有为其提供铁水的工序。是否漏列了炼铁工序，或铁水为外购？
+  - must: not aod or eaf or converter or blast_furnace or laterite_blast_furnace or rkef
+    fact: processes
+    clause: 5.2, Table 1
+    unless_uses: [hot metal, molten, liquid, 铁水, 钢水, 母液]
+    message:
+      en: The route has an AOD, and nothing that melts its charge. Is a furnace left out, or is
+        molten metal bought in?
+      zh: 工艺路线中有 AOD，却没有为其熔化炉料的工序。是否漏列了熔炼工序，或金属液为外购？
 
 routes:
   converter:
@@ -286,12 +315,12 @@ footnotes:
 
 indicators:
   ore_ni_blast_furnace:
-    name: {en: "Nickel in laterite ore, blast furnace", zh: 红土镍矿镍含量（高炉）}
+    name: {en: "Nickel in laterite ore as charged, blast furnace", zh: 入炉红土镍矿镍含量（高炉）}
     group: resource
     stage: raw_materials
     clause: 5.2, Table 1
     unit: "%"
-    plausible: [0.1, 10]
+    plausible: [0.3, 5]
     evidence: &purchases
       en: Purchase contracts, a list of the materials bought, and supporting documents
       zh: 采购合同、原料采购清单和相关证明
@@ -299,7 +328,7 @@ indicators:
       - {applies: laterite_blast_furnace, min: 0.8}
 
   ore_fe_blast_furnace:
-    name: {en: "Total iron in laterite ore, blast furnace", zh: 红土镍矿全铁含量（高炉）}
+    name: {en: "Total iron in laterite ore as charged, blast furnace", zh: 入炉红土镍矿全铁含量（高炉）}
     group: resource
     stage: raw_materials
     clause: 5.2, Table 1
@@ -310,12 +339,12 @@ indicators:
       - {applies: laterite_blast_furnace, min: 40.0}
 
   ore_ni_rkef:
-    name: {en: "Nickel in laterite ore, RKEF", zh: 红土镍矿镍含量（RKEF）}
+    name: {en: "Nickel in laterite ore as charged, RKEF", zh: 入炉红土镍矿镍含量（RKEF）}
     group: resource
     stage: raw_materials
     clause: 5.2, Table 1
     unit: "%"
-    plausible: [0.1, 10]
+    plausible: [0.3, 5]
     evidence: *purchases
     cases:
       - {applies: rkef, min: 1.5}
@@ -340,6 +369,8 @@ indicators:
     stage: raw_materials
     clause: 5.2, Table 1
     evidence: *purchases
+    may_be_unused: true
+    materials: [scrap, 废钢, 废不锈钢]
     cases:
       - applies: eaf or aod
         attested: {en: The scrap conforms to GB/T 4223., zh: 所用废钢符合 GB/T 4223。}
@@ -351,11 +382,12 @@ indicators:
     clause: 5.2, Table 1
     unit: m3/t
     basis: steelworks
-    plausible: [0.05, 50]
+    plausible: [0.1, 50]
     formula: water_intake
     evidence: &year-data
       en: The underlying data, averaged over a year of production
       zh: 基础数据（取一个生产年度的平均值）
+    inventory: water
     cases:
       - {applies: blast_furnace or laterite_blast_furnace or rkef or converter, max: 3.5}
     notes:
@@ -390,7 +422,7 @@ indicators:
     clause: 5.2, Table 1
     unit: kgce/t
     basis: with_denitrification
-    plausible: [10, 250]
+    plausible: [15, 250]
     formula: energy
     method: &sinter-method
       en: Cleaner production index system for the steel industry (sintering and pelletising)
@@ -409,7 +441,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
-    plausible: [3, 150]
+    plausible: [6, 150]
     formula: energy
     method: *sinter-method
     evidence: *base-data
@@ -436,7 +468,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
-    plausible: [200, 6000]
+    plausible: [300, 6000]
     formula: energy
     evidence: *energy-balance
     cases:
@@ -462,7 +494,7 @@ indicators:
     clause: 5.2, Table 1
     unit: kgce/t
     better: lower
-    plausible: [2, 400]
+    plausible: [10, 400]
     formula: energy
     method: &steelmaking-method
       en: Cleaner production index system for the steel industry (steelmaking)
@@ -498,7 +530,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
-    plausible: [10, 1000]
+    plausible: [25, 1000]
     formula: energy
     evidence: *energy-balance
     cases:
@@ -542,7 +574,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.001, 5]
+    plausible: [0.003, 5]
     formula: emission
     method: *sinter-method
     evidence: *year-data
@@ -560,7 +592,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.001, 8]
+    plausible: [0.003, 8]
     formula: emission
     method: *sinter-method
     evidence: *year-data
@@ -575,7 +607,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.002, 8]
+    plausible: [0.01, 8]
     formula: emission
     method: *sinter-method
     evidence: *year-data
@@ -590,7 +622,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.001, 5]
+    plausible: [0.003, 5]
     formula: emission
     method: *sinter-method
     evidence: *year-data
@@ -605,7 +637,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.001, 8]
+    plausible: [0.003, 8]
     formula: emission
     method: *sinter-method
     evidence: *year-data
@@ -620,7 +652,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.002, 8]
+    plausible: [0.008, 8]
     formula: emission
     method: *sinter-method
     evidence: *year-data
@@ -635,7 +667,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.001, 5]
+    plausible: [0.006, 5]
     formula: emission
     method: *ironmaking-method
     evidence: *year-data
@@ -653,7 +685,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.001, 5]
+    plausible: [0.003, 5]
     formula: emission
     method: *ironmaking-method
     evidence: *year-data
@@ -669,7 +701,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.002, 8]
+    plausible: [0.008, 8]
     formula: emission
     method: *ironmaking-method
     evidence: *year-data
@@ -685,7 +717,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.001, 5]
+    plausible: [0.004, 5]
     formula: emission
     method: *steelmaking-method
     evidence: *year-data
@@ -700,7 +732,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.001, 5]
+    plausible: [0.003, 5]
     formula: emission
     method: *steelmaking-method
     evidence: *year-data
@@ -715,7 +747,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.001, 8]
+    plausible: [0.005, 8]
     formula: emission_per_product
     evidence: &releases
       en: Proof of emissions per tonne of stainless steel, averaged over a year of production
@@ -733,8 +765,10 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
-    plausible: [0.5, 3000]
+    plausible: [3, 3000]
     evidence: *releases
+    may_be_unused: true
+    materials: [nitric, HNO3, 硝酸]
     cases:
       - {applies: pickling, max: 150}
     notes:
@@ -749,8 +783,10 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
-    plausible: [0.5, 3000]
+    plausible: [5, 3000]
     evidence: *releases
+    may_be_unused: true
+    materials: [nitric, HNO3, 硝酸]
     cases:
       - {applies: acid_regeneration, max: 240}
     notes:
@@ -762,8 +798,10 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
-    plausible: [0.02, 150]
+    plausible: [0.1, 150]
     evidence: *releases
+    may_be_unused: true
+    materials: [hydrofluoric, 氢氟酸]
     cases:
       - {applies: pickling, max: 6.0}
     notes:
@@ -775,8 +813,10 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
-    plausible: [0.02, 150]
+    plausible: [0.15, 150]
     evidence: *releases
+    may_be_unused: true
+    materials: [hydrofluoric, 氢氟酸]
     cases:
       - {applies: acid_regeneration, max: 9.0}
     notes:
@@ -788,8 +828,10 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
-    plausible: [0.0002, 2]
+    plausible: [0.001, 2]
     evidence: *releases
+    may_be_unused: true
+    materials: [chromic, chromate, chromium trioxide, 铬酸, 铬酐]
     cases:
       - {applies: pickling, max: 0.07}
     notes:
@@ -801,8 +843,10 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
-    plausible: [0.02, 200]
+    plausible: [0.2, 200]
     evidence: *releases
+    may_be_unused: true
+    materials: [sulfuric, sulphuric, H2SO4, 硫酸]
     cases:
       - {applies: pickling, max: 10}
     notes:
@@ -814,7 +858,7 @@ indicators:
     stage: use
     clause: 5.2, Table 1
     unit: "%"
-    plausible: [0.00005, 0.4]
+    plausible: [0.0001, 0.1]
     method: GB/T 223
     evidence: &test-report {en: A test report, zh: 检测报告}
     cases:
@@ -826,7 +870,7 @@ indicators:
     stage: use
     clause: 5.2, Table 1
     unit: ppm
-    plausible: [2, 5000]
+    plausible: [10, 5000]
     formula: tramp_elements
     method: GB/T 223
     evidence: *test-report
@@ -854,6 +898,10 @@ indicators:
 
 lca:
   report_clause: "6"
+  report_items: [lca.report.number, lca.report.date, lca.report.author, lca.report.reviewer,
+    producer.credit_code, producer.address, producer.contact, producer.site, model, description,
+    parameters, indicators.*.base, lca.report.boundary, lca.report.tool, lca.inventory,
+    lca.inventory.*.source, lca.improvements, lca.attachments]
   functional_unit:
     clause: B.2.1
     amount: 1 t
@@ -889,6 +937,8 @@ lca:
     COD: [0, 15]
     electricity: [1, 20000]
   notes:
+    - en: Site data is to be the works' average over three years (B.4.1).
+      zh: 现场数据应取企业三年的平均值（B.4.1）。
     - en: Climate change and acidification count emissions to air only. The factor table does not
         name compartments.
       zh: 气候变化和酸化只计入排向大气的物质；因子表本身未区分排放去向。
@@ -920,6 +970,7 @@ lca:
       unit: kg PO4 eq
       method: EDIP 2003
       clause: B.5.3, Table B.2
+      plausible: [0, 30]
       factors: {"NO": 0.20, NO2: 0.13, NOx: 0.13, NO3-: 0.42, COD: 0.022}
     acidification:
       name: {en: Acidification, zh: 酸化}

@@ -10,18 +10,25 @@ scope:
     en: Sandwich slabs of two stainless face plates brazed to core tubes, and members made of them,
       for buildings, roads, bridges and vehicles. Slabs for other uses may be assessed by analogy.
     zh: 由上下两块不锈钢面板与芯管钎焊而成的夹层板及其构件，面向建筑、路桥和运载工具；其他用途的芯板可参照评价。
+badge: {en: green design, zh: 绿色设计}
 verdict_clause: "4.2"
 notes:
   - en: The copy from which this file was made bears no number, issuer or date, so these are not
       known. Confirm that it is the edition in force before relying on a verdict.
     zh: 编制本文件所依据的文本未载明标准号、发布机构和日期，这些信息均不详。引用评价结论前，请确认该文本为现行版本。
-  - en: The standard has no rule for combining samples, so the worst sample counts.
-    zh: 标准未规定多个样本如何合并，因此以最差的样本为准。
+  - en: The standard has no rule for combining samples, so the worst sample counts. A figure that is
+      defined over a year is the exception. If its samples lie on both sides of the limit, the row
+      is undecided until the totals for the year are given.
+    zh: 标准未规定多个样本如何合并，因此以最差的样本为准。按全年计算的指标例外：样本分处限值两侧时，须提供全年总量才能判定。
   - en: Clause 4.2 points to 5.3 for the indicators. They are in 5.2.
     zh: 4.2 将评价指标指向 5.3，实际位于 5.2。
   - en: Table 1 has no column for life-cycle stages. Each row is placed in the stage where it is
       measured.
     zh: 表 1 没有生命周期阶段一栏，此处按各指标的测定环节归入相应阶段。
+  - en: Clause 6.2.2 lets the report compare the product with one of equal function in place of the
+      base year. A record has base-year figures only, so such a comparison belongs in the linked
+      report.
+    zh: 按 6.2.2，报告可用与同等功能产品的对比代替与基期的对比。记录中只有基期数据，此类对比请写入所链接的报告。
 samples: {rule: worst, clause: "5.3"}
 
 facts:
@@ -56,9 +63,10 @@ requirements:
     clause: 5.1.3
     name: {en: Solid waste and emissions, zh: 固体废物与污染物排放}
     text:
-      en: Total emissions meet national and local standards and the discharge permit. Solid waste
-        has its own store and is reduced, reused or made harmless. Dust is recovered.
-      zh: 排放总量符合国家和地方标准及排污许可规定；固体废物专库存放，并做到减量、利用或无害化处置；粉尘得到回收。
+      en: Total emissions meet national and local standards and the discharge permit. Solid waste is
+        kept in a place set aside for it. Less of it is made, and it is both put to use and made
+        harmless. Production has equipment that recovers dust.
+      zh: 排放总量符合国家和地方标准及排污许可规定；固体废物存放于专用场所，并同时做到减量、利用和无害化处置；生产线装有回收粉尘的设备。
 
   d:
     clause: 5.1.4
@@ -159,9 +167,10 @@ indicators:
     clause: 5.2, Table 1
     unit: m3/t
     basis: slab_making
-    plausible: [0.05, 50]
+    plausible: [0.1, 50]
     formula: water_intake
     evidence: *documents
+    inventory: water
     cases:
       - {max: 3.0}
     notes:
@@ -190,10 +199,11 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
-    plausible: [20, 3000]
+    plausible: [50, 3000]
     formula: energy
     method: GB/T 2589
     evidence: *documents
+    inventory: energy
     cases:
       - {max: 400}
     notes:
@@ -205,7 +215,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
-    plausible: [0.005, 30]
+    plausible: [0.02, 30]
     method: GB/T 15432
     evidence: &test-report {en: A test report, zh: 检测报告}
     cases:
@@ -217,7 +227,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
-    plausible: [0.001, 2]
+    plausible: [0.002, 2]
     method: HJ 479
     evidence: *test-report
     cases:
@@ -234,10 +244,51 @@ indicators:
     clause: 5.2, Table 1
     method: HJ 91.1
     evidence: *test-report
+    parts_need_finding: true
+    parts:
+      hg: {name: {en: Total mercury, zh: 总汞}, unit: mg/L, max: 0.05, plausible: [0.000005, 2.5]}
+      alkyl_hg: {name: {en: Alkyl mercury, zh: 烷基汞}, unit: mg/L, not_detected: true, plausible: [0.000001, 1]}
+      cd: {name: {en: Total cadmium, zh: 总镉}, unit: mg/L, max: 0.1, plausible: [0.00001, 5]}
+      cr: {name: {en: Total chromium, zh: 总铬}, unit: mg/L, max: 1.5, plausible: [0.00015, 75]}
+      cr6: {name: {en: Hexavalent chromium, zh: 六价铬}, unit: mg/L, max: 0.5, plausible: [0.00005, 25]}
+      as: {name: {en: Total arsenic, zh: 总砷}, unit: mg/L, max: 0.5, plausible: [0.00005, 25]}
+      pb: {name: {en: Total lead, zh: 总铅}, unit: mg/L, max: 1.0, plausible: [0.0001, 50]}
+      ni: {name: {en: Total nickel, zh: 总镍}, unit: mg/L, max: 1.0, plausible: [0.0001, 50]}
+      bap: {name: {en: Benzo(a)pyrene, zh: 苯并(a)芘}, unit: mg/L, max: 0.00003, plausible: [0.000000003, 0.0015]}
+      be: {name: {en: Total beryllium, zh: 总铍}, unit: mg/L, max: 0.005, plausible: [0.0000005, 0.25]}
+      ag: {name: {en: Total silver, zh: 总银}, unit: mg/L, max: 0.5, plausible: [0.00005, 25]}
+      gross_alpha: {name: {en: Gross alpha activity, zh: 总α放射性}, unit: Bq/L, max: 1, plausible: [0.0001, 50]}
+      gross_beta: {name: {en: Gross beta activity, zh: 总β放射性}, unit: Bq/L, max: 10, plausible: [0.001, 500]}
+      ph: {name: {en: pH, zh: pH}, min: 6, max: 9, plausible: [1, 14]}
+      colour: {name: {en: Colour (dilution factor), zh: 色度（稀释倍数）}, max: 50, plausible: [1, 2000]}
+      ss: {name: {en: Suspended solids, zh: 悬浮物（SS）}, unit: mg/L, max: 70, plausible: [1.4, 3500]}
+      bod5: {name: {en: BOD₅, zh: 五日生化需氧量（BOD5）}, unit: mg/L, max: 20, plausible: [0.4, 1000]}
+      cod: {name: {en: COD, zh: 化学需氧量（COD）}, unit: mg/L, max: 100, plausible: [2, 5000]}
+      petroleum: {name: {en: Petroleum oils, zh: 石油类}, unit: mg/L, max: 5, plausible: [0.0025, 250]}
+      fats: {name: {en: Animal and vegetable oils, zh: 动植物油}, unit: mg/L, max: 10, plausible: [0.005, 500]}
+      phenols: {name: {en: Volatile phenols, zh: 挥发酚}, unit: mg/L, max: 0.5, plausible: [0.00025, 25]}
+      cyanide: {name: {en: Total cyanide, zh: 总氰化合物}, unit: mg/L, max: 0.5, plausible: [0.00025, 25]}
+      sulfide: {name: {en: Sulfide, zh: 硫化物}, unit: mg/L, max: 1.0, plausible: [0.0005, 50]}
+      nh3_n: {name: {en: Ammonia nitrogen, zh: 氨氮}, unit: mg/L, max: 15, plausible: [0.0075, 750]}
+      fluoride: {name: {en: Fluoride, zh: 氟化物}, unit: mg/L, max: 10, plausible: [0.005, 500]}
+      phosphate: {name: {en: Phosphate (as P), zh: 磷酸盐（以P计）}, unit: mg/L, max: 0.5, plausible: [0.00025, 25]}
+      formaldehyde: {name: {en: Formaldehyde, zh: 甲醛}, unit: mg/L, max: 1.0, plausible: [0.0005, 50]}
+      anilines: {name: {en: Anilines, zh: 苯胺类}, unit: mg/L, max: 1.0, plausible: [0.0005, 50]}
+      nitrobenzenes: {name: {en: Nitrobenzenes, zh: 硝基苯类}, unit: mg/L, max: 2.0, plausible: [0.001, 100]}
+      las: {name: {en: Anionic surfactants, zh: 阴离子表面活性剂（LAS）}, unit: mg/L, max: 5.0, plausible: [0.0025, 250]}
+      cu: {name: {en: Total copper, zh: 总铜}, unit: mg/L, max: 0.5, plausible: [0.00005, 25]}
+      zn: {name: {en: Total zinc, zh: 总锌}, unit: mg/L, max: 2.0, plausible: [0.0002, 100]}
+      mn: {name: {en: Total manganese, zh: 总锰}, unit: mg/L, max: 2.0, plausible: [0.0002, 100]}
     cases:
       - attested:
           en: The discharge meets class 1 of GB 8978.
           zh: 外排废水达到 GB 8978 的一级标准。
+    notes:
+      - en: The limits are daily means from GB 8978-1996, read from a scan. The first 13 are its
+          Table 1, sampled at the workshop's outlet. The rest are the first 20 items of its Table 4
+          (class 1, general dischargers), sampled at the site's outlet. A works built before 1998
+          has another table. Which items must be monitored is a matter for a finding.
+        zh: 各项限值为 GB 8978-1996 的日均值，录自扫描件。前 13 项出自其表 1，在车间排放口采样；其余为其表 4 的前 20 项（一级标准，一般排污单位），在总排放口采样。1998 年以前建设的单位适用另一张表。应监测哪些项目，须由结论确认。
 
   noise_day:
     name: {en: "Noise at the site boundary, day", zh: 昼间厂界噪声}
@@ -322,6 +373,10 @@ indicators:
 
 lca:
   report_clause: "6"
+  report_items: [lca.report.number, lca.report.date, lca.report.author, lca.report.reviewer,
+    producer.credit_code, producer.address, producer.contact, producer.site, model, description,
+    parameters, indicators.*.base, lca.report.boundary, lca.report.tool, lca.inventory,
+    lca.inventory.*.source, lca.improvements]
   functional_unit:
     clause: C.2.2
     amount: 1 t
@@ -362,6 +417,9 @@ lca:
     COD: [0, 15]
     electricity: [5, 20000]
   notes:
+    - en: Annex C, which holds the method and its factors, is informative. It is followed here since
+        the standard gives no other.
+      zh: 载有评价方法和特征化因子的附录 C 为资料性附录；标准未给出其他方法，此处仍予采用。
     - en: C.2.3 draws the boundary round six stages, while C.3.2.1 asks for data on production and
         packaging only. All six are listed.
       zh: C.2.3 的系统边界包含六个阶段，而 C.3.2.1 只要求收集生产和包装阶段的数据；此处六个阶段全部列出。
@@ -384,6 +442,7 @@ lca:
       unit: kg PO4 eq
       method: EDIP 2003
       clause: C.4.3, Table C.2
+      plausible: [0, 30]
       factors: {"NO": 0.20, NO2: 0.13, NOx: 0.13, NO3-: 0.42, COD: 0.022}
     acidification:
       name: {en: Acidification, zh: 酸化}

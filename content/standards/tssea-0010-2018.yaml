@@ -15,11 +15,21 @@ scope:
       cooking and eating food counts as food-contact; steel for storage, washing and kitchen
       equipment does not.
     zh: 用于制造厨房用具和设备的不锈钢。制作调理、烹调、进餐用具的属食品接触类，制作储藏、洗涤用具和厨房设备的属非食品接触类。
+badge: {en: green design, zh: 绿色设计}
 verdict_clause: 4.2.1
 notes:
-  - en: Process rows follow the processes that the record declares. Nothing checks that the list is
-      whole, so an assessor should confirm that it names every process that makes the product.
-    zh: 各工序的指标是否适用，取决于记录中申报的工序。程序无法核实有无漏报，评价人员应确认生产该产品的工序均已列出。
+  - en: Process rows follow the processes that the record declares. A list that the rest of the
+      record contradicts raises a doubt, but only a visit can show that it names every process that
+      makes the product.
+    zh: 各工序的指标是否适用，取决于记录中申报的工序。申报与记录的其他内容矛盾时会产生疑点，但有无漏报仍须现场核实。
+  - en: Clause 5.1 does not limit the basic requirements to those that it lists. Only those listed
+      are checked here.
+    zh: 5.1 的基本要求不限于所列各项，此处只核对已列出的部分。
+  - en: The industry ministry listed kitchenware stainless steel under this standard in its third
+      batch of green-design products, and under YB/T 4770-2019 in later ones. Neither the text of
+      YB/T 4770-2019 nor a notice that withdraws this standard was found. Confirm which applies
+      before relying on a verdict.
+    zh: 工业和信息化部第三批绿色设计产品名单按本标准收录厨房厨具用不锈钢，此后各批改按 YB/T 4770-2019。未找到 YB/T 4770-2019 的文本，也未见废止本标准的公告。引用评价结论前，请确认应依据哪一项标准。
 samples: {rule: mean, clause: "5.3"}
 
 facts:
@@ -66,6 +76,30 @@ constraints:
       en: The route has no steelmaking process. List every process that makes the product, with at
         least one of converter, eaf and aod.
       zh: 工艺路线中没有炼钢工序。请列出生产该产品的全部工序，其中至少包含 converter、eaf、aod 之一。
+
+expectations:
+  - must: not converter or blast_furnace or laterite_blast_furnace or rkef or eaf
+    fact: processes
+    clause: 5.2, Table 1
+    unless_uses: [hot metal, molten, liquid, 铁水, 钢水, 母液]
+    message:
+      en: The route has a converter, and nothing that melts its charge. Is a furnace left out, or is
+        hot metal bought in?
+      zh: 工艺路线中有转炉，却没有为其提供铁水的工序。是否漏列了炼铁工序，或铁水为外购？
+  - must: not aod or eaf or converter or blast_furnace or laterite_blast_furnace or rkef
+    fact: processes
+    clause: 5.2, Table 1
+    unless_uses: [hot metal, molten, liquid, 铁水, 钢水, 母液]
+    message:
+      en: The route has an AOD, and nothing that melts its charge. Is a furnace left out, or is
+        molten metal bought in?
+      zh: 工艺路线中有 AOD，却没有为其熔化炉料的工序。是否漏列了熔炼工序，或金属液为外购？
+  - must: finish != '2B' or cold_rolling
+    fact: processes
+    clause: 5.2, Table 1
+    message:
+      en: A 2B finish is made by cold rolling, which the route leaves out. Is it part of the route?
+      zh: 2B 表面须经冷轧，而工艺路线中没有冷轧。是否漏列？
 
 routes:
   converter:
@@ -281,7 +315,7 @@ indicators:
     stage: raw_materials
     clause: 5.2, Table 1
     unit: "%"
-    plausible: [0.1, 10]
+    plausible: [0.3, 5]
     evidence: &purchases
       en: Purchase contracts, a list of the materials bought, and supporting documents
       zh: 采购合同、原料采购清单和相关证明
@@ -294,7 +328,7 @@ indicators:
     stage: raw_materials
     clause: 5.2, Table 1
     unit: "%"
-    plausible: [0.1, 10]
+    plausible: [0.3, 5]
     evidence: *purchases
     cases:
       - {applies: rkef, min: 1.5}
@@ -305,8 +339,10 @@ indicators:
     stage: raw_materials
     clause: 5.2, Table 1
     unit: "%"
-    plausible: [0.001, 1]
+    plausible: [0.002, 1]
     evidence: *purchases
+    may_be_unused: true
+    materials: [scrap, 废钢, 废不锈钢]
     cases:
       - {max: 0.050}
     notes:
@@ -322,8 +358,10 @@ indicators:
     stage: raw_materials
     clause: 5.2, Table 1
     unit: "%"
-    plausible: [0.0002, 0.5]
+    plausible: [0.001, 0.5]
     evidence: *purchases
+    may_be_unused: true
+    materials: [scrap, 废钢, 废不锈钢]
     cases:
       - {max: 0.050}
     notes:
@@ -335,6 +373,8 @@ indicators:
     stage: raw_materials
     clause: 5.2, Table 1
     evidence: *purchases
+    may_be_unused: true
+    materials: [scrap, 废钢, 废不锈钢]
     cases:
       - attested:
           en: Other toxic and harmful substances in the scrap are within GB/T 4223.
@@ -347,11 +387,12 @@ indicators:
     clause: 5.2, Table 1
     unit: m3/t
     basis: steelworks
-    plausible: [0.05, 50]
+    plausible: [0.1, 50]
     formula: water_intake
     evidence:
       en: Proof of water intake, averaged over a year of production
       zh: 取水量证明（取一个生产年度的平均值）
+    inventory: water
     cases:
       - {applies: blast_furnace or laterite_blast_furnace or rkef or converter, max: 4.2}
       - {applies: not (blast_furnace or laterite_blast_furnace or rkef or converter), max: 1.6}
@@ -399,7 +440,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
-    plausible: [200, 6000]
+    plausible: [300, 6000]
     formula: energy_rkef
     evidence: *energy-balance
     cases:
@@ -424,7 +465,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
-    plausible: [2, 400]
+    plausible: [10, 400]
     formula: energy_eaf
     evidence: *energy-balance
     cases:
@@ -436,7 +477,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
-    plausible: [10, 1000]
+    plausible: [25, 1000]
     formula: energy_cold_rolling
     evidence: *energy-balance
     cases:
@@ -482,10 +523,12 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
-    plausible: [0.05, 500]
+    plausible: [0.4, 500]
     evidence: &monitoring
       en: Half-yearly monitoring reports from an independent laboratory
       zh: 第三方检测机构每半年出具的监测报告
+    may_be_unused: true
+    materials: [hydrochloric, HCl, 盐酸]
     cases:
       - {applies: pickling, max: 20}
 
@@ -495,8 +538,10 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
-    plausible: [0.05, 500]
+    plausible: [0.6, 500]
     evidence: *monitoring
+    may_be_unused: true
+    materials: [hydrochloric, HCl, 盐酸]
     cases:
       - {applies: acid_regeneration, max: 30}
 
@@ -506,8 +551,10 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
-    plausible: [0.5, 3000]
+    plausible: [3, 3000]
     evidence: *monitoring
+    may_be_unused: true
+    materials: [nitric, HNO3, 硝酸]
     cases:
       - {applies: pickling, max: 150}
 
@@ -517,8 +564,10 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
-    plausible: [0.5, 3000]
+    plausible: [5, 3000]
     evidence: *monitoring
+    may_be_unused: true
+    materials: [nitric, HNO3, 硝酸]
     cases:
       - {applies: acid_regeneration, max: 240}
 
@@ -528,8 +577,10 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
-    plausible: [0.02, 150]
+    plausible: [0.1, 150]
     evidence: *monitoring
+    may_be_unused: true
+    materials: [hydrofluoric, 氢氟酸]
     cases:
       - {applies: pickling, max: 6.0}
     notes:
@@ -544,8 +595,10 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
-    plausible: [0.02, 150]
+    plausible: [0.15, 150]
     evidence: *monitoring
+    may_be_unused: true
+    materials: [hydrofluoric, 氢氟酸]
     cases:
       - {applies: acid_regeneration, max: 9.0}
     notes:
@@ -557,8 +610,10 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
-    plausible: [0.0002, 2]
+    plausible: [0.001, 2]
     evidence: *monitoring
+    may_be_unused: true
+    materials: [chromic, chromate, chromium trioxide, 铬酸, 铬酐]
     cases:
       - {max: 0.07}
     notes:
@@ -572,8 +627,10 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
-    plausible: [0.02, 200]
+    plausible: [0.2, 200]
     evidence: *monitoring
+    may_be_unused: true
+    materials: [sulfuric, sulphuric, H2SO4, 硫酸]
     cases:
       - {max: 10}
     notes:
@@ -685,7 +742,7 @@ indicators:
     stage: use
     clause: 5.2, Table 1
     unit: mg/kg
-    plausible: [0.00005, 1]
+    plausible: [0.0006, 1]
     method:
       en: GB 31604.38 part 2 or GB 31604.49 part 2
       zh: GB 31604.38 第二部分 或 GB 31604.49 第二部分
@@ -701,7 +758,7 @@ indicators:
     stage: use
     clause: 5.2, Table 1
     unit: mg/kg
-    plausible: [0.00003, 0.5]
+    plausible: [0.0003, 0.5]
     method: {en: GB 31604.24 or GB 31604.49 part 2, zh: GB 31604.24 或 GB 31604.49 第二部分}
     evidence: *migration-test
     cases:
@@ -713,7 +770,7 @@ indicators:
     stage: use
     clause: 5.2, Table 1
     unit: mg/kg
-    plausible: [0.00025, 3]
+    plausible: [0.0007, 3]
     method:
       en: GB 31604.34 part 2 or GB 31604.49 part 2
       zh: GB 31604.34 第二部分 或 GB 31604.49 第二部分
@@ -727,7 +784,7 @@ indicators:
     stage: use
     clause: 5.2, Table 1
     unit: mg/kg
-    plausible: [0.0025, 30]
+    plausible: [0.025, 30]
     method: {en: GB 31604.25 or GB 31604.49 part 2, zh: GB 31604.25 或 GB 31604.49 第二部分}
     evidence: *migration-test
     footnotes: [b]
@@ -740,7 +797,7 @@ indicators:
     stage: use
     clause: 5.2, Table 1
     unit: mg/kg
-    plausible: [0.0006, 10]
+    plausible: [0.007, 10]
     method: {en: GB 31604.33 or GB 31604.49 part 2, zh: GB 31604.33 或 GB 31604.49 第二部分}
     evidence: *migration-test
     cases:
@@ -794,7 +851,7 @@ indicators:
     stage: use
     clause: 5.2, Table 1
     unit: "%"
-    plausible: [0.001, 0.5]
+    plausible: [0.002, 0.5]
     method: *composition-method
     evidence: *test-report
     cases:
@@ -806,7 +863,7 @@ indicators:
     stage: use
     clause: 5.2, Table 1
     unit: "%"
-    plausible: [0.00005, 0.4]
+    plausible: [0.0001, 0.1]
     method: *composition-method
     evidence: *test-report
     cases:
@@ -831,7 +888,7 @@ indicators:
     stage: use
     clause: 5.2, Table 1
     unit: um
-    plausible: [0.005, 10]
+    plausible: [0.01, 10]
     method: &surface-method
       en: GB/T 18884.2, or a roughness tester
       zh: GB/T 18884.2，或用粗糙度仪测定
@@ -860,6 +917,10 @@ indicators:
 
 lca:
   report_clause: "6"
+  report_items: [lca.report.number, lca.report.date, lca.report.author, lca.report.reviewer,
+    producer.credit_code, producer.address, producer.contact, producer.site, model, description,
+    parameters, indicators.*.base, lca.report.boundary, lca.report.tool, lca.inventory,
+    lca.inventory.*.source, lca.improvements, lca.attachments]
   functional_unit:
     clause: B.2.1
     amount: 1 t
@@ -894,6 +955,8 @@ lca:
     COD: [0, 15]
     electricity: [1, 20000]
   notes:
+    - en: Site data is to be the works' average over three years (B.4.1).
+      zh: 现场数据应取企业三年的平均值（B.4.1）。
     - en: B.2.2 counts four stages and names three. The fourth is taken to be distribution and
         storage, which B.3.2.1 lists.
       zh: B.2.2 称有四个阶段，但只列出三个；第四个阶段按 B.3.2.1 取为产品分配和储存。
@@ -925,6 +988,7 @@ lca:
       unit: kg PO4 eq
       method: EDIP 2003
       clause: B.5.3, Table B.2
+      plausible: [0, 30]
       factors: {"NO": 0.20, NO2: 0.13, NOx: 0.13, NO3-: 0.42, COD: 0.022}
     acidification:
       name: {en: Acidification, zh: 酸化}

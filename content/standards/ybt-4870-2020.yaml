@@ -18,18 +18,22 @@ scope:
       phosphating. It is meant for metal furniture, and may be assessed for electrical cabinets and
       shelving too.
     zh: 经热轧、酸洗和预处理，无需磷化即可喷漆或喷塑的钢板和钢带。主要面向金属家具，电气柜、货架等用途也可据此评价。
+badge: {en: green design, zh: 绿色设计}
 verdict_clause: "4.2"
 notes:
-  - en: The standard has no rule for combining samples, so the worst sample counts.
-    zh: 标准未规定多个样本如何合并，因此以最差的样本为准。
+  - en: The standard has no rule for combining samples, so the worst sample counts. A figure that is
+      defined over a year is the exception. If its samples lie on both sides of the limit, the row
+      is undecided until the totals for the year are given.
+    zh: 标准未规定多个样本如何合并，因此以最差的样本为准。按全年计算的指标例外：样本分处限值两侧时，须提供全年总量才能判定。
   - en: The standard has no formulas of its own. Clause 5.3 refers to the cleaner production index
       systems named in Table 1. The formulas here are the usual ones, as in the annex of T/SSEA
       0010, taken over each process's own output; they have not been checked against those
       documents.
     zh: 本标准没有自己的计算公式，5.3 指向表 1 所列的各项清洁生产评价指标体系。此处采用与 T/SSEA 0010 附录相同的通用公式，并以各工序自身产量为分母；这些公式未与上述文件核对。
-  - en: Process rows follow the processes that the record declares. Nothing checks that the list is
-      whole, so an assessor should confirm that it names every process that makes the product.
-    zh: 各工序的指标是否适用，取决于记录中申报的工序。程序无法核实有无漏报，评价人员应确认生产该产品的工序均已列出。
+  - en: Process rows follow the processes that the record declares. A list that the rest of the
+      record contradicts raises a doubt, but only a visit can show that it names every process that
+      makes the product.
+    zh: 各工序的指标是否适用，取决于记录中申报的工序。申报与记录的其他内容矛盾时会产生疑点，但有无漏报仍须现场核实。
 samples: {rule: worst, clause: "5.3"}
 
 facts:
@@ -60,6 +64,8 @@ facts:
     unit: "%"
     min: 0
     max: 100
+    plausible: [1, 100]
+    may_be_zero: true
   pig_iron:
     type: number
     name: {en: Pig iron in the charge, zh: 炉料中生铁比例}
@@ -67,6 +73,8 @@ facts:
     unit: "%"
     min: 0
     max: 100
+    plausible: [1, 100]
+    may_be_zero: true
   dri:
     type: number
     name: {en: Direct reduced iron in the charge, zh: 炉料中直接还原铁比例}
@@ -74,6 +82,8 @@ facts:
     unit: "%"
     min: 0
     max: 100
+    plausible: [1, 100]
+    may_be_zero: true
 
 constraints:
   - must: converter or eaf
@@ -90,6 +100,16 @@ constraints:
       en: Hot metal, pig iron and direct reduced iron add up to more than 100 %. Give each as its
         share of the whole charge.
       zh: 铁水、生铁和直接还原铁的比例之和超过 100 %。请分别填写各自占全部炉料的比例。
+
+expectations:
+  - must: not converter or blast_furnace or eaf
+    fact: processes
+    clause: 5.2, Table 1
+    unless_uses: [hot metal, molten, liquid, 铁水, 钢水, 母液]
+    message:
+      en: The route has a converter, and nothing that melts its charge. Is a furnace left out, or is
+        hot metal bought in?
+      zh: 工艺路线中有转炉，却没有为其提供铁水的工序。是否漏列了炼铁工序，或铁水为外购？
 
 routes:
   converter:
@@ -129,10 +149,11 @@ requirements:
     clause: 5.1 c)
     name: {en: Solid waste and emissions, zh: 固体废物与污染物排放}
     text:
-      en: Solid waste has its own store, from which it cannot blow, wash or leak away, and is
-        reduced, reused or made harmless. Dust is recovered. The producer keeps to environmental
-        law, emission controls and its discharge permit.
-      zh: 固体废物专库存放，不扬散、不流失、不渗漏，并做到减量、利用或无害化处置；粉尘得到回收；企业遵守环境法规、排放控制要求和排污许可规定。
+      en: Solid waste is kept in a place set aside for it, from which it cannot blow, wash or leak
+        away. Less of it is made, and it is both put to use and made harmless. Production has
+        equipment that recovers dust. The producer keeps to environmental law, emission controls and
+        its discharge permit.
+      zh: 固体废物存放于专用场所，不扬散、不流失、不渗漏，并同时做到减量、利用和无害化处置；生产线装有回收粉尘的设备；企业遵守环境法规、排放控制要求和排污许可规定。
 
   d:
     clause: 5.1 d)
@@ -233,6 +254,8 @@ indicators:
     evidence: &purchases
       en: Purchase contracts, a list of the materials bought, and supporting documents
       zh: 采购合同、原料采购清单和相关证明
+    may_be_unused: true
+    materials: [scrap, 废钢, 废不锈钢]
     cases:
       - {attested: {en: The scrap conforms to GB/T 4223., zh: 所用废钢符合 GB/T 4223。}}
 
@@ -256,11 +279,22 @@ indicators:
     stage: raw_materials
     clause: 5.2, Table 1
     evidence: *purchases
+    parts:
+      pb: {name: {en: Lead, zh: 铅}, unit: "%", max: 0.1, plausible: [0.00001, 2]}
+      hg: {name: {en: Mercury, zh: 汞}, unit: "%", max: 0.1, plausible: [0.00001, 2]}
+      cd: {name: {en: Cadmium, zh: 镉}, unit: "%", max: 0.01, plausible: [0.000001, 0.5]}
+      cr6: {name: {en: Hexavalent chromium, zh: 六价铬}, unit: "%", max: 0.1, plausible: [0.00001, 2]}
+      pbb: {name: {en: PBBs, zh: 多溴联苯}, unit: "%", max: 0.1, plausible: [0.00001, 2]}
+      pbde: {name: {en: PBDEs, zh: 多溴二苯醚}, unit: "%", max: 0.1, plausible: [0.00001, 2]}
     cases:
       - attested:
           en: Lead, cadmium, mercury, hexavalent chromium, PBBs and PBDEs in the film are within the
             limits of GB/T 26572.
           zh: 膜中的铅、镉、汞、六价铬、多溴联苯和多溴二苯醚均不超过 GB/T 26572 的限量。
+    notes:
+      - en: The limits of the six substances are shares by mass from GB/T 26572-2011. They were
+          taken from two summaries, not from its text. GB 26572-2025 replaces it on 2027-08-01.
+        zh: 六种物质的限值为 GB/T 26572-2011 规定的质量分数，取自两份摘要，未与原文核对。该标准自 2027-08-01 起由 GB 26572-2025 代替。
 
   water_intake:
     name: {en: Fresh water intake, zh: 单位产品取水量}
@@ -269,15 +303,19 @@ indicators:
     clause: 5.2, Table 1
     unit: m3/t
     basis: steelworks
-    plausible: [0.05, 50]
+    plausible: [0.1, 50]
     formula: water_intake
     method: &industry-method
       en: Cleaner production index system for the steel industry
       zh: 《钢铁行业清洁生产评价指标体系》
     evidence: &base-data {en: The underlying data, zh: 基础数据}
+    inventory: water
     cases:
       - {applies: blast_furnace or converter, max: 3.5}
     notes:
+      - en: The table calls this fresh water used (用新鲜水量). It is named water intake here, as in the
+          other standards.
+        zh: 表中称为“用新鲜水量”，此处与其他标准统一称为取水量。
       - en: The table sets no water limit for the electric furnace route, so the row does not apply
           to it. A route that also has a blast furnace or a converter is held to 3.5 m³/t.
         zh: 表中未给电炉路线规定取水限值，因此本项对其不适用；同时有高炉或转炉工序的路线按 3.5 m³/t 评价。
@@ -309,7 +347,7 @@ indicators:
     clause: 5.2, Table 1
     unit: kgce/t
     basis: without_denitrification
-    plausible: [10, 250]
+    plausible: [15, 250]
     formula: energy
     method: &sinter-method
       en: Cleaner production index system for the steel industry (sintering and pelletising)
@@ -328,7 +366,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
-    plausible: [3, 150]
+    plausible: [6, 150]
     formula: energy
     method: *sinter-method
     evidence: *base-data
@@ -375,7 +413,7 @@ indicators:
     clause: 5.2, Table 1
     unit: kgce/t
     better: lower
-    plausible: [2, 400]
+    plausible: [10, 400]
     formula: energy
     method: *steelmaking-method
     evidence: *base-data
@@ -405,12 +443,12 @@ indicators:
         zh: 直接还原铁的修正针对金属化率 93.1 %～96.3 % 给出。记录中不填金属化率，因此对申报的直接还原铁一律修正。
 
   energy_hot_rolling:
-    name: {en: "Energy, hot rolling", zh: 热连轧工序单位产品能耗}
+    name: {en: "Energy, continuous hot rolling", zh: 热连轧工序单位产品能耗}
     group: energy
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
-    plausible: [3, 300]
+    plausible: [8, 300]
     formula: energy
     method: &rolling-method
       en: Cleaner production index system for the steel industry (rolling)
@@ -419,6 +457,9 @@ indicators:
     cases:
       - {max: 53}
     notes:
+      - en: The table names continuous hot rolling. A.2.2 also allows thin-slab casting and rolling,
+          which has no row of its own and is held to this one.
+        zh: 表中所列为热连轧。A.2.2 还允许薄（中厚）板坯连铸连轧，该工艺没有单列指标，此处按本项评价。
       - &always-rolled
         en: The product is hot-rolled and pickled by definition (3.1), so the row applies to every
           route.
@@ -430,7 +471,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
-    plausible: [0.5, 100]
+    plausible: [1, 100]
     formula: energy
     method: *rolling-method
     evidence: *base-data
@@ -460,7 +501,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.001, 5]
+    plausible: [0.003, 5]
     formula: emission
     method: *sinter-method
     evidence: *base-data
@@ -473,7 +514,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.001, 8]
+    plausible: [0.003, 8]
     formula: emission
     method: *sinter-method
     evidence: *base-data
@@ -486,7 +527,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.002, 8]
+    plausible: [0.01, 8]
     formula: emission
     method: *sinter-method
     evidence: *base-data
@@ -499,7 +540,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.001, 5]
+    plausible: [0.003, 5]
     formula: emission
     method: *sinter-method
     evidence: *base-data
@@ -512,7 +553,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.001, 8]
+    plausible: [0.003, 8]
     formula: emission
     method: *sinter-method
     evidence: *base-data
@@ -525,7 +566,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.002, 8]
+    plausible: [0.008, 8]
     formula: emission
     method: *sinter-method
     evidence: *base-data
@@ -538,7 +579,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.001, 5]
+    plausible: [0.006, 5]
     formula: emission
     method: *ironmaking-method
     evidence: *base-data
@@ -551,7 +592,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.001, 5]
+    plausible: [0.003, 5]
     formula: emission
     method: *ironmaking-method
     evidence: *base-data
@@ -564,7 +605,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.002, 8]
+    plausible: [0.008, 8]
     formula: emission
     method: *ironmaking-method
     evidence: *base-data
@@ -577,7 +618,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.001, 5]
+    plausible: [0.004, 5]
     formula: emission
     method: *steelmaking-method
     evidence: *base-data
@@ -590,7 +631,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.001, 5]
+    plausible: [0.003, 5]
     formula: emission
     method: *steelmaking-method
     evidence: *base-data
@@ -603,7 +644,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.0002, 1]
+    plausible: [0.0006, 1]
     formula: emission
     method: *rolling-method
     evidence: *base-data
@@ -618,7 +659,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.0002, 2]
+    plausible: [0.001, 2]
     formula: emission
     method: *rolling-method
     evidence: *base-data
@@ -633,7 +674,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
-    plausible: [0.001, 5]
+    plausible: [0.004, 5]
     formula: emission
     method: *rolling-method
     evidence: *base-data
@@ -648,7 +689,7 @@ indicators:
     stage: use
     clause: 5.2, Table 1
     unit: g/m2
-    plausible: [0.01, 10]
+    plausible: [0.03, 5]
     method: {en: "X-ray fluorescence, GB/T 223.79", zh: X 射线荧光光谱法，GB/T 223.79}
     evidence: &test-report {en: A test report, zh: 检测报告}
     cases:
@@ -717,9 +758,16 @@ indicators:
       - attested:
           en: The coating does not peel, crack or wrinkle under an impact from 400 mm.
           zh: 从 400 mm 高度冲击后，涂膜不剥落、不开裂、不起皱。
+    notes:
+      - en: The table calls this impact strength (冲击强度).
+        zh: 表中称为“冲击强度”。
 
 lca:
   report_clause: "6"
+  report_items: [lca.report.number, lca.report.date, lca.report.author, lca.report.reviewer,
+    producer.credit_code, producer.address, producer.contact, producer.site, model, description,
+    parameters, indicators.*.base, lca.report.boundary, lca.report.tool, lca.inventory,
+    lca.inventory.*.source, lca.improvements, lca.attachments]
   functional_unit:
     clause: A.2.1
     amount: 1 t
@@ -730,8 +778,8 @@ lca:
     clause: A.2.2
     text:
       en: From winning the raw materials, through steelmaking by the converter or electric furnace
-        route, casting, hot rolling and pickling, to use.
-      zh: 从原材料获取开始，经长流程或短流程炼钢、连铸、热轧和酸洗，直到产品使用。
+        route, casting and hot rolling or thin-slab casting and rolling, and pickling, to use.
+      zh: 从原材料获取开始，经长流程或短流程炼钢、连铸加热轧或薄（中厚）板坯连铸连轧、酸洗，直到产品使用。
   stages:
     raw_materials:
       name: {en: Raw material acquisition, zh: 原材料获取}
@@ -788,6 +836,7 @@ lca:
       unit: kg PO4 eq
       method: EDIP 2003
       clause: A.5.3, Table A.2
+      plausible: [0, 30]
       factors: {"NO": 0.20, NO2: 0.13, NOx: 0.13, NO3-: 0.42, COD: 0.022}
     acidification:
       name: {en: Acidification, zh: 酸化}

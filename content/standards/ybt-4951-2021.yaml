@@ -16,6 +16,7 @@ scope:
   text:
     en: Cold-rolled steel that is electroplated with tin or chromium to pack food.
     zh: 在冷轧基板上电镀锡或铬、用来包装食品的钢板。
+badge: {en: green design, zh: 绿色设计}
 verdict_clause: "4.2"
 notes:
   - en: In the copy from which this file was made, Table 1 gives no life-cycle stage for the product
@@ -90,10 +91,11 @@ requirements:
     clause: 5.1 c)
     name: {en: Solid waste and emissions, zh: 固体废物与污染物排放}
     text:
-      en: Solid waste has its own store, from which it cannot blow, wash or leak away, and is
-        reduced, reused or made harmless. Dust is recovered. The producer keeps to environmental
-        law, emission controls and its discharge permit.
-      zh: 固体废物专库存放，不扬散、不流失、不渗漏，并做到减量、利用或无害化处置；粉尘得到回收；企业遵守环境法规、排放控制要求和排污许可规定。
+      en: Solid waste is kept in a place set aside for it, from which it cannot blow, wash or leak
+        away. Less of it is made, and it is both put to use and made harmless. Production has
+        equipment that recovers dust. The producer keeps to environmental law, emission controls and
+        its discharge permit.
+      zh: 固体废物存放于专用场所，不扬散、不流失、不渗漏，并同时做到减量、利用和无害化处置；生产线装有回收粉尘的设备；企业遵守环境法规、排放控制要求和排污许可规定。
 
   d:
     clause: 5.1 d)
@@ -180,7 +182,7 @@ indicators:
     stage: raw_materials
     clause: 5.2, Table 1
     unit: "%"
-    plausible: [0.0001, 0.3]
+    plausible: [0.0006, 0.3]
     method: GB/T 223.31
     evidence: &purchases
       en: A test report, purchase contracts, a list of the materials bought, and supporting
@@ -195,7 +197,7 @@ indicators:
     stage: raw_materials
     clause: 5.2, Table 1
     unit: "%"
-    plausible: [0.00002, 0.1]
+    plausible: [0.00015, 0.1]
     formula: cadmium_and_lead
     method:
       en: GB/T 223.57 for cadmium, GB/T 223.29 for lead
@@ -210,7 +212,7 @@ indicators:
     stage: raw_materials
     clause: 5.2, Table 1
     unit: "%"
-    plausible: [0.00005, 0.5]
+    plausible: [0.0002, 0.5]
     method: GB/T 3260.4
     evidence: *purchases
     cases:
@@ -227,14 +229,18 @@ indicators:
     clause: 5.2, Table 1
     unit: m3/t
     basis: plating_line
-    plausible: [0.05, 50]
+    plausible: [0.03, 20]
     formula: water_intake
     evidence:
       en: Proof of water intake, averaged over a year of production
       zh: 取水量证明（取一个生产年度的平均值）
+    inventory: water
     cases:
       - {max: 0.8}
     notes:
+      - en: The table calls this fresh water used (用新鲜水量). It is named water intake here, as in the
+          other standards.
+        zh: 表中称为“用新鲜水量”，此处与其他标准统一称为取水量。
       - &plating-basis
         en: The figure covers the plating line alone, so it is not ranked against that of a
           steelworks.
@@ -261,7 +267,7 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
-    plausible: [3, 300]
+    plausible: [8, 300]
     formula: energy
     evidence: {en: The energy balance and production reports, zh: 能源平衡表、生产报表}
     cases:
@@ -273,10 +279,12 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
-    plausible: [0.02, 200]
+    plausible: [0.2, 200]
     evidence: &monitoring
       en: Half-yearly monitoring reports from an independent laboratory
       zh: 第三方检测机构每半年出具的监测报告
+    may_be_unused: true
+    materials: [sulfuric, sulphuric, H2SO4, 硫酸]
     cases:
       - {max: 10}
 
@@ -286,8 +294,10 @@ indicators:
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
-    plausible: [0.0002, 2]
+    plausible: [0.001, 2]
     evidence: *monitoring
+    may_be_unused: true
+    materials: [chromic, chromate, chromium trioxide, 铬酸, 铬酐]
     cases:
       - {max: 0.05}
 
@@ -298,7 +308,7 @@ indicators:
     clause: 5.2, Table 1
     unit: g/m2
     plausible: [0.2, 40]
-    method: GB/T 2520
+    method: {en: "GB/T 2520, with GB/T 22316 for K and J plate or QB/T 2763 for lacquered plate", zh: GB/T 2520；K 板和 J 板另按 GB/T 22316，涂覆板另按 QB/T 2763}
     evidence: &test-report {en: A test report, zh: 检测报告}
     cases:
       - {applies: "coating == 'tin' and plate_class in ('K', 'J')", min: 5.6}
@@ -314,7 +324,7 @@ indicators:
     stage: use
     clause: 5.2, Table 1
     unit: s
-    plausible: [0.1, 200]
+    plausible: [0.3, 200]
     method: &corrosion-method {en: GB/T 2520 and GB/T 22316, zh: GB/T 2520 和 GB/T 22316}
     evidence: *test-report
     cases:
@@ -326,7 +336,7 @@ indicators:
     stage: use
     clause: 5.2, Table 1
     unit: ug
-    plausible: [0.2, 500]
+    plausible: [0.5, 500]
     method: *corrosion-method
     evidence: *test-report
     cases:
@@ -355,14 +365,14 @@ indicators:
     stage: use
     clause: 5.2, Table 1
     unit: uA/cm2
-    plausible: [0.002, 5]
+    plausible: [0.004, 5]
     method: *corrosion-method
     evidence: *test-report
     cases:
       - {applies: coating == 'tin' and plate_class == 'K', max: 0.12}
 
   adhesion:
-    name: {en: Coating adhesion, zh: 涂膜附着力}
+    name: {en: Coating adhesion, zh: 漆膜附着力}
     group: product
     stage: use
     clause: 5.2, Table 1
@@ -370,7 +380,7 @@ indicators:
     scale: [0, 10]
     basis: can_lacquer
     plausible: [0, 10]
-    method: QB/T 2763
+    method: {en: GB/T 2520 and QB/T 2763, zh: GB/T 2520 和 QB/T 2763}
     evidence: *test-report
     cases:
       - {applies: coating == 'tin' and plate_class == 'lacquered', max: 2}
@@ -457,7 +467,7 @@ indicators:
     stage: use
     clause: 5.2, Table 1
     unit: ug/g
-    plausible: [0.5, 2000]
+    plausible: [2, 2000]
     method: GB/T 2520
     evidence: *test-report
     cases:
@@ -483,6 +493,8 @@ indicators:
       - {applies: coating == 'tin' and passivation == 'chemical', min: 1.0, max: 3.0}
       - {applies: coating == 'tin' and passivation == 'low_chromium', max: 1.5}
     notes:
+      - en: The table calls this chromium in the coating (镀层中的铬含量).
+        zh: 表中称为“镀层中的铬含量”。
       - *heading-reading
       - en: The table calls this the chromium in the coating. Its cases and its method are those of
           the passivation film, so it is named after that.
@@ -497,9 +509,9 @@ indicators:
     scale: [1, 5]
     plausible: [1, 5]
     method:
-      en: Annex D. Paper under a 1 kg disc of 75 mm is drawn 50 cm across the plate and compared
-        with a reference card
-      zh: 附录 D：用直径 75 mm、重 1 kg 的圆饼压住纸片，在板面拖行 50 cm 后与标准卡比对
+      en: Annex D. Paper under a metal disc of 1 kg and 75 mm across is drawn 50 cm over the plate
+        at constant speed, and compared with a reference card
+      zh: 附录 D：用直径 75 mm、重 1 kg 的金属圆饼压住纸片，在板面匀速拖行 50 cm 后与标准卡比对
     evidence: *test-report
     cases:
       - {applies: coating == 'tin' and milk_powder, max: 2}
@@ -517,7 +529,7 @@ indicators:
     stage: use
     clause: 5.2, Table 1
     unit: mg/kg
-    plausible: [0.00005, 1]
+    plausible: [0.0006, 1]
     method:
       en: GB 31604.38 part 2 or GB 31604.49 part 2
       zh: GB 31604.38 第二部分 或 GB 31604.49 第二部分
@@ -533,7 +545,7 @@ indicators:
     stage: use
     clause: 5.2, Table 1
     unit: mg/kg
-    plausible: [0.00003, 0.5]
+    plausible: [0.0003, 0.5]
     method: {en: GB 31604.24 or GB 31604.49 part 2, zh: GB 31604.24 或 GB 31604.49 第二部分}
     evidence: *migration-test
     cases:
@@ -545,7 +557,7 @@ indicators:
     stage: use
     clause: 5.2, Table 1
     unit: mg/kg
-    plausible: [0.00025, 3]
+    plausible: [0.003, 3]
     method:
       en: GB 31604.34 part 2 or GB 31604.49 part 2
       zh: GB 31604.34 第二部分 或 GB 31604.49 第二部分
@@ -555,6 +567,10 @@ indicators:
 
 lca:
   report_clause: "6"
+  report_items: [lca.report.number, lca.report.date, lca.report.author, lca.report.reviewer,
+    producer.credit_code, producer.address, producer.contact, producer.site, model, description,
+    parameters, indicators.*.base, lca.report.boundary, lca.report.tool, lca.inventory,
+    lca.inventory.*.source, lca.improvements, lca.attachments]
   functional_unit:
     clause: B.2.1
     amount: 1 t
@@ -616,6 +632,7 @@ lca:
       unit: kg PO4 eq
       method: EDIP 2003
       clause: B.4.3, Table B.2
+      plausible: [0, 30]
       factors: {"NO": 0.20, NO2: 0.13, NOx: 0.13, NO3-: 0.42, COD: 0.022}
     acidification:
       name: {en: Acidification, zh: 酸化}

@@ -1,48 +1,79 @@
-"""A record held against its standard: every row, the impacts, and the verdict."""
+"""A record held against its standard: every row, the impacts, the doubts and the verdict."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
+from greensheet.assess.alternatives import assess_alternatives
+from greensheet.assess.doubts.gathering import find_doubts, held_back, with_confirmations
 from greensheet.assess.improvement import remedies, tightest
+from greensheet.assess.levels import product_level, with_group_level, with_level
 from greensheet.assess.life_cycle import assess_life_cycle
 from greensheet.assess.rows import assess_indicator, assess_requirement
-from greensheet.model.assessment import Assessment, Row, Status, Verdict
+from greensheet.model.assessment import AlternativeRow, Assessment, Row, Status, Verdict
+from greensheet.model.problem import Severity
 from greensheet.model.record import Record
-from greensheet.model.remark import Remark
+from greensheet.model.remark import INVENTORY, Remark
 from greensheet.model.standard import Standard
 
 
 def assess(record: Record, standard: Standard, today: str) -> Assessment:
-    remarks: list[Remark] = []
-    requirements = tuple(
-        assess_requirement(rule, record, remarks) for rule in standard.requirements.values()
-    )
-    indicators = tuple(
-        assess_indicator(rule, record, standard.sample_rule, remarks)
-        for rule in standard.indicators.values()
-    )
-    life_cycle = assess_life_cycle(record, standard, indicators, remarks)
+    remarks, levels = list(_expired_evidence(record)), list(standard.levels)
+    requirements = tuple(assess_requirement(r, record) for r in standard.requirements.values())
+    as_typed = [
+        assess_indicator(r, record, standard, remarks) for r in standard.indicators.values()
+    ]
+    life_cycle = assess_life_cycle(record, standard, as_typed, remarks)
+    found = find_doubts(record, standard, (*requirements, *as_typed), today, remarks)
+    doubts = with_confirmations([*found, *life_cycle.doubts], record, remarks)
+    settled = [with_level(held_back(row, doubts), levels) for row in as_typed]
+    indicators, groups = assess_alternatives(settled, standard, record.values)
+    groups = tuple(with_group_level(group, levels) for group in groups)
+
+    is_whole = not life_cycle.lacks and not any(doubt.is_open for doubt in doubts)
+    verdict = _verdict((*requirements, *indicators), groups, is_whole)
+    has_level = levels and verdict is Verdict.CONFORMS
+    level, next_level = product_level(indicators, groups, levels) if has_level else (None, None)
+    impacts = life_cycle.impacts
+    if INVENTORY in record.confirmed:
+        impacts = tuple(replace(impact, in_doubt=False) for impact in impacts)
     return Assessment(
         record=record,
         standard=standard,
-        verdict=_verdict((*requirements, *indicators), has_report=not life_cycle.lacks),
+        verdict=verdict,
         routes=tuple(r for r in standard.routes.values() if r.when.evaluate(record.values)),
         requirements=requirements,
         indicators=indicators,
         report_lacks=life_cycle.lacks,
-        impacts=life_cycle.impacts,
+        impacts=impacts,
         uncharacterised=life_cycle.uncharacterised,
         fuels=life_cycle.fuels,
         remedies=remedies(indicators),
         tightest=tightest(indicators),
         remarks=tuple(remarks),
         today=today,
+        doubts=doubts,
+        alternatives=groups,
+        level=level,
+        next_level=next_level,
     )
 
 
-def _verdict(rows: Iterable[Row], has_report: bool) -> Verdict:
-    statuses = {row.outcome.status for row in rows if not row.rule.advisory}
+def _verdict(rows: Iterable[Row], groups: Iterable[AlternativeRow], is_whole: bool) -> Verdict:
+    statuses = {row.outcome.status for row in rows if not (row.rule.advisory or row.outcome.spare)}
+    statuses |= {group.status for group in groups}
     if Status.FAIL in statuses:
         return Verdict.FAILS
-    if has_report and statuses <= {Status.PASS, Status.NOT_APPLICABLE}:
+    # Where no row applies, nothing has been shown.
+    if is_whole and Status.PASS in statuses and statuses <= {Status.PASS, Status.NOT_APPLICABLE}:
         return Verdict.CONFORMS
     return Verdict.INCOMPLETE
+
+
+def _expired_evidence(record: Record) -> Iterator[Remark]:
+    sections = {"requirements": record.requirements, "indicators": record.indicators}
+    for section, entries in sections.items():
+        for key, entry in entries.items():
+            for each in (each for each in entry.evidence if not each.covers(record.year)):
+                values = {"title": each.title, "date": each.valid_until, "year": record.year}
+                path = (section, key, "evidence")
+                yield Remark("expired-evidence", path, values, Severity.WARNING)

@@ -6,6 +6,7 @@ from fractions import Fraction
 from greensheet.assess.limits import margin, meets
 from greensheet.model.amount import ZERO, Amount, Interval, as_interval, simplified, upper_order
 from greensheet.model.assessment import Limit
+from greensheet.model.expression import NoLimit
 from greensheet.model.record import Figure
 from greensheet.model.standard import Indicator
 
@@ -20,11 +21,21 @@ def amount_of(
         samples = [sample.amount for sample in figure.samples]
         if sample_rule == "mean":
             return simplified(_sum(samples) / Fraction(len(samples)))
+        if indicator.is_yearly and _on_both_sides(samples, limit):
+            # One bad month does not make a bad year. The year's figure is somewhere among them.
+            return simplified(_worst(samples, None, ""))
         return simplified(_worst(samples, limit, better))
     formula, inputs = indicator.formula, figure.inputs or {}
-    if formula is None or len(inputs) < len(formula.inputs):
+    if formula is None or not formula.sound or len(inputs) < len(formula.inputs):
         return None
-    return simplified(formula.expression.evaluate({n: q.amount for n, q in inputs.items()}))
+    try:
+        return simplified(formula.expression.evaluate({n: q.amount for n, q in inputs.items()}))
+    except NoLimit:
+        return None
+
+
+def _on_both_sides(samples: Sequence[Amount], limit: Limit | None) -> bool:
+    return limit is not None and len({meets(sample, limit) for sample in samples}) > 1
 
 
 def _sum(amounts: Sequence[Amount]) -> Amount:

@@ -4,14 +4,15 @@ from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
 
 from greensheet.model.assessment import IndicatorRow, Remedy, Status
-from greensheet.model.expression import Expression
+from greensheet.model.expression import Expression, NoLimit
 from greensheet.model.standard import Input
 
 TIGHTEST_SHOWN = 3
 
 
 def remedies(rows: Iterable[IndicatorRow]) -> tuple[Remedy, ...]:
-    return tuple(_remedy(row) for row in rows if row.outcome.status is Status.FAIL)
+    failing = (row for row in rows if row.outcome.status is Status.FAIL and not row.outcome.spare)
+    return tuple(map(_remedy, failing))
 
 
 def tightest(rows: Iterable[IndicatorRow]) -> tuple[IndicatorRow, ...]:
@@ -27,7 +28,9 @@ def tightest(rows: Iterable[IndicatorRow]) -> tuple[IndicatorRow, ...]:
 
 
 def _remedy(row: IndicatorRow) -> Remedy:
-    if row.margin is None or not isinstance(row.value, Fraction):
+    # No change lands on the first value inside a limit that excludes its end.
+    is_strict = row.limit and (row.limit.above or row.limit.below or row.limit.not_detected)
+    if row.margin is None or is_strict or not isinstance(row.value, Fraction):
         return Remedy(row, None, ())
     target = row.margin.end
     return Remedy(row, target - row.value, tuple(_input_changes(row, target)))
@@ -66,5 +69,5 @@ def _solve(
         b = at_1 * (1 + c) - at_0
         step = -at_0 / b
         return step if gap(step) == 0 else None
-    except ZeroDivisionError:
+    except (ZeroDivisionError, NoLimit):
         return None

@@ -2,20 +2,62 @@
 
 from fractions import Fraction
 
-from greensheet.model.amount import Amount, as_interval
+from greensheet.model.amount import TOP, ZERO, Amount, Interval, as_interval
 from greensheet.model.assessment import Change, Limit, Margin, Trend
+from greensheet.model.expression import NoLimit, Values
+from greensheet.model.standard import Case, Indicator
+
+
+class AmbiguousIndicator(Exception):
+    """Two cases apply to one product, so the standard does not say what the limit is."""
+
+
+def applicable_case(indicator: Indicator, values: Values) -> Case | None:
+    cases = [case for case in indicator.cases if case.applies.evaluate(values)]
+    if len(cases) > 1:
+        raise AmbiguousIndicator(indicator.id)
+    return cases[0] if cases else None
+
+
+def limit_of(case: Case, values: Values) -> Limit | None:
+    if case.not_detected:
+        return Limit(max=ZERO, not_detected=True)
+    if case.min is None and case.max is None:
+        return None
+    try:
+        low, high = (end.evaluate(values) if end else None for end in (case.min, case.max))
+    except NoLimit:
+        return None
+    return Limit(low, high, case.above, case.below)
+
+
+def direction(rule: Indicator, limit: Limit | None) -> str:
+    if limit is None:
+        return rule.better
+    return "lower" if limit.min is None else "higher" if limit.max is None else ""
 
 
 def meets(amount: Amount, limit: Limit) -> bool | None:
     """None when a bound allows values on both sides of the limit."""
     low, high = limit.min, limit.max
     if isinstance(amount, Fraction):
-        return (low is None or amount >= low) and (high is None or amount <= high)
-    if (low is not None and amount.all_below(low)) or (high is not None and amount.all_above(high)):
-        return False
-    if (low is None or amount.low.value >= low) and (high is None or amount.high.value <= high):
+        return (low is None or (amount > low if limit.above else amount >= low)) and (
+            high is None or (amount < high if limit.below else amount <= high)
+        )
+    if limit.not_detected:
+        return not amount.all_above(ZERO) and (amount.high != TOP or None)
+    sides: list[bool | None] = []
+    if low is not None:
+        sides.append(_is_within(-amount, -low, limit.above))
+    if high is not None:
+        sides.append(_is_within(amount, high, limit.below))
+    return False if False in sides else None if None in sides else True
+
+
+def _is_within(span: Interval, top: Fraction, is_strict: bool) -> bool | None:
+    if span.all_below(top) if is_strict else span.high.value <= top:
         return True
-    return None
+    return False if (span.low.value >= top if is_strict else span.all_above(top)) else None
 
 
 def margin(number: Fraction, limit: Limit) -> Margin:

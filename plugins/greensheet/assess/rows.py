@@ -1,82 +1,87 @@
 """The status of each requirement and indicator."""
 
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
 
 from greensheet.assess.figures import amount_of
-from greensheet.assess.limits import change, margin, meets
-from greensheet.model.amount import Amount, as_interval
+from greensheet.assess.limits import AmbiguousIndicator as AmbiguousIndicator
+from greensheet.assess.limits import applicable_case, change, direction, limit_of, margin, meets
+from greensheet.model.amount import ZERO, Amount, as_interval
 from greensheet.model.assessment import IndicatorRow, Limit, Outcome, RequirementRow, Status
-from greensheet.model.expression import Values
 from greensheet.model.problem import KeyPath, Severity
 from greensheet.model.record import NO_ENTRY, Entry, Figure, Record
 from greensheet.model.remark import Remark
-from greensheet.model.standard import Case, Indicator, Requirement
+from greensheet.model.standard import Case, Indicator, Requirement, Standard
 
 NOT_APPLICABLE = Outcome(Status.NOT_APPLICABLE)
+NOT_USED = Outcome(Status.NOT_APPLICABLE, not_used=True)
+LACKS_FIGURE = Outcome(Status.MISSING, lacks="figure")
+LACKS_EVIDENCE = Outcome(Status.MISSING, lacks="evidence")
+UNDECIDED = Outcome(Status.UNDECIDED, lacks="figure")
 
 
-class AmbiguousIndicator(Exception):
-    """Two cases apply to one product, so the standard does not say what the limit is."""
-
-
-def applicable_case(indicator: Indicator, values: Values) -> Case | None:
-    cases = [case for case in indicator.cases if case.applies.evaluate(values)]
-    if len(cases) > 1:
-        raise AmbiguousIndicator(indicator.id)
-    return cases[0] if cases else None
-
-
-def limit_of(case: Case, values: Values) -> Limit | None:
-    if case.min is None and case.max is None:
-        return None
-    low, high = (end.evaluate(values) if end else None for end in (case.min, case.max))
-    return Limit(low, high)
-
-
-def assess_requirement(rule: Requirement, record: Record, remarks: list[Remark]) -> RequirementRow:
+def assess_requirement(rule: Requirement, record: Record) -> RequirementRow:
     entry = record.requirements.get(rule.id, NO_ENTRY)
     because = rule.applies.deciding_names(record.values)
     if rule.applies.evaluate(record.values):
-        return RequirementRow(rule, entry, _by_finding(entry, has_figure=False), because)
-    _remark_if_given(entry, rule, ("requirements", rule.id), remarks)
+        return RequirementRow(rule, entry, _by_finding(entry, record), because)
     return RequirementRow(rule, entry, NOT_APPLICABLE, because)
 
 
 def assess_indicator(
-    rule: Indicator, record: Record, sample_rule: str, remarks: list[Remark]
+    rule: Indicator, record: Record, standard: Standard, remarks: list[Remark]
 ) -> IndicatorRow:
     entry, values = record.indicators.get(rule.id, NO_ENTRY), record.values
     path: KeyPath = ("indicators", rule.id)
     case = applicable_case(rule, values)
     if case is None:
-        _remark_if_given(entry, rule, path, remarks)
         names = (name for each in rule.cases for name in each.applies.deciding_names(values))
         return IndicatorRow(rule, entry, NOT_APPLICABLE, tuple(dict.fromkeys(names)))
+    if entry.not_used:
+        outcome = NOT_USED if _has_evidence(entry, record) else LACKS_EVIDENCE
+        return IndicatorRow(rule, entry, outcome, case.applies.deciding_names(values), case)
+    row = _measured(rule, entry, case, record, standard, path, remarks)
+    if not rule.parts:
+        return row
+    parts = tuple(
+        _measured(part, given, part.cases[0], record, standard, (*path, "parts", key), remarks)
+        for key, part in rule.parts.items()
+        for given in [Entry(entry.parts.get(key), evidence=entry.evidence)]
+    )
+    return replace(row, outcome=_by_parts(row, parts, record), parts=parts)
 
+
+def _measured(
+    rule: Indicator,
+    entry: Entry,
+    case: Case,
+    record: Record,
+    standard: Standard,
+    path: KeyPath,
+    remarks: list[Remark],
+) -> IndicatorRow:
+    values, samples = record.values, entry.figure.samples if entry.figure else ()
     limit = limit_of(case, values)
-    better = _direction(rule, limit)
+    better = direction(rule, limit)
 
     def amount(figure: Figure | None, at: KeyPath) -> Amount | None:
         if figure is None:
             return None
         try:
-            result = amount_of(figure, rule, sample_rule, limit, better)
+            result = amount_of(figure, rule, standard.sample_rule, limit, better)
         except ZeroDivisionError:
             remarks.append(Remark("zero-divisor", (*at, "inputs"), {}, Severity.ERROR))
             return None
-        if figure.inputs and rule.formula and result is None:
-            absent = tuple(key for key in rule.formula.inputs if key not in figure.inputs)
-            remarks.append(Remark("absent-inputs", (*at, "inputs"), {"inputs": absent}))
-        if figure.inputs and result is not None and not _possible(result, rule):
-            details = {"value": result, "unit": rule.unit}
-            remarks.append(Remark("impossible-result", (*at, "inputs"), details, Severity.ERROR))
+        if figure.inputs:
+            remarks.extend(_input_remarks(figure.inputs, result, rule, (*at, "inputs")))
         return result
 
     value, base = amount(entry.figure, path), amount(entry.base, (*path, "base"))
     return IndicatorRow(
         rule=rule,
         entry=entry,
-        outcome=_outcome(entry, case, value, limit, path, remarks),
+        outcome=_outcome(entry, case, value, limit, record, path, remarks),
         because=case.applies.deciding_names(values),
         case=case,
         limit=limit,
@@ -84,19 +89,26 @@ def assess_indicator(
         value=value,
         margin=margin(value, limit) if limit and isinstance(value, Fraction) else None,
         change=None if base is None else change(value, base, limit, better),
+        samples_beyond=sum(meets(each.amount, limit) is False for each in samples) if limit else 0,
+        level_limits={
+            level: own for level, each in case.levels.items() if (own := limit_of(each, values))
+        },
     )
 
 
-def _possible(amount: Amount, rule: Indicator) -> bool:
-    span = as_interval(amount)
-    too_low = not rule.signed and span.all_below(Fraction(0))
-    return not too_low and not (rule.ceiling is not None and span.all_above(rule.ceiling))
-
-
-def _direction(rule: Indicator, limit: Limit | None) -> str:
-    if limit is None:
-        return rule.better
-    return "lower" if limit.min is None else "higher" if limit.max is None else ""
+def _input_remarks(
+    inputs: Collection[str], result: Amount | None, rule: Indicator, path: KeyPath
+) -> Iterator[Remark]:
+    if result is not None:
+        span = as_interval(result)
+        too_low = not rule.signed and span.all_below(ZERO)
+        if too_low or (rule.ceiling is not None and span.all_above(rule.ceiling)):
+            details = {"value": result, "unit": rule.unit}
+            yield Remark("impossible-result", path, details, Severity.ERROR)
+    elif rule.formula and not rule.formula.sound:
+        yield Remark("unsound-formula", path, {}, Severity.WARNING)
+    elif rule.formula and (absent := tuple(k for k in rule.formula.inputs if k not in inputs)):
+        yield Remark("absent-inputs", path, {"inputs": absent})
 
 
 def _outcome(
@@ -104,41 +116,59 @@ def _outcome(
     case: Case,
     value: Amount | None,
     limit: Limit | None,
+    record: Record,
     path: KeyPath,
     remarks: list[Remark],
 ) -> Outcome:
-    if value is None and limit is not None and entry.met is not False:
+    if limit is None:
+        if value is None and not case.attested and entry.met is None:
+            return LACKS_FIGURE
+        return _by_finding(entry, record, has_figure=value is not None)
+    within = None if value is None else meets(value, limit)
+    if within is None:
+        if entry.met is False:
+            return Outcome(Status.FAIL, attested=True)
         # A finding cannot stand in for a figure that a limit would decide.
         if entry.met:
-            remarks.append(Remark("finding-without-figure", (*path, "met")))
-        return Outcome(Status.MISSING, lacks="figure")
-    if value is None and case.no_limit and entry.met is None:
-        return Outcome(Status.MISSING, lacks="figure")
-    within = None if value is None or limit is None else meets(value, limit)
-    if within is None:
-        return _by_finding(entry, has_figure=value is not None)
+            code = "finding-without-figure" if value is None else "finding-beside-bound"
+            remarks.append(Remark(code, (*path, "met")))
+        return LACKS_FIGURE if value is None else UNDECIDED
     if entry.met is not None and entry.met != within:
         code = "met-but-fails" if entry.met else "not-met-but-passes"
         remarks.append(Remark(code, (*path, "met"), {}, Severity.ERROR))
-    return _decided(within, entry, attested=False)
+    return _decided(within, entry, record, attested=False)
 
 
-def _by_finding(entry: Entry, has_figure: bool) -> Outcome:
+def _by_parts(row: IndicatorRow, parts: Sequence[IndicatorRow], record: Record) -> Outcome:
+    """A part can always fail its row. Only all of them together can pass it with no finding."""
+    given = [part.outcome.status for part in parts if part.value is not None]
+    takes_finding = row.rule.parts_need_finding or bool(row.case and row.case.attested)
+    if Status.FAIL in given or row.entry.met is False:
+        return Outcome(Status.FAIL, attested=Status.FAIL not in given)
+    if Status.UNDECIDED in given:
+        return UNDECIDED
+    if row.limit and row.outcome.status is not Status.PASS:
+        return row.outcome
+    if len(given) == len(parts) and not row.rule.parts_need_finding:
+        return _decided(True, row.entry, record, attested=False)
+    if takes_finding and (row.entry.met or not given or row.rule.parts_need_finding):
+        return _by_finding(row.entry, record, has_figure=bool(given))
+    return LACKS_FIGURE
+
+
+def _by_finding(entry: Entry, record: Record, has_figure: bool = False) -> Outcome:
     if entry.met is None:
         return Outcome(Status.UNDECIDED if has_figure else Status.MISSING, lacks="finding")
-    return _decided(entry.met, entry, attested=True)
+    return _decided(entry.met, entry, record, attested=True)
 
 
-def _decided(met: bool, entry: Entry, attested: bool) -> Outcome:
+def _decided(met: bool, entry: Entry, record: Record, attested: bool) -> Outcome:
     if not met:
         return Outcome(Status.FAIL, attested)
-    if not entry.evidence:
+    if not _has_evidence(entry, record):
         return Outcome(Status.MISSING, attested, lacks="evidence")
     return Outcome(Status.PASS, attested)
 
 
-def _remark_if_given(
-    entry: Entry, rule: Requirement | Indicator, path: KeyPath, remarks: list[Remark]
-) -> None:
-    if entry.figure or entry.base or entry.met is not None:
-        remarks.append(Remark("not-applicable", path, {"id": rule.id}, Severity.WARNING))
+def _has_evidence(entry: Entry, record: Record) -> bool:
+    return any(reference.covers(record.year) for reference in entry.evidence)

@@ -194,8 +194,8 @@ class Assessment:
 
     @property
     def not_covered(self) -> list[Line]:
-        """Inputs with no background dataset: what making them caused is in no total."""
-        return [line for line in self.record.inventory if line.is_input and not line.dataset]
+        """Inputs whose background data is absent, or stops short of the cradle."""
+        return [line for line in self.record.inventory if line.is_input and not line.reaches_cradle]
 
     @property
     def not_covered_names(self) -> list[Text]:

@@ -26,7 +26,7 @@ class CarrierUse:
     unit: str
     coefficient: Fraction | None
     source: Dataset | None  # of the coefficient, unless it is the record's own
-    kgce: Fraction
+    kgce: Fraction | None  # None where the amount is of a kind that its coefficient is not per
     usual: Fraction | None = None  # beside the record's own coefficient, the catalogue's
 
 
@@ -57,6 +57,9 @@ class Reference:
     url: str = ""
     file: str = ""
     valid_until: str = ""
+
+    def covers(self, year: int) -> bool:
+        return not self.valid_until or self.valid_until >= f"{year}-12-31"
 
 
 @dataclass(frozen=True, slots=True)
@@ -120,3 +123,4 @@ class Record:
     results: Mapping[str, Fraction]  # of an outside LCA report, by impact category
     confirmed: Mapping[str, Text]  # by a doubt's subject
     registration: Registration
+    unfilled_lines: int = 0  # of the inventory, with no amount yet

@@ -26,6 +26,7 @@ class Doubt:
     code: str
     path: KeyPath
     values: Mapping[str, object] = field(default_factory=dict)
+    names: tuple[str, ...] = ()  # the facts that may be wrong, as expressions name them
     confirmed: Text = NO_TEXT  # why the data is right after all
 
     @property

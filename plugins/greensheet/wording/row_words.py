@@ -7,11 +7,11 @@ from typing import NamedTuple
 from greensheet.model.amount import Amount
 from greensheet.model.assessment import IndicatorRow, RequirementRow, Row, Status
 from greensheet.model.digits import SHOWN_ROUNDED, show, show_amount, show_exactly, show_share
-from greensheet.model.expression import Constant
+from greensheet.model.expression import Constant, Expression
 from greensheet.model.record import CarrierUse, Figure, Quantity, Record
-from greensheet.model.standard import Formula, Indicator, Standard
+from greensheet.model.standard import YEAR, Formula, Indicator, Standard
 from greensheet.wording.figures import limit_text, value_text
-from greensheet.wording.labels import TRENDS, arithmetic, clause_label, unit_label, with_unit
+from greensheet.wording.labels import TRENDS, clause_label, unit_label, with_unit
 from greensheet.wording.language import Language
 from greensheet.wording.rule_words import RuleWords
 
@@ -34,7 +34,8 @@ class RowWords(RuleWords):
         if fact.type == "list":
             option = fact.options[name]
             return _("with {option}", option=option) if value else _("no {option}", option=option)
-        return _("{name}: {value}", name=fact.name, value=self.fact_value(fact.id, record))
+        shown = record.year if fact is YEAR else self.fact_value(fact.id, record)
+        return _("{name}: {value}", name=fact.name, value=shown)
 
     def fact_value(self, fact_id: str, record: Record) -> str:
         _, fact, value = self.language, self.standard.facts[fact_id], record.facts[fact_id]
@@ -47,6 +48,8 @@ class RowWords(RuleWords):
 
     def because(self, row: Row, record: Record) -> str:
         """The facts that make the row apply, or not."""
+        if row.outcome.not_used:
+            return self.language("Not used: {reason}", reason=row.entry.not_used)
         key = row.because, *map(record.values.get, row.because)
         if key not in self._reasons:
             facts = self.language("; ").join(self.fact(name, record) for name in row.because)
@@ -57,12 +60,42 @@ class RowWords(RuleWords):
         text = value_text(row)
         return "" if text is None else self.measured(text, row.rule.unit)
 
-    def own_limit(self, row: IndicatorRow) -> str:
-        if text := limit_text(row):
+    def own_limit(self, row: IndicatorRow, level: str = "") -> str:
+        """What conforming takes, or what that level does."""
+        if text := limit_text(row, level):
             return self.measured(text, row.rule.unit)
+        if row.limit:
+            return self.language("Not detected")
         if row.case and row.case.attested:
             return self.language.say(row.case.attested)
+        if row.rule.parts:
+            return self.language("Each part has its own limit")
         return self.language("No limit is set")
+
+    def basis(self, record: Record) -> str:
+        """What to call a row that a finding decided."""
+        return self.language("attested" if record.registration.assessor else "declared")
+
+    def level(self, level: str | None) -> str:
+        return self.level_name(level) if level else ""
+
+    def part(self, part: IndicatorRow) -> str:
+        shown = f"{self.value(part)} ({self.own_limit(part)})"
+        return self.language("{name}: {value}", name=part.rule.name, value=shown)
+
+    def caution(self, row: Row) -> str:
+        """What a reader should know of a row even where it passes."""
+        _ = self.language
+        if row.outcome.spare:
+            return _("Other rows of its group may stand in for it, so it does not count.")
+        is_passing = row.outcome.status is Status.PASS
+        if isinstance(row, IndicatorRow) and is_passing and row.samples_beyond and row.entry.figure:
+            return _(
+                "The mean passes. Single samples that break the limit: {n} of {total}.",
+                n=row.samples_beyond,
+                total=len(row.entry.figure.samples),
+            )
+        return ""
 
     def base(self, row: IndicatorRow) -> str:
         if row.change is None:
@@ -80,25 +113,37 @@ class RowWords(RuleWords):
     def reason(self, row: Row) -> str:
         """Why a row that applies has not passed."""
         _, outcome = self.language, row.outcome
+        if outcome.in_doubt:
+            return _("It cannot be decided while a doubt is open.")
         if outcome.status is Status.FAIL:
             if outcome.attested or isinstance(row, RequirementRow):
-                return _("The assessor found that it is not met.")
-            return _("{value} breaks the limit {limit}.", **self._against(row))
+                return _("The record says that it is not met.")
+            return " ".join(
+                _("{value} breaks the limit {limit}.", **self._against(each, row))
+                for each in _deciding(row)
+            )
         if outcome.status is Status.UNDECIDED and isinstance(row, IndicatorRow):
-            if row.limit:
-                return _("{value} could lie on either side of {limit}.", **self._against(row))
-            return _("The standard gives no limit to decide it, and there is no finding.")
+            return self._undecided(row)
         if outcome.lacks == "evidence":
+            if row.entry.evidence:
+                return _("Its evidence ran out before the end of the report year.")
+            if row.entry.not_used:
+                return _("It is said not to be used, but no evidence is given.")
             return _("It would pass, but no evidence is given.")
         if outcome.lacks == "finding":
-            return _("No assessor's finding is given.")
+            return _("The record does not say whether it is met.")
         if isinstance(row, IndicatorRow) and outcome.lacks == "figure":
             return self._lacking_figure(row)
         return ""
 
     def steps(self, row: IndicatorRow, record: Record) -> Iterator[Step]:
         _, entry = self.language, row.entry
-        yield Step(_("Applies"), self.because(row, record))
+        if not row.outcome.not_used:
+            yield Step(_("Applies"), self.because(row, record))
+        if entry.not_used:
+            yield Step(_("Not used"), _.say(entry.not_used))
+        if given := [part for part in row.parts if part.value is not None]:
+            yield Step(_("Parts"), "\n".join(map(self.part, given)))
         if entry.figure:
             yield from self._figure(_("Value"), entry.figure, row.value, row)
         if entry.base and row.change:
@@ -128,15 +173,41 @@ class RowWords(RuleWords):
             return _("Beyond the limit by {size}", size=size)
         return _("Inside the limit by {size}", size=size)
 
-    def _against(self, row: IndicatorRow) -> Mapping[str, str]:
-        return {"value": self.value(row), "limit": self.own_limit(row)}
+    def _undecided(self, row: IndicatorRow) -> str:
+        _, figure = self.language, row.entry.figure
+        if row.outcome.lacks == "finding":
+            if row.parts:
+                return _(
+                    "The parts given are within their limits. "
+                    "A finding must say that they are all that must be measured."
+                )
+            return _("The standard gives no limit to decide it, and there is no finding.")
+        if row.rule.is_yearly and row.samples_beyond and self.standard.sample_rule != "mean":
+            return _(
+                "The limit is for a year, and {n} of {total} samples break it. "
+                "The year's totals would decide.",
+                n=row.samples_beyond,
+                total=len(figure.samples) if figure else 0,
+            )
+        return " ".join(
+            _("{value} could lie on either side of {limit}.", **self._against(each, row))
+            for each in _deciding(row)
+        )
+
+    def _against(self, row: IndicatorRow, whole: IndicatorRow) -> Mapping[str, str]:
+        _, value = self.language, self.value(row)
+        named = value if row is whole else _("{name}: {value}", name=row.rule.name, value=value)
+        return {"value": named, "limit": self.own_limit(row)}
 
     def _beside_limit(self, amount: Amount, row: IndicatorRow) -> str:
         return show_amount(amount, row.limit.ends if row.limit else ())
 
     def _lacking_figure(self, row: IndicatorRow) -> str:
         figure, formula = row.entry.figure, row.rule.formula
-        if formula and figure and figure.inputs:
+        if row.parts and row.entry.parts:
+            parts = [part.rule.name for part in row.parts if part.value is None]
+            return self.language("No figure is given for: {parts}.", parts=parts)
+        if formula and figure and figure.inputs and len(figure.inputs) < len(formula.inputs):
             absent = [term.name for key, term in formula.inputs.items() if key not in figure.inputs]
             return self.language("The formula lacks: {inputs}.", inputs=absent)
         return self.language("No figure is given.")
@@ -156,6 +227,8 @@ class RowWords(RuleWords):
             samples = _("; ").join(_typed(sample) for sample in figure.samples)
             if self.standard.sample_rule == "mean":
                 yield Step(label, _("Mean of {samples}: {value}", samples=samples, value=shown))
+            elif result not in [sample.amount for sample in figure.samples]:
+                yield Step(label, _("Samples {samples}: {value}", samples=samples, value=shown))
             else:
                 yield Step(label, _("Worst of {samples}: {value}", samples=samples, value=shown))
         elif figure.inputs and rule.formula:
@@ -176,14 +249,17 @@ class RowWords(RuleWords):
                 return "?"
             return self.measured(_exact(inputs[key].amount), formula.inputs[key].unit)
 
-        return arithmetic(formula.expression, term)
+        is_whole = len(inputs) == len(formula.inputs)
+        amounts = {key: quantity.amount for key, quantity in inputs.items()} if is_whole else None
+        return self.worked(formula.expression, term, amounts)
 
     def _carrier(self, use: CarrierUse) -> str:
         _, unit = self.language, unit_label(use.unit, self.language.code)
         working = f"{_exact(use.amount)} {unit}"
         if use.coefficient is not None:
             working += f" × {_exact(use.coefficient)} kgce/{unit}"
-        working = _("{name}: {value}", name=use.name, value=f"{working} = {_exact(use.kgce)} kgce")
+        kgce = "?" if use.kgce is None else _exact(use.kgce)
+        working = _("{name}: {value}", name=use.name, value=f"{working} = {kgce} kgce")
         is_own = use.coefficient is not None and not use.source
         return _("{working} (the record's own coefficient)", working=working) if is_own else working
 
@@ -193,13 +269,36 @@ class RowWords(RuleWords):
             return
         if case.no_limit:
             yield Step(_("Limit"), _.say(case.no_limit))
-        for end in (case.min, case.max):
+        if row.level_limits:
+            limits = (
+                _("{name}: {value}", name=self.level(key), value=self.own_limit(row, key))
+                for key in row.level_limits
+            )
+            yield Step(_("Levels"), "\n".join(limits))
+        results = (row.limit.min, row.limit.max) if row.limit else (None, None)
+        for end, number in zip((case.min, case.max), results, strict=True):
             if end and not isinstance(end, Constant):
-                numbers = arithmetic(end, lambda name: _.say(record.values[name]))
-                result = self.measured(show_exactly(end.evaluate(record.values)), row.rule.unit)
-                yield Step(_("Limit"), f"{arithmetic(end, self.fact_name)}\n= {numbers} = {result}")
+                working = self._limit_working(end, record)
+                if number is None:
+                    result = _("Outside its points there is no limit.")
+                    yield Step(_("Limit"), f"{working}\n{result}")
+                else:
+                    result = self.measured(show_exactly(number), row.rule.unit)
+                    yield Step(_("Limit"), f"{working} = {result}")
         for footnote in (*row.rule.footnotes, *case.footnotes):
             yield Step(clause_label(footnote.clause, _.code), _.say(footnote.text))
+
+    def _limit_working(self, end: Expression, record: Record) -> str:
+        def term(name: str) -> str:
+            return self.language.say(record.values.get(name, "?"))
+
+        numbers = self.worked(end, term, record.values)
+        return f"{self.condition(end)}\n= {numbers}"
+
+
+def _deciding(row: IndicatorRow) -> list[IndicatorRow]:
+    """The parts that give the row its status, or else the row itself."""
+    return [part for part in row.parts if part.outcome.status is row.outcome.status] or [row]
 
 
 def _exact(amount: Amount) -> str:

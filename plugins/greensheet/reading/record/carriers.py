@@ -2,8 +2,9 @@
 
 from fractions import Fraction
 
-from greensheet.model.amount import ZERO
+from greensheet.model.amount import TOP, ZERO, End, Interval
 from greensheet.model.dataset import Carrier
+from greensheet.model.problem import Severity
 from greensheet.model.record import CarrierUse, Quantity
 from greensheet.model.text import msg
 from greensheet.reading.document.field import Field
@@ -11,6 +12,7 @@ from greensheet.reading.refusals import Unreadable, advice, quoted
 from greensheet.reading.rules.library import Library
 from greensheet.reading.values.numbers import Typed
 from greensheet.reading.values.quantities import below_zero, parse_exact
+from greensheet.reading.values.unit_spellings import without_year
 from greensheet.reading.values.units import convert, factor, is_coal_equivalent, parse_unit
 
 KGCE = "kgce"
@@ -29,7 +31,9 @@ def in_unit(number: Fraction, unit: str, target: str, carrier: Carrier | None) -
 
 def kgce_of(number: Fraction, unit: str, carrier: Carrier) -> Fraction | None:
     amount = None if is_coal_equivalent(unit) else in_unit(number, unit, carrier.unit, carrier)
-    return in_unit(number, unit, KGCE, None) if amount is None else amount * carrier.kgce
+    if amount is None:
+        return in_unit(number, unit, KGCE, None)
+    return None if carrier.kgce is None else amount * carrier.kgce
 
 
 def read_carriers(field: Field, unit: str, library: Library) -> Quantity | None:
@@ -37,8 +41,9 @@ def read_carriers(field: Field, unit: str, library: Library) -> Quantity | None:
     if not uses or None in uses or field.was_rejected:
         return None
     sound = tuple(use for use in uses if use)
-    total = sum((use.kgce for use in sound), ZERO)
-    return Quantity(convert(total, KGCE, unit), carriers=sound)
+    total = convert(sum((use.kgce or ZERO for use in sound), ZERO), KGCE, unit)
+    is_known = all(use.kgce is not None for use in sound)
+    return Quantity(total if is_known else Interval(End(total), TOP), carriers=sound)
 
 
 def no_unit(unit: str) -> Unreadable:
@@ -57,7 +62,8 @@ def _use(field: Field, library: Library) -> CarrierUse | None:
         amount = rate and field["amount"].read(lambda _: _measured(typed, rate[1], carrier))
         if rate is None or amount is None:
             return None
-        return CarrierUse(name, amount, rate[1], rate[0], None, amount * rate[0])
+        usual = kgce_of(Fraction(1), rate[1], carrier) if carrier else None
+        return CarrierUse(name, amount, rate[1], rate[0], None, amount * rate[0], usual)
     as_energy = field["amount"].read(lambda _: _as_energy(typed, carrier))
     if as_energy is not None:
         return CarrierUse(name, typed.number, typed.unit, None, None, as_energy)
@@ -70,6 +76,24 @@ def _use(field: Field, library: Library) -> CarrierUse | None:
         )
         field["carrier"].report("unknown-carrier", message)
         return None
+    if carrier.kgce is None:
+        message = msg(
+            "{name} has no usual standard-coal coefficient. Give the works' own, in kgce/{unit}.",
+            name=carrier.name,
+            unit=carrier.unit,
+        )
+        field["carrier"].report("no-coefficient", message)
+        return None
+    if _is_matter(typed.unit, carrier) and kgce_of(typed.number, typed.unit, carrier) is None:
+        message = msg(
+            "{name} in {given} cannot be turned into standard coal, so the total is only a "
+            "lower bound. Give it in {unit}, or give a coefficient in kgce/{given}.",
+            name=name,
+            given=typed.unit,
+            unit=carrier.unit,
+        )
+        field["amount"].report("no-standard-coal", message, Severity.WARNING)
+        return CarrierUse(name, typed.number, typed.unit, None, None, None)
     amount = field["amount"].read(lambda _: _measured(typed, carrier.unit, carrier))
     if amount is None:
         return None
@@ -82,7 +106,12 @@ def _parse_amount(text: str) -> Typed:
     if typed.number < 0:
         raise below_zero(text)
     parse_unit(typed.unit)
-    return typed
+    return typed._replace(unit=without_year(typed.unit))
+
+
+def _is_matter(unit: str, carrier: Carrier) -> bool:
+    """A gas may be weighed and steam metered, though neither then converts."""
+    return all(factor(each, "kg") or factor(each, "m3") for each in (unit, carrier.unit))
 
 
 def _as_energy(typed: Typed, carrier: Carrier | None) -> Fraction | None:

@@ -1,20 +1,28 @@
 """What a record says about each requirement and indicator."""
 
+from fractions import Fraction
+from functools import reduce
+from operator import add
+
+from greensheet.model.amount import simplified
+from greensheet.model.problem import Severity
 from greensheet.model.record import Entry, Figure, Quantity
 from greensheet.model.standard import Formula, Indicator
 from greensheet.model.text import msg
 from greensheet.reading.document.field import Field
 from greensheet.reading.record.carriers import read_carriers
 from greensheet.reading.record.links import Links
+from greensheet.reading.record.placeholders import read_reason
 from greensheet.reading.refusals import quoted
 from greensheet.reading.rules.library import Library
-from greensheet.reading.values.quantities import parse_graded, parse_quantity
+from greensheet.reading.values.quantities import agrees_as_written, parse_graded, parse_quantity
+from greensheet.reading.values.samples import split_samples
 
 FORMS = ("value", "samples", "inputs")
 
 
 def read_entry(field: Field, rule: Indicator | None, library: Library, links: Links) -> Entry:
-    problems_before = len(field.document.problems)
+    errors_before = _errors(field)
     figure = base = None
     parts: dict[str, Figure] = {}
     if rule is not None:
@@ -23,22 +31,32 @@ def read_entry(field: Field, rule: Indicator | None, library: Library, links: Li
         for key, given in field["parts"].items():
             if value := _quantity(given, rule.parts[key]):
                 parts[key] = Figure(value=value)
+    if field.get("not_used") and (figure or parts or field.get("met") is False):
+        message = msg("This row is said not to be used, yet it has a result. Keep one of the two.")
+        field["not_used"].report("used-and-not-used", message)
     # A finding beside a figure that could not be read would draw a second, misleading problem.
-    sound = len(field.document.problems) == problems_before and not field.was_rejected
+    sound = _errors(field) == errors_before and not field.was_rejected
     return Entry(
         figure=figure,
         base=base,
         met=field.get("met") if sound else None,
         evidence=links.references(field["evidence"]),
         note=field.text_at("note"),
-        not_used=field.text_at("not_used"),
+        not_used=read_reason(field["not_used"]),
         parts=parts,
     )
+
+
+def _errors(field: Field) -> int:
+    problems = () if field.document.valid else field.document.problems
+    return sum(problem.severity is Severity.ERROR for problem in problems)
 
 
 def _figure(field: Field, rule: Indicator, library: Library) -> Figure | None:
     given = [form for form in FORMS if field.get(form)]
     figures = [_in_form(form, field[form], rule, library) for form in given]
+    if given == ["value", "samples"]:
+        return _beside_mean(field["value"], figures[1], rule) if all(figures) else None
     if len(given) > 1:
         message = msg("The figure is given as {forms}. Keep one of them.", forms=tuple(given))
         field[given[1]].report("several-figures", message)
@@ -51,27 +69,40 @@ def _in_form(form: str, field: Field, rule: Indicator, library: Library) -> Figu
         return Figure(value=value) if value else None
     if form == "inputs" and rule.formula:
         return Figure(inputs=_inputs(field, rule, rule.formula, library))
-    samples = [_sample(sample, rule) for sample in field]
+    samples = [_quantity(sample, rule) for item in field for sample in _split(item, rule)]
     sound = tuple(sample for sample in samples if sample)
-    return Figure(samples=sound) if len(sound) == len(field.value) else None
+    is_whole = sound and len(sound) == len(samples) and not field.was_rejected
+    return Figure(samples=sound) if is_whole else None
 
 
-def _sample(field: Field, rule: Indicator) -> Quantity | None:
-    if "," in field.value or "，" in field.value:
-        # 410,420,430 is three samples, and must not be read as 410 million.
-        message = msg(
-            "`{text}` has a comma. Write the samples as in [0.3, 0.4], with plain commas "
-            "between them and none inside a number.",
-            text=quoted(field.value),
-        )
-        field.report("ambiguous-comma", message)
-        return None
-    return _quantity(field, rule)
+def _beside_mean(mean: Field, figure: Figure | None, rule: Indicator) -> Figure | None:
+    """Reports print the mean beside the samples. The standard's rule still picks what counts."""
+    samples = [sample.amount for sample in figure.samples] if figure else []
+    exact = simplified(reduce(add, samples) / Fraction(len(samples)))
+    stated = _quantity(mean, rule)
+    if (stated and stated.amount == exact) or (
+        not rule.scale and mean.read(agrees_as_written, rule.unit, exact)
+    ):
+        return figure
+    message = msg(
+        "`{text}` is not the mean of the samples, which is {mean}. "
+        "Correct it, or keep only the samples.",
+        text=quoted(mean.value),
+        mean=exact,
+    )
+    mean.report("several-figures", message)
+    return None
+
+
+def _split(item: Field, rule: Indicator) -> list[Field]:
+    """One item may hold several samples. One that cannot be split stays as an empty field."""
+    texts = item.read(split_samples, rule.unit)
+    return [Field(text, item.path, item.document) for text in ([None] if texts is None else texts)]
 
 
 def _quantity(field: Field, rule: Indicator) -> Quantity | None:
     if rule.scale:
-        return field.read(parse_graded, rule.scale)
+        return field.read(parse_graded, rule.scale, rule.half_grades)
     return field.read(parse_quantity, rule.unit, rule.signed, rule.ceiling)
 
 
@@ -85,7 +116,7 @@ def _inputs(
             quantity = read_carriers(given, term.unit, library)
         else:
             ceiling = rule.ceiling if term.unit == rule.unit else None
-            quantity = given.read(parse_quantity, term.unit, False, ceiling)
+            quantity = given.read(parse_quantity, term.unit, False, ceiling, rule.is_yearly)
         if quantity:
             inputs[term.id] = quantity
     return inputs

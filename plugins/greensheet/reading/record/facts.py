@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from greensheet.model.amount import Amount
 from greensheet.model.problem import Severity
-from greensheet.model.standard import Fact, FactValue, Standard
+from greensheet.model.standard import YEAR, Fact, FactValue, Standard
 from greensheet.model.text import Message, msg
 from greensheet.reading.document.field import Field
 from greensheet.reading.refusals import Unreadable
@@ -15,10 +15,13 @@ from greensheet.reading.values.quantities import parse_exact_in
 Known = dict[str, bool | str | Amount]
 
 
-def read_facts(field: Field, standard: Standard) -> tuple[dict[str, FactValue], Known, bool]:
+def read_facts(
+    field: Field, standard: Standard, year: int | None = None
+) -> tuple[dict[str, FactValue], Known, bool]:
     """The facts, their values by the names that expressions use, and whether all are sound."""
     facts: dict[str, FactValue] = {}
-    values: Known = {}
+    is_own = standard.fact_named(YEAR.id) is not YEAR
+    values: Known = {} if is_own or year is None else {YEAR.id: Fraction(year)}
     sound = True
     for fact in standard.facts.values():
         given = field[fact.id]

@@ -7,8 +7,8 @@ from pathlib import Path
 from greensheet.model.record import Reference
 from greensheet.model.text import Text, msg
 from greensheet.reading.document.field import Field, as_text
-from greensheet.reading.files import on_disk, readable
-from greensheet.reading.record.placeholders import is_placeholder
+from greensheet.reading.files import readable, stored
+from greensheet.reading.record.placeholders import names_no_document, stated_expiry
 from greensheet.reading.refusals import Unreadable, quoted
 
 WEB_ADDRESS = re.compile(r"https?://[^\s/\\?#<>\"][^\n\r\t\\<>\"]*", re.IGNORECASE)
@@ -30,18 +30,17 @@ class Links:
 
     def _reference(self, field: Field) -> Reference | None:
         if isinstance(field.value, str):
-            return None if is_placeholder(field, [field.value]) else Reference(Text.of(field.value))
+            return _named(field, Reference(Text.of(field.value)))
         languages = {k: text for k, text in field.value.items() if k not in DOCUMENT_KEYS}
         if languages and field["title"]:
             message = msg("Give the document's name under `title` or by language, not both.")
             field.report("two-titles", message)
         title = field.text_at("title") or as_text(languages)
-        if field["url"]:
-            reference = field["url"].read(self.link, title)
-        else:
-            is_named = title and not is_placeholder(field, title.versions.values())
-            reference = Reference(title) if is_named else None
-        return reference and replace(reference, valid_until=field.get("valid_until", ""))
+        reference = field["url"].read(self.link, title) if field["url"] else Reference(title)
+        if reference is None or not reference.title:
+            return None
+        reference = replace(reference, valid_until=field.get("valid_until", ""))
+        return _named(field, reference) if title else reference
 
     def link(self, target: str, title: Text) -> Reference:
         title = title or Text.of(target)
@@ -57,7 +56,7 @@ class Links:
             raise Unreadable("bad-link", message)
         path = target.replace("\\", "/")
         for start in (self.folder, self.root, *(self.root / name for name in FOLDERS)):
-            if file := self._inside(start / path) or self._inside(start / on_disk(path)):
+            if file := self._inside(stored(start, path)):
                 self.files.add(file)
                 return Reference(title, file=file)
         message = msg(
@@ -74,3 +73,11 @@ class Links:
             return readable(relative.as_posix()) if is_safe and real.is_file() else None
         except (OSError, ValueError, IndexError, RuntimeError):
             return None
+
+
+def _named(field: Field, reference: Reference) -> Reference | None:
+    titles = reference.title.versions.values()
+    if names_no_document(field, titles, is_linked=bool(reference.url or reference.file)):
+        return None
+    expiry = not reference.valid_until and stated_expiry(titles)
+    return replace(reference, valid_until=expiry) if expiry else reference

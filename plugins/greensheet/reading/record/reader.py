@@ -10,7 +10,7 @@ from greensheet.reading.record.entries import read_entry
 from greensheet.reading.record.facts import read_facts
 from greensheet.reading.record.inventory import InventoryReader
 from greensheet.reading.record.links import Links
-from greensheet.reading.record.placeholders import is_placeholder
+from greensheet.reading.record.placeholders import names_no_document, read_reason
 from greensheet.reading.record.record_schema import record_schema
 from greensheet.reading.record.registration import read_registration
 from greensheet.reading.rules.library import Library
@@ -30,8 +30,8 @@ class RecordReader:
         root, library = self.checker.check(document), self.library
         if not root:
             return None
-        facts, values, sound = read_facts(root["facts"], self.standard)
         year, lca = root.get("year", 0), root["lca"]
+        facts, values, sound = read_facts(root["facts"], self.standard, year)
         if year and root.get("base_year", 0) >= year:
             message = msg("The base year must come before the report year, {year}.", year=year)
             root["base_year"].report("base-year", message)
@@ -60,8 +60,13 @@ class RecordReader:
             improvements=lca["improvements"].texts(),
             attachments=links.references(lca["attachments"]),
             results=self.inventory.results(lca["results"]),
-            confirmed={fold_key(key): field.text() for key, field in root["confirmed"].items()},
+            confirmed={
+                fold_key(key): reason
+                for key, field in root["confirmed"].items()
+                if (reason := read_reason(field))
+            },
             registration=read_registration(root),
+            unfilled_lines=sum(not line["amount"] for line in lca["inventory"]),
         )
         return record if sound else None
 
@@ -80,7 +85,7 @@ def _producer(field: Field) -> Producer:
 def _report(field: Field, links: Links) -> Report:
     number = field.get("number", "")
     return Report(
-        number="" if number and is_placeholder(field["number"], [number]) else number,
+        number="" if number and names_no_document(field["number"], [number]) else number,
         date=field.get("date", ""),
         author=field.text_at("author"),
         reviewer=field.text_at("reviewer"),

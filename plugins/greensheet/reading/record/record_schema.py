@@ -19,7 +19,7 @@ def record_schema(standard: Standard, describe: Describe | None = None) -> Json:
         return schema | {"description": describe(rule)} if describe else schema
 
     def entry(indicator: Indicator) -> Json:
-        name, schema = _entry(indicator, definitions)
+        name, schema = _entry(indicator, definitions, bool(standard.sample_rule))
         definitions[name] = schema
         return described(_reference(name), indicator)
 
@@ -35,6 +35,8 @@ def record_schema(standard: Standard, describe: Describe | None = None) -> Json:
     definitions["results"] = definitions["results"] | results
     own = {"facts": _only(facts), "requirements": _only(requirements)}
     properties = base["properties"] | own | {"indicators": _only(indicators)}
+    asked = {"lca": standard.lca, "requirements": requirements}
+    properties = {key: schema for key, schema in properties.items() if asked.get(key, True)}
     title = f"greensheet record for {standard.id}"
     return base | {"title": title, "properties": properties, "$defs": definitions}
 
@@ -60,14 +62,12 @@ def _fact(fact: Fact) -> Json:
     return {"type": "boolean"} if fact.type == "boolean" else _reference("number")
 
 
-def _entry(indicator: Indicator, definitions: Json) -> tuple[str, Json]:
+def _entry(indicator: Indicator, definitions: Json, has_samples: bool) -> tuple[str, Json]:
     """Rows that take the same keys share one definition, which this names."""
     name, properties = "finding", {}
     if indicator.unit:
-        name, properties = (
-            "figure",
-            {"value": _reference("quantity"), "samples": _reference("samples")},
-        )
+        name, properties = "figure", {"value": _reference("quantity")}
+        properties |= {"samples": _reference("samples")} if has_samples else {}
         if indicator.formula:
             terms = indicator.formula.inputs.values()
             name += "".join(f".{t.id}" + ("-carriers" if t.carriers else "") for t in terms)

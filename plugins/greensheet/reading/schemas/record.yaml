@@ -25,7 +25,7 @@ properties:
     additionalProperties: false
     properties:
       name: {$ref: "#/$defs/text", description: The company's full name.}
-      credit_code: {$ref: "#/$defs/string", description: "Unified social credit code, 18 characters."}
+      credit_code: {$ref: "#/$defs/string", x-dash: blank, description: "Unified social credit code, 18 characters."}
       address: {$ref: "#/$defs/text"}
       region: {$ref: "#/$defs/text"}
       site: {$ref: "#/$defs/text", description: Where the product is made.}
@@ -41,11 +41,11 @@ properties:
     required: [by]
     additionalProperties: false
     properties:
-      by: {$ref: "#/$defs/text"}
+      by: {$ref: "#/$defs/text", x-dash: blank}
       date: {$ref: "#/$defs/date"}
       valid_until: {$ref: "#/$defs/date", description: The record expires on the day after.}
-  replaces: {$ref: "#/$defs/string", description: The id of the record of the same product that this one follows.}
-  former_ids: {type: array, items: {$ref: "#/$defs/string"}, description: Their addresses lead to this record.}
+  replaces: {$ref: "#/$defs/string", x-dash: blank, description: The id of the record of the same product that this one follows.}
+  former_ids: {type: array, items: {$ref: "#/$defs/string", x-dash: blank}, description: Their addresses lead to this record.}
   withdrawn:
     description: The record keeps its address and data, and says that it no longer stands.
     type: object
@@ -57,7 +57,7 @@ properties:
   confirmed:
     description: By the subject of a doubt, why the data is right after all. The reason is published.
     type: object
-    additionalProperties: {$ref: "#/$defs/text"}
+    additionalProperties: {$ref: "#/$defs/text", x-dash: blank}
   facts: {type: object, description: They decide which rows apply. None has a default.}
   requirements: {type: object, additionalProperties: {$ref: "#/$defs/finding"}}
   indicators: {type: object, additionalProperties: {$ref: "#/$defs/entry"}}
@@ -83,7 +83,7 @@ properties:
 $defs:
   url: {type: string, description: "An http(s) address, or the path of a file in the catalogue."}
   quantity: {type: [number, string], description: "A number, with a unit if it differs. A bound such as \"<0.01\" goes in quotes."}
-  met: {type: boolean, description: An assessor's finding. It never overrides a figure that a limit decides.}
+  met: {type: boolean, description: A finding. It never overrides a figure that a limit decides.}
   document:
     type: [string, number, object]
     additionalProperties: false
@@ -107,7 +107,7 @@ $defs:
       met: {$ref: "#/$defs/met"}
       evidence: {$ref: "#/$defs/evidence"}
       note: {$ref: "#/$defs/text"}
-  not_used: {$ref: "#/$defs/text", description: Why the works uses none of what this row measures. It needs evidence.}
+  not_used: {$ref: "#/$defs/text", x-dash: blank, description: Why the works uses none of what this row measures. It needs evidence.}
   samples: {type: array, items: {$ref: "#/$defs/quantity"}}
   energy:
     description: One amount, or a list of energy carriers.

@@ -1,0 +1,142 @@
+"""Figures, samples, facts and coefficients of a size that is hard to believe."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from math import log
+
+from greensheet.model.amount import ZERO, Amount, End, Interval, Range
+from greensheet.model.assessment import IndicatorRow
+from greensheet.model.problem import KeyPath
+from greensheet.model.record import CarrierUse, Figure, Record
+from greensheet.model.remark import Doubt, Remark
+from greensheet.model.standard import Standard
+
+# A share for a percentage, the next unit, 万 or % for ppm, and the next unit but one.
+SLIPS = (100, 1000, 10_000, 1_000_000)
+# A detection limit, or one term of a sum, may be this many times under any measured figure.
+TRACE = 100
+# Published coefficients for one carrier differ by up to this factor.
+COEFFICIENT_SPREAD = 5
+LOPSIDED = Fraction(999, 1000)
+
+
+def size_doubts(row: IndicatorRow) -> Iterator[Doubt]:
+    path: KeyPath = ("indicators", row.rule.id)
+    for part in row.parts:
+        yield from _implausible(part, row.rule.id, (*path, "parts", part.rule.id))
+    if (figure := row.entry.figure) and row.case:
+        causes = [*_mixed_samples(row, figure, path), *_coefficients(row, figure, path)]
+        yield from causes or [*_implausible(row, row.rule.id, path)] or _inputs(row, figure, path)
+
+
+def fact_doubts(record: Record, standard: Standard) -> Iterator[Doubt]:
+    for key, value in record.facts.items():
+        fact = standard.facts[key]
+        if isinstance(value, Fraction) and _is_outside(value, fact.plausible, fact.may_be_zero):
+            code, values = _described(value, fact.plausible)
+            values |= {"name": fact.name, "unit": fact.unit}
+            yield Doubt(key, code, ("facts", key), values, names=(key,))
+
+
+def base_remarks(row: IndicatorRow) -> Iterator[Remark]:
+    """The base year decides nothing, so its figure draws only a note."""
+    rule = row.rule
+    if row.change and _is_outside(row.change.base, rule.plausible, rule.may_be_zero):
+        values = _described(row.change.base, rule.plausible)[1]
+        values |= {"name": rule.name, "unit": rule.unit}
+        yield Remark("implausible-base", ("indicators", rule.id, "base"), values)
+
+
+def _implausible(row: IndicatorRow, subject: str, path: KeyPath) -> Iterator[Doubt]:
+    rule, samples = row.rule, row.entry.figure.samples if row.entry.figure else ()
+    at = (*path, "samples") if samples else path
+    for amount in [sample.amount for sample in samples] or [row.value]:
+        if amount is not None and _is_outside(amount, rule.plausible, rule.may_be_zero):
+            near = row.limit.ends[-1] if row.limit else None
+            code, values = _described(amount, rule.plausible, near)
+            yield Doubt(subject, code, at, values | {"name": rule.name, "unit": rule.unit})
+            return
+
+
+def _mixed_samples(row: IndicatorRow, figure: Figure, path: KeyPath) -> Iterator[Doubt]:
+    other = next((each.converted_from for each in figure.samples if each.converted_from), "")
+    if other and any(each.is_bare for each in figure.samples):
+        values = {"name": row.rule.name, "unit": row.rule.unit, "typed": other}
+        yield Doubt(row.rule.id, "doubt-bare-samples", (*path, "samples"), values)
+
+
+def _coefficients(row: IndicatorRow, figure: Figure, path: KeyPath) -> Iterator[Doubt]:
+    for key, quantity in (figure.inputs or {}).items():
+        for index, use in enumerate(quantity.carriers):
+            if found := _odd_coefficient(use):
+                at = (*path, "inputs", key, index, "coefficient")
+                values = found[1] | {"name": use.name, "unit": f"kgce/{use.unit}"}
+                yield Doubt(row.rule.id, found[0], at, values)
+
+
+def _odd_coefficient(use: CarrierUse) -> tuple[str, dict[str, object]] | None:
+    if use.coefficient is None or use.source:
+        return None
+    if not use.usual:
+        return None if use.coefficient else ("doubt-zero", {})
+    usual = use.usual / COEFFICIENT_SPREAD, use.usual * COEFFICIENT_SPREAD
+    is_odd = _is_outside(use.coefficient, usual)
+    return _described(use.coefficient, usual, use.usual) if is_odd else None
+
+
+def _inputs(row: IndicatorRow, figure: Figure, path: KeyPath) -> Iterator[Doubt]:
+    """A slip in one input can leave a sum or a share looking ordinary."""
+    rule, inputs = row.rule, figure.inputs or {}
+    if not (inputs and rule.formula and rule.plausible):
+        return
+    terms = [term for term in rule.formula.inputs.values() if term.unit == rule.unit]
+    usual = rule.plausible[0] / TRACE, rule.plausible[1]
+    for term in terms:
+        amount = inputs[term.id].amount if term.id in inputs else None
+        if isinstance(amount, Fraction) and _is_outside(amount, usual, may_be_zero=True):
+            code, values = _described(amount, usual)
+            values |= {"name": term.name, "unit": rule.unit}
+            yield Doubt(rule.id, code, (*path, "inputs", term.id), values)
+    is_share = not terms and rule.ceiling and rule.is_yearly
+    if is_share and isinstance(row.value, Fraction) and row.value > LOPSIDED * (rule.ceiling or 0):
+        values = {"name": rule.name, "value": row.value, "unit": rule.unit}
+        yield Doubt(rule.id, "doubt-lopsided", (*path, "inputs"), values)
+
+
+def _is_outside(amount: Amount, plausible: Range | None, may_be_zero: bool = False) -> bool:
+    if plausible is None:
+        return False
+    low, high = plausible
+    if isinstance(amount, Fraction):
+        return not low <= amount <= high and not (may_be_zero and amount == 0)
+    if amount.low == End(ZERO):
+        return not may_be_zero and amount.all_below(low / TRACE)
+    return amount.all_below(low) or amount.all_above(high)
+
+
+def _described(
+    amount: Amount, plausible: Range | None, near: Fraction | None = None
+) -> tuple[str, dict[str, object]]:
+    """The doubt's code and values, with the slip that would bring it closest to `near`."""
+    assert plausible
+    low, high = plausible
+    values: dict[str, object] = {"value": amount, "low": low, "high": high}
+    if amount == 0:
+        return "doubt-zero", values
+    size = _size(amount)
+    # With no limit to go by, the middle of the range on a scale of powers.
+    # With no limit to go by, the middle of the range on a scale of powers.
+    powers = [log(abs(each)) for each in ([near] if near else plausible) if each]
+    centre = sum(powers) / (len(powers) or 1)
+    for slips in (SLIPS, (10,)):
+        factors = [f for slip in slips for f in (Fraction(slip), Fraction(1, slip))]
+        if fitting := [f for f in factors if size and low <= size * f <= high]:
+            best = min(fitting, key=lambda f: abs(log(abs(size * f)) - centre))
+            code = "doubt-too-small" if best > 1 else "doubt-too-large"
+            return code, values | {"meant": amount * best}
+    return "doubt-implausible", values
+
+
+def _size(amount: Fraction | Interval) -> Fraction:
+    ends = [amount] if isinstance(amount, Fraction) else [amount.high.value, amount.low.value]
+    return next((end for end in ends if isinstance(end, Fraction)), ZERO)
