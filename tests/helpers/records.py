@@ -126,9 +126,9 @@ def shape_standard(name):
     return (SHAPES / "content" / "standards" / f"{name}.yaml").read_text(encoding="utf-8")
 
 
-def read_rules(text):
+def read_rules(text, standard_id="standard"):
     """A standard, or None, and the problems of its file."""
     document, standard = Document("standard.yaml"), None
     if parse_yaml(text.encode(), document):
-        standard = read_standard("standard", document, shipped_rules().library)
+        standard = read_standard(standard_id, document, shipped_rules().library)
     return standard, Outcome(None, document.problems)

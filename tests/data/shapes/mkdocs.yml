@@ -1,0 +1,3 @@
+site_name: Test shapes
+theme: {name: material}
+plugins: [greensheet]
