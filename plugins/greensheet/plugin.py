@@ -1,43 +1,47 @@
 """The MkDocs plugin. No other module imports MkDocs."""
 
+import logging
 import posixpath
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+import re
+from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
-from pathlib import Path
+from html import unescape
+from pathlib import Path, PurePath
 from typing import Any
-from urllib.parse import urljoin
 
-from jinja2 import Environment, TemplateError, TemplateSyntaxError
+from jinja2 import Environment
 from mkdocs.commands.build import get_context
 from mkdocs.config import base, load_config
 from mkdocs.config import config_options as options
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import Abort, PluginError
-from mkdocs.livereload import LiveReloadServer
-from mkdocs.plugins import BasePlugin, event_priority, get_plugin_logger
-from mkdocs.structure.files import File, Files, InclusionLevel, get_files
-from mkdocs.structure.nav import Navigation, Section
+from mkdocs.plugins import BasePlugin, CombinedEvent, event_priority, get_plugin_logger
+from mkdocs.structure.files import File, Files, InclusionLevel, get_files, set_exclusions
+from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page
+from mkdocs.utils import CountHandler, write_file
 
 from greensheet.building.build import Build
-from greensheet.model.problem import Severity
-from greensheet.publish.addresses import ASSETS, Settings
-from greensheet.publish.frames import BLANK_PAGE, CANONICAL, TEMPLATE, Frames, page_meta
-from greensheet.publish.guide import (
-    GuidePage,
-    NameTaken,
-    first_guide_page,
-    guide_pages,
-    link_target,
-    refuse_clashes,
-)
-from greensheet.publish.rendering import SCRIPT, STYLESHEETS, THEME
+from greensheet.building.hosting import neighbours
+from greensheet.building.hosting.failures import Refused, failure_line
+from greensheet.building.hosting.settings import catalogue_root, site_address, site_settings
+from greensheet.building.hosting.staging import Staging
+from greensheet.building.hosting.translations import Translations
+from greensheet.model.problem import Problem, Severity
+from greensheet.publish import guide
+from greensheet.publish.addresses import ASSETS, HOME
+from greensheet.publish.frames import BLANK_PAGE, CANONICAL, STYLES, TEMPLATE, Frames, page_meta
+from greensheet.publish.rendering import SCRIPT, THEME
+from greensheet.publish.sitemap import sitemap_files
+from greensheet.publish.topic_index import topic_files
+from greensheet.publish.visible_words import article, visible_words
 from greensheet.wording.language import ENGLISH, LANGUAGES
 from greensheet.wording.terminal import problem_text
 
 log = get_plugin_logger("greensheet")
-LEFT_OUT = (InclusionLevel.EXCLUDED, InclusionLevel.DRAFT)
+FIRST, LAST = 120, -1000  # among the plugins, whatever their order in the config
+PAGES_LIMIT = 10**9  # bytes in a site on GitHub Pages
 
 
 class Options(base.Config):  # type: ignore[no-untyped-call]
@@ -47,167 +51,224 @@ class Options(base.Config):  # type: ignore[no-untyped-call]
 
 
 class GreensheetPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
-    def __init__(self) -> None:
-        self.build = Build()
+    is_preview = only_adds = False
+    staging: Staging | None = None
 
     def on_startup(self, *, command: str, dirty: bool) -> None:
-        """Having this handler makes MkDocs keep the plugin, and so its Build, between rebuilds."""
+        self.is_preview = command == "serve"
+        self.only_adds = dirty and not self.is_preview
 
+    @event_priority(FIRST)
     def on_config(self, config: MkDocsConfig) -> None:
-        self.settings = site_settings(config, self.config)
+        """Only gives settings. It reads none, since other plugins have yet to change them."""
         if str(THEME) in config.theme.dirs:
             return
+        neighbours.refuse_rivals(config.plugins)
+        config.site_url = site_address(config) or None
         config.theme.dirs.insert(1 if config.theme.custom_dir else 0, str(THEME))
-        config.theme["language"] = self.settings.languages[0]
+        config.theme["language"] = next(iter(self.config.languages), "en")
         if config.theme.get("font") == {"text": "Roboto", "code": "Roboto Mono"}:
             config.theme["font"] = False
-        config.extra_css[:0] = [ASSETS + name for name in STYLESHEETS]
+        config.extra_css[:0] = STYLES
         script = options.ExtraScriptValue(ASSETS + SCRIPT)
         script.type = "module"
         config.extra_javascript.append(script)
 
-    def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Any) -> None:
+    def on_serve(self, server: Any, /, *, config: MkDocsConfig, builder: Any) -> None:
         for folder in (self.build.rules.content, self.settings.overrides):
             if folder:
                 server.watch(str(folder))
         # After a failed rebuild MkDocs would answer no request, though the old site is whole.
         server.builder = partial(_rebuild, server.builder)
 
+    @event_priority(FIRST)
     def on_pre_build(self, *, config: MkDocsConfig) -> None:
-        """MkDocs clears the old site after this, so every record is checked here."""
-        if not (root_of(config) / "content" / "standards").is_dir():
-            raise PluginError("greensheet: content/standards is missing. Run `greensheet init`.")
-        with reported():
-            problems = self.build.check(root_of(config), self.settings, self.config.workers)
-        # Editors' schemas play no part in the site, so an upgrade must not stop a strict build.
-        problems = [problem for problem in problems if problem.code != "stale-schema"]
-        for problem in problems:
-            # MkDocs itself stops a strict build at any warning that is logged as one.
-            warn = log.warning if problem.stops_strict_build else log.info
-            say = {Severity.ERROR: log.error, Severity.WARNING: warn}.get(problem.severity)
-            (say or log.debug)("%s", problem_text(problem, ENGLISH))
-        severities = [problem.severity for problem in problems]
-        is_stopped = config.strict and any(problem.stops_strict_build for problem in problems)
-        if Severity.ERROR in severities or is_stopped:
-            raise PluginError("greensheet: fix the problems above. The site is unchanged.")
-        if notes := severities.count(Severity.NOTE):
-            log.info("notes on the data: %s; `greensheet check` lists them", notes)
+        """MkDocs clears `site_dir` after this, so it is given another."""
+        self.root = catalogue_root(config)
+        self.settings = site_settings(config, self.config, self.root)
+        self.site_config, self.staging = config, Staging(Path(config.site_dir))
+        config.site_dir = str(self.staging.folder)
 
-    @event_priority(-100)
-    def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
-        written = {file.src_uri: file for file in files.documentation_pages()}
-        self.guide = list(guide_pages(_paths(written), self.settings))
-        self.outputs = self.build.outputs(self.guide)
-        kept = [file for file in files if file.src_uri not in written or not file.abs_src_path]
-        self.guide_files = {_guide_file(page, self.settings, config): page for page in self.guide}
-        self.files = CatalogueFiles([*kept, *self.guide_files], self.settings, config)
-        self.files.generated = {source for output in self.outputs for source in output.sources}
-        with reported():
-            own = self.files.src_uris.keys() - {"sitemap.xml"}
-            refuse_clashes(self.files.generated, own, self.settings)
+    @event_priority(-25)  # after the plugins that write pages, and before the blog
+    def _set_translations_aside(self, files: Files, /, *, config: MkDocsConfig) -> None:
+        set_exclusions(files, config)
+        shown = InclusionLevel.is_in_serve if self.is_preview else InclusionLevel.is_included
+        pages = (file.src_uri for file in files.documentation_pages(inclusion=shown))
+        if HOME not in (guide.split_language(source)[0] for source in pages):
+            for code in ("", *self.settings.languages):
+                source = f"index.{code}.md" if code else HOME
+                text = guide.default_home(self.settings, code or self.settings.languages[0])
+                if hidden := files.get_file_from_path(source):
+                    files.remove(hidden)
+                files.append(File.generated(config, source, content=text))
+            set_exclusions(files, config)
+        self.translations = Translations(self.settings)
+        self.translations.set_aside(files, shown)
+
+    @event_priority(-90)
+    def _add_catalogue(self, files: Files, /, *, config: MkDocsConfig) -> Files:
+        self.translations.add_twins(files, InclusionLevel.NOT_IN_NAV)
+        first, is_shared = self.translations.first_page(config.nav)
+        self.settings = replace(self.settings, guide=first, guide_is_shared=is_shared)
+        self.build = Build()
+        _report(self.build.check(self.root, self.settings, self.config.workers), config.strict)
+        self.outputs = self.build.outputs()
+        generated = {source for output in self.outputs for source in output.sources}
+        own = {file.dest_uri: file.src_uri for file in files if file.inclusion.is_included()}
+        if clash := guide.clash(generated, own, self.settings):
+            raise Refused(clash)
+        self.files = CatalogueFiles(files, self.translations, generated, config)
+        neighbours.show_redirects_their_targets(config, self.files)
+        neighbours.keep_tags_apart(config, self.settings.languages, self.translations.language)
         return self.files
 
+    on_files = CombinedEvent(_set_translations_aside, _add_catalogue)  # type: ignore[assignment]
+
+    @event_priority(LAST)
     def on_nav(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
-        self.navs = {self.settings.languages[0]: nav}
+        self.translations.hide_twins_of_drafts()
         for page in nav.pages:
             if page.file.src_uri in self.files.generated and not page.title:
                 page.title = page.file.src_uri.removesuffix(".md").removesuffix("/index").title()
-        for code in self.settings.languages[1:]:
-            pages: list[Page] = []
-            self.navs[code] = Navigation(list(self._translated(nav.items, code, pages)), pages)
+        first, *others = self.settings.languages
+        self.navs = {first: nav} | {
+            code: self.translations.navigation(nav, partial(self.files.twin, code))
+            for code in others
+        }
 
-    def _translated(self, items: list[Any], code: str, pages: list[Page]) -> Iterator[Any]:
-        for item in items:
-            if item.is_section:
-                section = Section(item.title, list(self._translated(item.children, code, pages)))
-                for child in section.children:
-                    child.parent = section
-                yield section
-                continue
-            source = f"{code}/{item.file.src_uri}" if item.is_page else ""
-            file = self.files.get_file_from_path(source) if source else None
-            if file is None:
-                yield item
-                continue
-            page = file.page or Page(item.title, file, self.files.config)
-            if item.title and not (file in self.guide_files and self.guide_files[file].own):
-                page.title = item.title
-            pages.append(page)
-            yield page
+    @event_priority(FIRST)
+    def on_pre_page(self, page: Page, /, *, config: MkDocsConfig, files: Files) -> None:
+        self.files.language = self.translations.language(page.file)
 
+    @event_priority(LAST)
     def on_env(self, env: Environment, /, *, config: MkDocsConfig, files: Files) -> None:
-        self.env = env
-        with reported():
-            config.extra["greensheet_bar"] = self.build.site.error_page_bar()
+        """Each page keeps its template, which ours extends."""
+        self.env, self.files.language = env, self.settings.languages[0]
+        self.guide: dict[File, guide.GuidePage] = {}
+        self.renderers = self.build.site.renderers
+        config.extra["greensheet_bar"] = guide.error_page_bar(self.renderers[self.files.language])
+        for page in (file.page for file in files if file.page):
+            layout = str(page.meta.get("template", "main.html"))
+            source = env.loader.get_source(env, layout)[0] if env.loader else ""
+            if layout != TEMPLATE and TEMPLATE not in source:
+                page.meta["template"], page.meta["greensheet_layout"] = TEMPLATE, layout
 
+    @event_priority(LAST)
     def on_page_context(
         self, context: Any, /, *, page: Page, config: MkDocsConfig, nav: Navigation
     ) -> None:
-        if guide_page := self.guide_files.get(page.file):
-            with reported():
-                parts = self.build.site.around(guide_page, str(page.title or ""))
-            page.meta["greensheet"] = page_meta(parts, guide_page.language)["greensheet"]
-            context["nav"] = self.navs[guide_page.language]
+        title = unescape(re.sub("<[^<>]+>", "", str(page.title or "")))
+        self.guide[page.file] = own = self.translations.guide_page(page.file, title)
+        renderer = self.renderers[own.language]
+        if own.name == HOME and page.meta.get("greensheet_layout", "main.html") == "main.html":
+            parts = self.build.site.overviews.home(renderer)
+        else:
+            parts = guide.around(renderer, own)
+        page.meta["greensheet"] = page_meta(parts, own.language)["greensheet"]
+        context["nav"] = self.navs[own.language]
 
-    def on_page_markdown(
-        self, markdown: str, /, *, page: Page, config: MkDocsConfig, files: Files
-    ) -> None:
-        if page.file in self.guide_files:
-            page.meta.setdefault("template", TEMPLATE)
+    @event_priority(LAST)
+    def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> None:
+        """Only now has every plugin hidden or locked what it will."""
+        if (own := self.guide[page.file]).name != HOME:
+            self.guide[page.file] = own._replace(words=visible_words(article(output), page.meta))
 
-    def on_post_build(self, *, config: MkDocsConfig) -> None:
-        frames = Frames(self.settings, lambda code, depth: self._frame(code, depth, config))
-        with reported():
-            for source in sorted(self.files.generated):
-                if source.endswith(".md"):
-                    frames.prepare(source)
-            self.build.write(self.outputs, Path(config.site_dir), frames.finish, frames.parts)
+    @event_priority(FIRST)
+    def _write_catalogue(self, *, config: MkDocsConfig) -> None:
+        site, folder, pages = self.build.site, Path(config.site_dir), self.guide.values()
+        frames = Frames(self.settings, self.files.generated, partial(self._frame, config))
+        self.build.write(self.outputs, folder, frames.finish)
+        for name, data in (
+            *frames.files.items(),
+            *topic_files(site.standards.values(), pages, self.settings),
+            *sitemap_files(self.renderers[self.settings.languages[0]], pages, site.page_sources()),
+        ):
+            write_file(data, str(folder / name))
 
-    def _frame(self, code: str, depth: int, config: MkDocsConfig) -> str:
+    @event_priority(LAST)
+    def _replace_old_site(self, *, config: MkDocsConfig) -> None:
+        assert self.staging
+        if config.strict and _has_warned():
+            log.info("the site is unchanged")
+        else:
+            if not self.is_preview and (size := self.staging.size()) > PAGES_LIMIT:
+                # Logged as a warning, it would stop a strict build for any other host too.
+                log.info("warning: the site takes %.2f GB, and GitHub Pages holds 1", size / 1e9)
+            (self.staging.add_to_site if self.only_adds else self.staging.replace_site)()
+            log.info("the site is in %s", self.staging.site)
+        self.on_shutdown()
+
+    on_post_build = CombinedEvent(_write_catalogue, _replace_old_site)  # type: ignore[assignment]
+
+    @event_priority(LAST)
+    def on_build_error(self, *, error: Exception) -> None:
+        self.on_shutdown()
+        if line := failure_line(error):
+            log.error("%s. The site is unchanged.", line.rstrip("."))
+            raise Abort("Aborted!") from None
+
+    def on_shutdown(self) -> None:
+        """The only event that follows an interruption."""
+        if self.staging:
+            self.staging.clear()
+            self.site_config.site_dir, self.staging = str(self.staging.site), None
+
+    def _frame(self, config: MkDocsConfig, code: str, depth: int) -> str:
         source = "frame/" * depth + "index.md"
-        page = Page(BLANK_PAGE.title, File.generated(config, source, content=""), config)
+        page = Page("", File.generated(config, source, content=""), config)
         page.meta, page.content = page_meta(BLANK_PAGE, code), ""
         page.canonical_url = CANONICAL if config.site_url else None
         context = get_context(self.navs[code], self.files, config, page)
-        return self.env.get_template(page.meta["template"]).render(context)
+        return self.env.get_template(TEMPLATE).render(context)
 
 
 class CatalogueFiles(Files):
-    """Links to the catalogue's pages resolve and are validated, though MkDocs builds none."""
+    """Links stay in their page's language. Those to the catalogue resolve and are validated."""
 
-    def __init__(self, files: list[File], settings: Settings, config: MkDocsConfig) -> None:
+    def __init__(
+        self, files: Files, translations: Translations, generated: set[str], config: MkDocsConfig
+    ) -> None:
         super().__init__(files)
-        self.settings, self.config = settings, config
-        self.generated: set[str] = set()
+        self.pages, self.generated, self.config = translations.pages, generated, config
+        self.translations, self.settings = translations, translations.settings
+        self.language = self.settings.languages[0]  # of the page that is being read
 
     def get_file_from_path(self, path: str) -> File | None:
-        target = link_target(path, self.settings, self._exists)
-        if target is None or target in self.src_uris:
-            return super().get_file_from_path(target or path)
-        site_dir, directory_urls = self.config.site_dir, self.config.use_directory_urls
-        return File(target, None, site_dir, directory_urls, inclusion=InclusionLevel.NOT_IN_NAV)
+        path = PurePath(path).as_posix()
+        wanted = posixpath.normpath(self.settings.prefix(self.language) + path)
+        target = guide.link_target(wanted, self.settings, self._exists) or path
+        if target in self.generated:
+            site_dir, directory_urls = self.config.site_dir, self.config.use_directory_urls
+            return File(target, None, site_dir, directory_urls, inclusion=InclusionLevel.NOT_IN_NAV)
+        return self.pages.get(target) or self.src_uris.get(target)
+
+    def twin(self, code: str, page: Page) -> Page | None:
+        file = self.translations.versions.get(page.file, {}).get(code)
+        if page.file.src_uri in self.generated:
+            file = self.get_file_from_path(f"{code}/{page.file.src_uri}")
+        return file and (file.page or Page(None, file, self.config))
 
     def _exists(self, path: str) -> bool:
-        return path in self.src_uris or path in self.generated
+        return path in self.pages or path in self.generated or path in self.src_uris
 
 
-class GuideFile(File):
-    def is_modified(self) -> bool:
-        """Even in a dirty build: the home page's counts change while its file does not."""
-        return True
+def _report(problems: list[Problem], is_strict: bool) -> None:
+    for problem in problems:
+        # MkDocs itself stops a strict build at any warning that is logged as one.
+        warn = log.warning if problem.stops_strict_build else log.info
+        say = {Severity.ERROR: log.error, Severity.WARNING: warn}.get(problem.severity)
+        (say or log.debug)("%s", problem_text(problem, ENGLISH))
+    severities = [problem.severity for problem in problems]
+    if Severity.ERROR in severities or (is_strict and any(p.stops_strict_build for p in problems)):
+        raise PluginError("greensheet: fix the problems above. The site is unchanged.")
+    if notes := severities.count(Severity.NOTE):
+        log.info("notes on the data: %s; `greensheet check` lists them", notes)
 
 
-@contextmanager
-def reported() -> Iterator[None]:
-    """Faults in a publisher's templates, and of the disk, become messages at this one boundary."""
-    try:
-        yield
-    except TemplateSyntaxError as error:
-        raise PluginError(f"greensheet: {error.name}:{error.lineno}: {error.message}") from None
-    except TemplateError as error:
-        raise PluginError(f"greensheet: a template in custom_dir failed: {error}") from None
-    except (OSError, NameTaken) as error:
-        raise PluginError(f"greensheet: {error}") from None
+def _has_warned() -> bool:
+    """MkDocs counts the warnings of a strict build, and fails it after the last event."""
+    handlers = logging.getLogger(CountHandler.__module__.partition(".")[0]).handlers
+    return any(isinstance(handler, CountHandler) and handler.get_counts() for handler in handlers)
 
 
 def _rebuild(builder: Callable[[], None]) -> None:
@@ -217,64 +278,14 @@ def _rebuild(builder: Callable[[], None]) -> None:
         log.error("the preview shows the last good build until that is fixed")
 
 
-def root_of(config: MkDocsConfig) -> Path:
-    return Path(config.config_file_path or "mkdocs.yml").resolve().parent
-
-
-def site_settings(config: MkDocsConfig, own: Options) -> Settings:
-    if config.theme.name != "material":
-        raise PluginError("greensheet: set `theme: {name: material}`. No other theme is supported.")
-    if not own.languages or len(set(own.languages)) < len(own.languages):
-        raise PluginError("greensheet: list each language once, as in `languages: [en, zh]`.")
-    return Settings(
-        name=config.site_name,
-        url=config.site_url or "",
-        languages=tuple(own.languages),
-        names=dict(own.site_name),
-        directory_urls=config.use_directory_urls,
-        edit_url=_edit_url(config),
-        overrides=Path(config.theme.custom_dir) if config.theme.custom_dir else None,
-        guide=first_guide_page(config.nav, [n for n in _docs_files(config) if n.endswith(".md")]),
-    )
-
-
-def read_config(path: Path) -> tuple[Settings, dict[str, Path], int]:
-    """For use outside a build: the settings, the files of the docs folder, and `workers`."""
+def read_config(path: Path) -> tuple[MkDocsConfig, Options, dict[str, Path | None]]:
+    """For use outside a build. Each file of the docs folder that is not published is None."""
     config = load_config(str(path))
     own = getattr(config.plugins.get("greensheet"), "config", None)
     if not isinstance(own, Options):
         raise PluginError(f"{path} does not list greensheet under `plugins`.")
-    return site_settings(config, own), _docs_files(config), own.workers
-
-
-def _docs_files(config: MkDocsConfig) -> dict[str, Path]:
-    return _paths({f.src_uri: f for f in get_files(config) if f.inclusion not in LEFT_OUT})
-
-
-def _paths(files: dict[str, File]) -> dict[str, Path]:
-    return {source: Path(f.abs_src_path) for source, f in files.items() if f.abs_src_path}
-
-
-def _edit_url(config: MkDocsConfig) -> str:
-    """`edit_uri` leads to the docs folder, and the catalogue's root lies above that."""
-    if not config.repo_url or config.edit_uri == "":
-        return ""
-    repository = config.repo_url.rstrip("/") + "/"
-    docs = Path(config.docs_dir).resolve()
-    if not config.edit_uri or not docs.is_relative_to(root_of(config)):
-        return f"{repository}edit/main/"
-    up = posixpath.relpath(".", docs.relative_to(root_of(config)).as_posix())
-    return urljoin(urljoin(repository, config.edit_uri), f"{up}/")
-
-
-def _guide_file(page: GuidePage, settings: Settings, config: MkDocsConfig) -> File:
-    source = settings.prefix(page.language) + page.name
-    is_first = page.language == settings.languages[0]
-    inclusion = InclusionLevel.UNDEFINED if is_first else InclusionLevel.NOT_IN_NAV
-    file = GuideFile(source, None, config.site_dir, config.use_directory_urls, inclusion=inclusion)
-    if page.file:
-        file.abs_src_path = str(page.file)
-        file.edit_uri = posixpath.join(posixpath.dirname(page.name), page.file.name)
-    else:
-        file.content_string, file.edit_uri = page.markdown(), None
-    return file
+    files = {
+        file.src_uri: Path(file.abs_src_path or "") if file.inclusion.is_included() else None
+        for file in get_files(config)
+    }
+    return config, own, files

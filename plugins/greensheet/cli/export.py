@@ -1,3 +1,4 @@
+from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -5,6 +6,10 @@ import click
 
 from greensheet.building.build import Build
 from greensheet.building.export.folder import export
+from greensheet.building.export.pages import written_pages
+from greensheet.building.hosting.failures import failure_line
+from greensheet.building.hosting.neighbours import refuse_export, refuse_rivals
+from greensheet.building.hosting.settings import site_settings
 from greensheet.cli.common import (
     catalogue_root,
     choose_language,
@@ -14,7 +19,9 @@ from greensheet.cli.common import (
     stop,
 )
 from greensheet.model.problem import Severity
-from greensheet.plugin import read_config, reported
+from greensheet.plugin import read_config
+from greensheet.publish.guide import MARKDOWN, first_guide_page
+from greensheet.wording.language import Language
 from greensheet.wording.terminal import printable
 
 
@@ -30,18 +37,30 @@ def command(folder: Path, root: Path | None, lang: str | None) -> None:
         message = _("{path} is not empty. Choose another folder, or remove it.", path=folder)
         raise click.ClickException(printable(message))
     configs = [root / "mkdocs.yml", root / "mkdocs.yaml"]
-    config = next(filter(Path.exists, configs), configs[0])
-    build = Build()
-    with reported():
-        settings, files, workers = read_config(config)
-        problems = build.check(root, settings, workers)
-        if any(problem.severity is Severity.ERROR for problem in problems):
-            stop(problems, _)
-        print_problems((p for p in problems if p.severity is Severity.WARNING), _, err=True)
-        folder.mkdir(parents=True, exist_ok=True)
-        # An export that fails half way leaves the folder empty, so it can be run again.
-        with TemporaryDirectory(dir=folder) as staging:
-            export(build, config, files, Path(staging))
-            for path in list(Path(staging).iterdir()):
-                path.rename(folder / path.name)
+    try:
+        _export(root, next(filter(Path.exists, configs), configs[0]), folder, _)
+    except Exception as error:
+        if not isinstance(error, OSError) and (line := failure_line(error)):
+            raise click.ClickException(printable(line)) from None
+        raise
     click.echo(printable(_("Wrote {path}. Run `zensical build` there.", path=folder)))
+
+
+def _export(root: Path, path: Path, folder: Path, _: Language) -> None:
+    config, options, files = read_config(path)
+    refuse_rivals(config.plugins)
+    refuse_export(config.plugins)
+    settings, build = site_settings(config, options, root), Build()
+    pages = list(written_pages(files, settings))
+    others = {name: file for name, file in files.items() if file and not name.endswith(MARKDOWN)}
+    first = first_guide_page(config.nav, {each.page.name for each in pages})
+    problems = build.check(root, replace(settings, guide=first), options.workers)
+    if any(problem.severity is Severity.ERROR for problem in problems):
+        stop(problems, _)
+    print_problems((p for p in problems if p.severity is Severity.WARNING), _, err=True)
+    folder.mkdir(parents=True, exist_ok=True)
+    # An export that fails half way leaves the folder empty, so it can be run again.
+    with TemporaryDirectory(dir=folder) as staging:
+        export(build, path, pages, others, Path(staging))
+        for each in list(Path(staging).iterdir()):
+            each.rename(folder / each.name)

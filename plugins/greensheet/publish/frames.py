@@ -1,15 +1,17 @@
 """Puts pages into the theme's frame. The theme renders each frame once, not once for each page."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import asdict, fields
 from html import escape
 from typing import Any
 
-from greensheet.publish.addresses import Settings
-from greensheet.publish.rendering import Page
+from greensheet.publish.addresses import ASSETS, Settings
+from greensheet.publish.light_frame import lighten
+from greensheet.publish.rendering import STYLESHEETS, Page
 
 TEMPLATE = "greensheet.html"
+STYLES = [ASSETS + name for name in (*STYLESHEETS, "header.css")]
 SLOT = re.compile("@greensheet-([a-z]+)@")
 BLANK_PAGE = Page(*(f"@greensheet-{field.name}@" for field in fields(Page)))
 CANONICAL = "@greensheet-canonical@"
@@ -27,19 +29,25 @@ def language_of(source: str, settings: Settings) -> str:
 
 
 class Frames:
-    def __init__(self, settings: Settings, render: Callable[[str, int], str]) -> None:
-        """`render` gives BLANK_PAGE in a language, at a depth of folders."""
-        self.settings, self.render = settings, render
-        self.parts: dict[tuple[str, int], list[str]] = {}
+    """Plain data, so that any worker can use it."""
 
-    def prepare(self, source: str) -> list[str]:
-        key = language_of(source, self.settings), self.settings.output_path(source).count("/")
-        if key not in self.parts:
-            self.parts[key] = SLOT.split(self.render(*key))
-        return self.parts[key]
+    def __init__(
+        self, settings: Settings, sources: Iterable[str], render: Callable[[str, int], str]
+    ) -> None:
+        """`render` gives BLANK_PAGE in a language, at a depth of folders."""
+        self.settings = settings
+        self.files: dict[str, bytes] = {}  # those that the frames share
+        self._parts: dict[tuple[str, int], list[str]] = {}
+        for code, depth in sorted({self._key(each) for each in sources if each.endswith(".md")}):
+            frame, files = lighten(render(code, depth), "../" * depth, settings.directory_urls)
+            self._parts[code, depth] = SLOT.split(frame)
+            self.files |= files
+
+    def _key(self, source: str) -> tuple[str, int]:
+        return language_of(source, self.settings), self.settings.output_path(source).count("/")
 
     def finish(self, source: str, page: Page) -> tuple[str, bytes]:
-        parts = list(self.prepare(source))
+        parts = list(self._parts[self._key(source)])
         canonical = escape(self.settings.url + self.settings.address(source))
         parts[1::2] = (getattr(page, slot, canonical) for slot in parts[1::2])
         return self.settings.output_path(source), "".join(parts).encode()

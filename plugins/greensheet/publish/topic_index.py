@@ -1,12 +1,20 @@
 """What the search finds beside products: standards, indicators and the guide."""
 
-import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
+from greensheet.api.values import json_bytes
 from greensheet.model.standard import Standard
 from greensheet.model.text import Text
-from greensheet.publish.addresses import Settings, standard_page
-from greensheet.publish.guide import GuidePage, title_of
+from greensheet.publish.addresses import ASSETS, Settings, standard_page
+from greensheet.publish.guide import GuidePage
+
+
+def topic_files(
+    standards: Collection[Standard], guide: Collection[GuidePage], settings: Settings
+) -> Iterator[tuple[str, bytes]]:
+    for code in settings.languages:
+        topics = list(topic_index(standards, guide, settings, code))
+        yield f"{ASSETS}topics-{code}.json", json_bytes(topics)
 
 
 def topic_index(
@@ -21,11 +29,9 @@ def topic_index(
             words = f"{key} {_words(rule.name)}"
             yield "indicator", rule.name.get(code), name, f"{address}#i-{key}", words
     for page in guide:
-        if page.language == code and page.name != "index.md":
-            text = page.markdown()
-            words = " ".join(dict.fromkeys(re.findall(r"\w+", text.lower())))
-            address = settings.address(settings.prefix(code) + page.name)
-            yield "guide", title_of(text) or page.name, "", address, words
+        if page.words and (page.language == code or code not in page.languages):
+            address = settings.address(settings.prefix(page.language) + page.name)
+            yield "guide", page.title, "", address, page.words
 
 
 def _words(*texts: Text) -> str:

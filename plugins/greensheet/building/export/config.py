@@ -6,7 +6,8 @@ from typing import Any, NamedTuple
 import yaml
 
 from greensheet.publish.addresses import ASSETS, Settings
-from greensheet.publish.rendering import SCRIPT, STYLESHEETS
+from greensheet.publish.frames import STYLES
+from greensheet.publish.rendering import SCRIPT
 
 DOCS, OVERRIDES = "docs", "overrides"
 # They name places in the catalogue, or choose among files that the export has already chosen.
@@ -44,10 +45,14 @@ def exported_config(path: Path, settings: Settings, guide: list[str], error_bar:
         # With no nav, every product would be listed on every page.
         "nav": config.get("nav") or guide,
         "not_in_nav": "*",
+        # The anchors of the catalogue's pages are in no Markdown, so Zensical cannot find them.
+        "validation": (config.get("validation") or {}) | {"invalid_link_anchors": False},
         "extra": (config.get("extra") or {}) | {"greensheet_bar": error_bar},
-        "extra_css": [*(ASSETS + name for name in STYLESHEETS), *(config.get("extra_css") or [])],
+        "extra_css": [*STYLES, *(config.get("extra_css") or [])],
         "extra_javascript": [*(config.get("extra_javascript") or []), script],
     }
+    if settings.url and not config.get("site_url"):
+        config["site_url"] = settings.url
     return yaml.dump(config, Dumper=Dumper, allow_unicode=True, sort_keys=False).encode()
 
 

@@ -7,20 +7,25 @@ from pathlib import Path
 
 from greensheet.building.build import Build
 from greensheet.building.export.config import DOCS, OVERRIDES, exported_config
-from greensheet.building.export.pages import catalogue_page, guide_page
-from greensheet.publish.guide import guide_pages, refuse_clashes
+from greensheet.building.export.pages import Written, catalogue_page, guide_page
+from greensheet.building.hosting.failures import Refused
+from greensheet.publish.guide import clash, error_page_bar
 from greensheet.publish.rendering import THEME
+from greensheet.publish.topic_index import topic_files
 
 
-def export(build: Build, config: Path, files: Mapping[str, Path], folder: Path) -> None:
-    """`files` are those of the publisher's docs folder, by their path in it."""
+def export(
+    build: Build, config: Path, pages: list[Written], others: Mapping[str, Path], folder: Path
+) -> None:
+    """`others` are the remaining files of the publisher's docs folder, by their path in it."""
     site, settings, docs = build.site, build.site.settings, folder / DOCS
-    written = {source: path for source, path in files.items() if source.endswith(".md")}
-    guide = {settings.prefix(p.language) + p.name: p for p in guide_pages(written, settings)}
-    outputs = build.outputs(list(guide.values()))
-    others = {source: path for source, path in files.items() if source not in written}
+    first = settings.languages[0]
+    guide = {settings.prefix(each.page.language) + each.page.name: each for each in pages}
+    outputs = build.outputs()
     generated = {source for output in outputs for source in output.sources}
-    refuse_clashes(generated, [*guide, *others], settings)
+    own = {settings.output_path(source): source for source in (*guide, *others)}
+    if reason := clash(generated, own, settings):
+        raise Refused(reason)
     sources = {*generated, *guide, *others}
 
     shutil.copytree(THEME, folder / OVERRIDES)
@@ -28,17 +33,15 @@ def export(build: Build, config: Path, files: Mapping[str, Path], folder: Path) 
     shutil.move(folder / OVERRIDES / "assets", docs / "assets")
     if settings.overrides:
         shutil.copytree(settings.overrides, folder / OVERRIDES, dirs_exist_ok=True)
-    build.write(outputs, docs, partial(catalogue_page, site), None)
+    build.write(outputs, docs, partial(catalogue_page, settings))
+    for name, data in topic_files(site.standards.values(), [p.page for p in pages], settings):
+        (docs / name).write_bytes(data)
     for source in (*guide, *others):
         (docs / source).parent.mkdir(parents=True, exist_ok=True)
         if source in guide:
             (docs / source).write_bytes(guide_page(site, guide[source], sources.__contains__))
         else:
             shutil.copyfile(others[source], docs / source)
-    nav = sorted(
-        (page.name for page in guide.values() if page.language == settings.languages[0]),
-        key=lambda name: (name != "index.md", name),
-    )
-    (folder / "mkdocs.yml").write_bytes(
-        exported_config(config, settings, nav, site.error_page_bar())
-    )
+    nav = sorted({each.page.name for each in pages}, key=lambda name: (name != "index.md", name))
+    bar = error_page_bar(site.renderers[first])
+    (folder / "mkdocs.yml").write_bytes(exported_config(config, settings, nav, bar))

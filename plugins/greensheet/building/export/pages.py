@@ -2,52 +2,76 @@
 
 import posixpath
 import re
-from collections.abc import Callable
-from contextlib import suppress
-from html import escape
-from typing import Any
+from collections.abc import Callable, Iterator, Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
 from urllib.parse import quote, unquote
 
 import yaml
+from markdown import markdown
 
+from greensheet.publish import guide
+from greensheet.publish.addresses import HOME, Settings
 from greensheet.publish.frames import language_of, page_meta
-from greensheet.publish.guide import GuidePage, link_target, title_of
 from greensheet.publish.rendering import Page
 from greensheet.publish.site import Site
+from greensheet.publish.visible_words import visible_words
 
-FRONT_MATTER = re.compile(r"\A---[ \t]*\n(.*?\n)(?:---|\.\.\.)[ \t]*\n", re.DOTALL)
 LINK = re.compile(r"(?P<lead>\]\(|^ *\[[^]\n]+\]: +)(?P<path>[^\s()#?:]+)(?=[\s)#?])", re.MULTILINE)
+HEADING = re.compile("^# +(.+)", re.MULTILINE)
 DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 
 
-def catalogue_page(site: Site, source: str, page: Page) -> tuple[str, bytes]:
-    return source, _with_meta(page_meta(page, language_of(source, site.settings)), "")
+class Written(NamedTuple):
+    page: guide.GuidePage
+    meta: dict[str, Any]
+    text: str
 
 
-def guide_page(site: Site, page: GuidePage, exists: Callable[[str], bool]) -> bytes:
-    own, text = _split(page.markdown())
+def written_pages(files: Mapping[str, Path | None], settings: Settings) -> Iterator[Written]:
+    """Every page in every language. A file that is not published is None."""
+    texts = {
+        source: path and path.read_text(encoding="utf-8-sig", errors="replace")
+        for source, path in files.items()
+        if source.endswith(guide.MARKDOWN)
+    }
+    for name, versions in ({HOME: {}} | guide.versions_by_page(texts)).items():
+        shown = {c: text for c, text in versions.items() if text is not None}
+        shown = {code: text for code, text in shown.items() if not guide.is_draft(text)}
+        if not shown or ("" in versions and "" not in shown):
+            if name != HOME:
+                continue
+            shown = {code: guide.default_home(settings, code) for code in settings.languages}
+        fallback = shown.get("", next(iter(shown.values())))
+        for code in settings.languages:
+            meta, text = guide.front_matter(shown.get(code, fallback))
+            html = markdown(text, extensions=["extra"])
+            heading = HEADING.search(re.sub("<!--.*?-->", "", text, flags=re.DOTALL))
+            title = str(meta.get("title") or (heading[1] if heading else name))
+            words = visible_words(html, meta) if name != HOME else ""
+            yield Written(guide.GuidePage(name, code, settings.languages, title, words), meta, text)
+
+
+def catalogue_page(settings: Settings, source: str, page: Page) -> tuple[str, bytes]:
+    return source, _with_meta(page_meta(page, language_of(source, settings)), "")
+
+
+def guide_page(site: Site, written: Written, exists: Callable[[str], bool]) -> bytes:
+    page, own, text = written
     folder = posixpath.dirname(site.settings.prefix(page.language) + page.name) or "."
 
     def relinked(link: re.Match[str]) -> str:
         path = posixpath.normpath(posixpath.join(folder, unquote(link["path"])))
-        target = link_target(path, site.settings, exists)
+        target = guide.link_target(path, site.settings, exists)
         if target in (None, path):
             return link[0]
         return link["lead"] + quote(posixpath.relpath(str(target), folder))
 
-    around = site.around(page, escape(str(own.get("title") or title_of(text) or page.name)))
-    meta = page_meta(around, page.language)
+    renderer = site.renderers[page.language]
+    parts = site.overviews.home(renderer) if page.name == HOME else guide.around(renderer, page)
+    meta = page_meta(parts, page.language)
     del meta["description"]
     return _with_meta(meta | own, LINK.sub(relinked, text))
-
-
-def _split(text: str) -> tuple[dict[str, Any], str]:
-    """As MkDocs has it, what is no mapping is not front matter."""
-    if found := FRONT_MATTER.match(text):
-        with suppress(yaml.YAMLError):
-            if isinstance(meta := yaml.safe_load(found[1]), dict):
-                return meta, text[found.end() :]
-    return {}, text
 
 
 def _with_meta(meta: dict[str, Any], text: str) -> bytes:

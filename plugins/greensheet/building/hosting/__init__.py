@@ -1,0 +1,1 @@
+"""A catalogue inside a publisher's site: its folder, its pages and its other plugins."""

@@ -1,0 +1,141 @@
+"""Gives each of MkDocs' page files a twin in every other language.
+
+Other plugins hold on to those files, so none is replaced. A twin stays in its page's folder, where
+`.meta.yml` and relative links reach it, and only its address moves.
+"""
+
+import posixpath
+from collections.abc import Callable, Iterator
+from copy import copy
+from itertools import pairwise
+from typing import Any
+
+from greensheet.publish.addresses import Settings
+from greensheet.publish.guide import GuidePage, first_guide_page, is_draft, versions_by_page
+
+File = Any  # MkDocs' classes are known only to the plugin
+
+
+class Translations:
+    def __init__(self, settings: Settings) -> None:
+        self.settings, self.first = settings, settings.languages[0]
+        self.pages: dict[str, File] = {}  # by name, with the language's prefix
+        self.languages: dict[File, str] = {}
+        self.written: set[File] = set()  # twins with a text of their own
+        self.versions: dict[File, dict[str, File]] = {}  # of any page or twin, by language
+        self._aside: dict[str, dict[str, File]] = {}
+
+    def language(self, file: File) -> str:
+        return self.languages.get(file, self.first)
+
+    def set_aside(self, files: Any, is_shown: Callable[[Any], bool]) -> None:
+        """Leaves one file for each page, with the first language's text, for a blog to work on."""
+        written = {file.src_uri: file for file in files if file.is_documentation_page()}
+        for name, versions in versions_by_page(written).items():
+            shown = {code: file for code, file in versions.items() if is_shown(file.inclusion)}
+            main = versions.get("") or next(iter((shown or versions).values()))
+            for file in versions.values():
+                if file is not main:
+                    files.remove(file)
+            if "" not in versions:
+                files.remove(main)
+                main = _renamed(copy(main), name, name)
+                _move(main, self.settings.output_path(name))
+                files.append(main)
+            self.pages[name] = main
+            self._aside[name] = shown | {"": copy(main)}
+            if self.first in shown and not is_draft(main.content_bytes.decode(errors="replace")):
+                _take_text(main, shown[self.first])
+
+    def add_twins(self, files: Any, not_in_nav: Any) -> None:
+        """A page that another plugin makes, such as a blog's, has a twin only if one is written."""
+        taken = {file.dest_uri for file in files}
+        for name, main in list(self.pages.items()):
+            if files.src_uris.get(main.src_uri) is not main:
+                del self.pages[name]
+                continue
+            self.versions[main] = versions = {self.first: main}
+            for code in self.settings.languages[1:]:
+                own, address = self._aside[name].get(code), f"{code}/{main.dest_uri}"
+                if address in taken or (main.page and not own):
+                    continue
+                twin = own or copy(self._aside[name][""])
+                _renamed(twin, f"{name.removesuffix('.md')}.{code}.md", name)
+                _move(twin, address)
+                twin.locale = code  # as plugins that write dates expect
+                if twin.inclusion.is_included():
+                    twin.inclusion = not_in_nav
+                files.append(twin)
+                self.pages[f"{code}/{name}"] = versions[code] = twin
+                self.versions[twin], self.languages[twin] = versions, code
+                self.written |= {twin} if own else set()
+
+    def hide_twins_of_drafts(self) -> None:
+        """Only when the navigation is made has a blog said which of its posts are drafts."""
+        for twin in self.languages:
+            main = self.versions[twin][self.first]
+            if main.inclusion.is_excluded():
+                twin.inclusion = main.inclusion
+
+    def first_page(self, nav: object) -> tuple[str, bool]:
+        """The guide's first page, and whether it is in the first language only."""
+        shown = {
+            name: file
+            for name, file in self.pages.items()
+            if file not in self.languages and file.inclusion.is_included()
+        }
+        if name := first_guide_page(nav, shown):
+            page = self.guide_page(shown[name], "")
+            return page.name, page.languages != self.settings.languages
+        return "", False
+
+    def guide_page(self, file: File, title: str) -> GuidePage:
+        versions = self.versions.get(file) or {self.first: file}
+        name = versions[self.first].dest_uri
+        if posixpath.basename(name) == "index.html":
+            name = name.removesuffix("html") + "md"
+        return GuidePage(name, self.language(file), tuple(versions), title)
+
+    def navigation(self, nav: Any, find: Callable[[Any], Any]) -> Any:
+        """The first language's, with each page's twin. `find` gives that, or else None."""
+        pages: list[Any] = []
+
+        def translated(items: list[Any], parent: Any) -> Iterator[Any]:
+            for item in items:
+                if item.is_section:
+                    section = copy(item)
+                    section.parent = parent
+                    section.children = list(translated(item.children, section))
+                    yield section
+                elif twin := item.is_page and find(item):
+                    twin.parent = parent
+                    if item.title and twin.file not in self.written:
+                        twin.title = item.title
+                    pages.append(twin)
+                    yield twin
+                else:
+                    yield item
+
+        result = type(nav)(list(translated(nav.items, None)), pages)
+        result.homepage = nav.homepage and find(nav.homepage)
+        for before, after in pairwise(pages):
+            before.next_page, after.previous_page = after, before
+        return result
+
+
+def _renamed(file: File, source: str, name: str) -> File:
+    """It is still read, dated and edited where it lies."""
+    file.abs_src_path, file.edit_uri = file.abs_src_path, file.edit_uri
+    file.src_uri, file.name = source, posixpath.basename(name).removesuffix(".md")
+    return file
+
+
+def _move(file: File, destination: str) -> None:
+    file.dest_uri = destination
+    for derived in ("url", "abs_dest_path"):
+        vars(file).pop(derived, None)
+
+
+def _take_text(file: File, other: File) -> None:
+    file.edit_uri = other.edit_uri
+    file.abs_src_path, file._content = other.abs_src_path, other._content
