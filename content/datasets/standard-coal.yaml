@@ -83,3 +83,13 @@ carriers:
     aliases: [氮气, N2]
     unit: m3
     kgce: 0.4000
+
+  # No sound figure was found for these, so a record that counts them gives its own coefficient.
+  argon:
+    name: {en: Argon, zh: 氩气}
+    aliases: [氩, Ar]
+    unit: m3
+  hydrogen:
+    name: {en: Hydrogen, zh: 氢气}
+    aliases: [氢, H2]
+    unit: m3

@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from greensheet.assess.impacts import totals
 from greensheet.model.assessment import IndicatorRow
+from greensheet.model.digits import show_estimate
 from greensheet.model.impact import Impact
 from greensheet.model.inventory import Line
 from greensheet.model.method import Cutoffs, DataAge, Method
@@ -40,7 +41,7 @@ def declared_remarks(impacts: Sequence[Impact]) -> Iterator[Remark]:
         if total is None or declared is None:
             continue
         if abs(total - declared) > WIDE * max(abs(total), abs(declared)):
-            values = {"name": category.name, "declared": declared, "total": total}
+            values = {"name": category.name, "declared": declared, "total": show_estimate(total)}
             path = ("lca", "results", category.id)
             yield Remark("declared-differs", path, values | {"unit": category.unit})
 

@@ -43,7 +43,7 @@ def _results_lack(record: Record, impacts: Sequence[Impact], method: Method) -> 
     declares_all = bool(impacts) and all(impact.declared for impact in impacts)
     if declares_all and record.report.link:
         return
-    if getattr(record, "unfilled_lines", 0):
+    if record.unfilled_lines:
         yield "amounts"
     elif not (record.inventory or record.results):
         yield "inventory"

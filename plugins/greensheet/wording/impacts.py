@@ -163,7 +163,7 @@ def _is_computed(impact: Impact) -> bool:
 def _gap_sentences(impacts: Iterable[Impact], reasons: tuple[str, ...], _: Language) -> list[str]:
     gaps = [gap for impact in impacts for gap in impact.gaps]
     return [
-        _(GAPS[reason].template, inputs=list(names))
+        _(GAPS[reason].template, inputs=_("; ").join(names))
         for reason in reasons
         if (names := dict.fromkeys(_.say(gap.name) for gap in gaps if gap.reason == reason))
     ]

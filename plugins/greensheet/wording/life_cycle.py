@@ -2,7 +2,6 @@
 
 from greensheet.model.assessment import Assessment
 from greensheet.model.text import msg
-from greensheet.wording.impacts import largest_contributors as largest_contributors
 from greensheet.wording.language import Language
 
 LIFE_CYCLE_DOUBTS = {
