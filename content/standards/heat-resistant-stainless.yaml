@@ -548,9 +548,9 @@ indicators:
           en: Secondary refining and continuous casting meet the design values of GB/T 50632.
           zh: 炉外精炼和连铸的能耗达到 GB/T 50632 的设计指标。
     notes:
-      - en: The footnote points to figures in other standards. It is read as binding, and an
-          assessor's finding decides it.
-        zh: 脚注引用的是其他标准中的数值。此处视为具有约束力，由评价人员认定是否符合。
+      - en: The footnote points to figures in other standards. It is read as binding, and a
+          finding decides it.
+        zh: 脚注引用的是其他标准中的数值。此处视为具有约束力，凭认定结果判定。
       - en: The footnote names no evidence. That of the neighbouring energy rows is shown.
         zh: 脚注未指明证明材料，此处沿用相邻能耗指标的要求。
 

@@ -498,9 +498,9 @@ indicators:
           zh: 焦化、烧结、球团和铁矿高炉的能耗不高于 GB 21256、GB 21342 的限定值。
     notes:
       - &norms-reading
-        en: The footnote points to figures in other standards. It is read as binding, and an
-          assessor's finding decides it.
-        zh: 脚注引用的是其他标准中的数值。此处视为具有约束力，由评价人员认定是否符合。
+        en: The footnote points to figures in other standards. It is read as binding, and a
+          finding decides it.
+        zh: 脚注引用的是其他标准中的数值。此处视为具有约束力，凭认定结果判定。
 
   energy_design_norms:
     name: {en: Energy design norms for downstream processes, zh: 精炼、连铸等工序能耗设计指标}
@@ -655,9 +655,9 @@ indicators:
           zh: 达到《钢铁行业清洁生产评价指标体系》的 Ⅱ 级基准值。
     notes:
       - &level-two-reading
-        en: The benchmark is in another document, so an assessor's finding decides the row. A figure
+        en: The benchmark is in another document, so a finding decides the row. A figure
           may stand beside it.
-        zh: 基准值见于其他文件，因此本项由评价人员认定，可同时填报数值。
+        zh: 基准值见于其他文件，因此本项凭认定结果判定，可同时填报数值。
 
   so2_total:
     name: {en: "SO₂, all processes", zh: 单位产品二氧化硫排放量}

@@ -66,7 +66,7 @@ def cases(refused):
 
 def text_of(name):
     return yaml.safe_dump(
-        {"name": name, **CASES[name]["record"]}, allow_unicode=True, sort_keys=False
+        {"name": name.title(), **CASES[name]["record"]}, allow_unicode=True, sort_keys=False
     )
 
 

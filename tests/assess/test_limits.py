@@ -55,7 +55,7 @@ def rows(tmp_path_factory):
                 limit.row: {"value": str(limit.figure(end, steps)), "evidence": "Report"}
                 for limit in limits
             }
-            text = yaml.safe_dump({**head, "name": f"{name}-{place}", "indicators": entries})
+            text = yaml.safe_dump({**head, "name": f"{name} {place}", "indicators": entries})
             (folder / f"{name}-{place}.yaml").write_text(text, encoding="utf-8")
     results = greensheet.check(*folder.iterdir(), root=TESTS.parent)
     assert [p for p in results["problems"] if p["severity"] != "note"] == []

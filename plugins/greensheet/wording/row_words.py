@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from greensheet.model.amount import Amount
 from greensheet.model.assessment import IndicatorRow, RequirementRow, Row, Status
-from greensheet.model.digits import SHOWN_ROUNDED, show, show_amount, show_exactly, show_share
+from greensheet.model.digits import SHOWN_ROUNDED, show, show_amount, show_exactly
 from greensheet.model.expression import Constant, Expression
 from greensheet.model.record import CarrierUse, Figure, Quantity, Record
 from greensheet.model.standard import YEAR, Formula, Indicator, Standard
@@ -166,9 +166,6 @@ class RowWords(RuleWords):
         is_beyond, size = size.startswith("-"), size.removeprefix("-")
         if not row.rule.scale:
             size = self.measured(size, row.rule.unit)
-            if margin.share is not None:
-                percent = show_share(margin.share).removeprefix("-")
-                size = _("{size} ({percent} % of it)", size=size, percent=percent)
         if is_beyond:
             return _("Beyond the limit by {size}", size=size)
         return _("Inside the limit by {size}", size=size)
