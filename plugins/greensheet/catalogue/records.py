@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from greensheet.assess.assessment import assess
-from greensheet.assess.rows import AmbiguousIndicator
+from greensheet.assess.limits import AmbiguousIndicator
 from greensheet.catalogue.register_dates import check_register_dates
 from greensheet.catalogue.rules import Rules
 from greensheet.model.assessment import Assessment
