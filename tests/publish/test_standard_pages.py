@@ -26,7 +26,7 @@ def page(site, address):
 def test_nothing_speaks_of_what_no_standard_has(shapes, language, name):
     text = page(shapes, f"{language}standards/{name}").text
     assert re.findall(NOT_ASKED, text, re.IGNORECASE) == []
-    assert bool(re.search("samples|试样", text)) == (name in ("", "textile"))
+    assert bool(re.search("samples|采样", text)) == (name in ("", "textile"))
 
 
 @pytest.mark.parametrize(
@@ -37,7 +37,7 @@ def test_nothing_speaks_of_what_no_standard_has(shapes, language, name):
         ("standards/energy-norm", "÷ Output [t] × 1000 [unit conversion]"),
         ("standards/taxonomy", "< 0.722 tCO₂e/t"),
         ("standards/taxonomy", "At least (2 if Report year ≤ 2025, otherwise 3) of these must"),
-        ("zh/standards/taxonomy", "至少 1 项须通过：钢排放强度、废钢比"),
+        ("zh/standards/taxonomy", "至少 1 项须达标：钢排放强度、废钢比"),
         ("standards/textile", "In force until 2030-07-31 Successor The 2030 edition"),
         ("standards/textile", "pH ph 4.0 … 7.5 Aromatic amines amines Not detected"),
         ("standards", "Levels Level 1, Level 2, Level 3 – –"),

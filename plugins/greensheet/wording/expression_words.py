@@ -105,12 +105,11 @@ class ExpressionWords:
     def _conditional(self, choice: Conditional) -> tuple[str, int]:
         if self.values is not None and (branch := choice.branch(self.values)):
             return self._worded(branch)
-        is_chain = isinstance(choice.otherwise, Conditional)
         text = self.language(
             "{then} if {condition}, otherwise {otherwise}",
             then=self._alone(choice.then),
             condition=self.say(choice.condition, COMPARISON),
-            otherwise=self.say(choice.otherwise) if is_chain else self._alone(choice.otherwise),
+            otherwise=self._alone(choice.otherwise),
         )
         return text, PHRASE
 

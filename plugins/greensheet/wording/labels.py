@@ -1,15 +1,12 @@
-"""The names of results, and how units, clauses and expressions are written for readers."""
+"""The names of results, and how units and clauses are written for readers."""
 
 import re
-from collections.abc import Callable
 from functools import cache
 
 from greensheet.model.assessment import Status, Trend, Verdict
-from greensheet.model.expression import Expression
 from greensheet.model.register import Standing
 from greensheet.model.text import msg
-from greensheet.wording.expression_words import ExpressionWords
-from greensheet.wording.language import ENGLISH, Language
+from greensheet.wording.language import Language
 
 STATUSES = {
     Status.PASS: msg("Pass"),
@@ -84,7 +81,3 @@ def with_unit(figure: str, unit: str, code: str) -> str:
 def clause_label(clause: str, code: str) -> str:
     say = Language(code).say
     return re.sub(r"[A-Za-z]{5,}", lambda word: say(CLAUSE_WORDS.get(word[0], word[0])), clause)
-
-
-def arithmetic(expression: Expression, term: Callable[[str], str]) -> str:
-    return ExpressionWords(ENGLISH, term).say(expression)

@@ -4,9 +4,10 @@ from fractions import Fraction
 
 import pytest
 
+from greensheet.catalogue.rules import Rules
 from greensheet.wording.language import ENGLISH
 from greensheet.wording.rule_words import RuleWords
-from helpers.records import read_rules
+from helpers.records import changed, paper_record, paper_standard, read, read_rules, write
 
 STANDARD = """format: 1
 name: N
@@ -96,3 +97,13 @@ def test_a_conversion_is_shown_where_it_is_made():
     assert RuleWords(standard, ENGLISH).formula_with_units(row) == (
         "(a [tce] − b [kgce] ÷ 1000 [unit conversion]) ÷ c [t] × 1000 [unit conversion]"
     )
+
+
+@pytest.mark.parametrize(
+    ("unit", "verdict", "value"), [("万m³", "fails", 110), ("kWh", "incomplete", None)]
+)
+def test_a_formula_s_units_never_let_a_product_through(tmp_path, unit, verdict, value):
+    standard = changed(paper_standard(), "unit: m3,", f"unit: {unit},")
+    write(tmp_path / "content/standards/example-paper.yaml", standard)
+    product = read(changed(paper_record(), "880000", "880"), Rules(tmp_path)).product
+    assert (product["verdict"], product["indicators"]["water_intake"]["value"]) == (verdict, value)

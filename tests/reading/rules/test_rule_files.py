@@ -138,7 +138,7 @@ def test_a_fault_in_a_dataset_is_located_and_stops_only_its_users(tmp_path, old,
     assert read(paper_record(), rules).product["verdict"] == "conforms"
 
 
-@pytest.mark.parametrize(("unit", "codes"), [("kgCO₂e", []), ("t CO2 eq", ["dataset-unit"])])
+@pytest.mark.parametrize(("unit", "codes"), [("kgCO₂e", []), ("kg SO2 eq", ["dataset-unit"])])
 def test_a_characterised_result_replaces_the_flows_if_its_unit_fits(tmp_path, unit, codes):
     results = f"impacts: {{climate_change: {{amount: 1200, unit: {unit}}}}}\n"
     found = read(USING_LIME, load(tmp_path, dataset=LIME + results)[0])

@@ -28,7 +28,6 @@ SHARE = "  share: {type: number, name: Share, min: 0, max: 100}\n"
         (ENERGY, "levels:", "carriers: [peat]\nlevels:", "unknown-carrier", "peat"),
         (ENERGY, "unit: kgce/t", "unit: kgce/t\n    stage: use", "unknown-stage", "use"),
         (ENERGY, "unit: kgce/t", "unit: kgce/t\n    inventory: energy", "required", "energy"),
-        (TAXONOMY, "facts:", "levels: {a: A, b: B}\nfacts:", "bad-levels", "levels"),
         (TAXONOMY, "below: 0.722", "below: {a: 1, b: 2}", "bad-levels", "below"),
         (TAXONOMY, "below: 0.722", "below: 0.722, max: 0.8", "bad-case", "0.722"),
         (TAXONOMY, "below: 0.722", "below: 0.722, min: 0.722", "empty-range", "- {applies"),
@@ -43,13 +42,14 @@ SHARE = "  share: {type: number, name: Share, min: 0, max: 100}\n"
         (TAXONOMY, "else 3", "else 4", "bad-alternatives", "2 if"),
         (TAXONOMY, "low_carbon_steel:", "scrap:", "defined-twice", "scrap"),
         (TEXTILE, "    scale: [1, 5]\n", "", "required", "true"),
-        (TEXTILE, "min: 3.5", "min: 3-4", "bad-expression", "3-4"),
+        (TEXTILE, "min: 3-4", "min: 3-5", "bad-expression", "3-5"),
+        (TEXTILE, "half_grades: true", "half_grades: false", "bad-expression", "3-4"),
         (TEXTILE, ", max: 20}", "}", "bad-case", "formaldehyde"),
         (TEXTILE, "min: 4.0", "min: 8.0", "empty-range", "ph"),
         (TEXTILE, '"5.2"', '"5.2"\n    unit: mg/kg', "bad-case", "mg/kg"),
         (TEXTILE, "- attested: {", "- no_limit: {", "bad-case", "no_limit"),
-        (TEXTILE, "    cases:\n      - {min: 3.5}\n", "", "required", "fastness"),
-        (TEXTILE, "half_grades", "parts_need_finding", "required", "true"),
+        (TEXTILE, "    cases:\n      - {min: 3-4}\n", "", "required", "fastness"),
+        (TEXTILE, "    scale:", "    parts_need_finding: true\n    scale:", "required", "true"),
         (TEXTILE, "ends: 2030", "ends: 2010", "ends-too-early", "2010"),
     ],
 )
@@ -108,6 +108,11 @@ def test_a_unit_one_slip_from_a_known_one_is_a_warning(unit, meant):
     standard, found = read_rules(changed(shape_standard(TAXONOMY), "MWh/t", unit))
     assert [said.split("`")[-2] for said in found.said("unit-slip")] == meant
     assert standard.indicators["smelting_power"].unit == unit
+
+
+def test_levels_that_no_limit_tells_apart_are_a_warning():
+    standard, found = read_rules(shape_standard(TAXONOMY) + "levels: {a: A, b: B}\n")
+    assert (list(standard.levels), found.codes) == (["a", "b"], ["unused-levels"])
 
 
 def test_a_fact_called_year_hides_the_record_s():

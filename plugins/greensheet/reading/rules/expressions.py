@@ -31,6 +31,7 @@ ORDERS: dict[type, str] = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=
 EQUALITIES: dict[type, str] = {ast.Eq: "==", ast.NotEq: "!="}
 # Names get a prefix, so that one may be a Python keyword: `as` is arsenic.
 WORD = re.compile(r"""'[^'\\]*'|"[^"\\]*"|\b(?!(?:and|or|not|in)\b)([A-Za-z_]\w*)""")
+MINUS_ONE = Constant(Fraction(-1), "-1")
 FUNCTIONS = ("min", "max", "interpolate")
 BAD_POINTS = msg(
     "`interpolate` needs two points or more, each a pair of numbers, with the first number "
@@ -90,10 +91,10 @@ class _Converter:
                 pairs = zip(signs, pairwise([first, *rest]), strict=True)
                 return Logic(False, tuple(self._compare(s, *pair) for s, pair in pairs)), BOOLEAN
             case ast.IfExp(test, then, otherwise):
-                first, kind = self._convert(then)
+                chosen, kind = self._convert(then)
                 if isinstance(kind, str):
                     second = self.expect(otherwise, kind)
-                    return Conditional(self.expect(test, BOOLEAN), first, second), kind
+                    return Conditional(self.expect(test, BOOLEAN), chosen, second), kind
             case ast.Call(ast.Name(prefixed), arguments, []) if prefixed[1:] in FUNCTIONS:
                 return self._call(prefixed[1:], arguments), NUMBER
         raise _not_understood(self.text)
@@ -155,7 +156,9 @@ class _Converter:
 def _negated(operand: Expression) -> Expression:
     if isinstance(operand, Constant) and isinstance(operand.value, Fraction):
         return Constant(-operand.value, f"-{operand.written}")
-    return Binary("*", Constant(Fraction(-1), "-1"), operand)
+    if isinstance(operand, Binary) and (operand.sign, operand.left) == ("*", MINUS_ONE):
+        return operand.right
+    return Binary("*", MINUS_ONE, operand)
 
 
 def _bad(message: Message) -> Unreadable:

@@ -32,27 +32,20 @@ class IndicatorReader:
         cases = tuple(self._case(each, field) for each in field["cases"]) or (BY_PARTS,)
         if len(field.document.problems) == problems_before and not field["cases"].was_rejected:
             self.scenarios.check_cases(cases, field["cases"])
-        row = self._figure(indicator_id, field, cases)
+        group = field["group"].one_of(self.groups)
+        stage = None if self.stages.was_rejected else field["stage"].one_of(self.stages.value or ())
         row = replace(
-            row,
-            group=field["group"].one_of(self.groups) or "",
-            stage=""
-            if self.stages.was_rejected and not self.stages
-            else field["stage"].one_of(self.stages.value or ()) or "",
+            self._figure(indicator_id, field, cases), group=group or "", stage=stage or ""
         )
-        return replace(
-            row, parts={key: self._part(key, each, row) for key, each in field["parts"].items()}
-        )
+        parts = {key: self._part(key, each, row) for key, each in field["parts"].items()}
+        return replace(row, parts=parts)
 
     def _figure(self, indicator_id: str, field: Field, cases: tuple[Case, ...]) -> Indicator:
         """What a row and a part have in common."""
         unit = read_unit(field)
         is_share = field.get("share", unit in ("%", "ppm"))
         if field.get("half_grades") and _lacks(field, "scale"):
-            field["half_grades"].report(
-                "required",
-                needs("half_grades", "scale"),
-            )
+            field["half_grades"].report("required", needs("half_grades", "scale"))
         return Indicator(
             id=indicator_id,
             name=field.text_at("name"),
@@ -82,7 +75,7 @@ class IndicatorReader:
         )
 
     def _part(self, part_id: str, field: Field, row: Indicator) -> Indicator:
-        limit = read_limit(field, self.names, self.levels)
+        limit = read_limit(field, self.names, self.levels, field.get("half_grades", False))
         if not gives_limit(field) and not field.was_rejected:
             message = msg("A part needs a limit: `min`, `max`, `above`, `below` or `not_detected`.")
             field.report("bad-case", message)
@@ -114,7 +107,7 @@ class IndicatorReader:
         elif takes_figure and _lacks(row, "unit"):
             field.report("bad-case", msg("An indicator with a figure needs a `unit`."))
         return replace(
-            read_limit(field, self.names, self.levels),
+            read_limit(field, self.names, self.levels, row.get("half_grades", False)),
             applies=field["applies"].read(parse_expression, self.names, BOOLEAN) or ALWAYS,
             attested=field.text_at("attested"),
             no_limit=field.text_at("no_limit"),

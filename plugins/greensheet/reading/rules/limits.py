@@ -1,10 +1,12 @@
 """The limit of a case or a part: its ends, at one level or at several."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
+from fractions import Fraction
+from functools import partial
 
-from greensheet.model.expression import ALWAYS, Binary, Expression
+from greensheet.model.expression import ALWAYS, Binary, Constant, Expression
 from greensheet.model.standard import Case
 from greensheet.model.text import NO_TEXT, Message, msg
 from greensheet.reading.document.field import Field
@@ -23,6 +25,7 @@ SIGNS = {
 ABSENT = re.compile(
     r"(?:不得|不应|不可|未)检出|禁用|n[./]?d\.?|(?:not|none)[ _]detect(?:ed|able)", re.I
 )
+HALF_GRADE = re.compile(r"([0-9]{1,2}) ?[-~] ?([0-9]{1,2})")
 RANGE = re.compile(r"(-?[0-9.]+) ?(?:~|〜|至|到|to|\.\.\.?|—) ?(-?[0-9.]+)")
 
 
@@ -30,7 +33,9 @@ def gives_limit(field: Field) -> bool:
     return any(field[key] for keys in ENDS for key in keys) or field.get("not_detected", False)
 
 
-def read_limit(field: Field, names: Mapping[str, Type], levels: Collection[str]) -> Case:
+def read_limit(
+    field: Field, names: Mapping[str, Type], levels: Collection[str], half_grades: bool
+) -> Case:
     """A case that always applies."""
     for keys in ENDS:
         given = tuple(key for key in (*keys, "not_detected") if field.get(key))
@@ -41,7 +46,8 @@ def read_limit(field: Field, names: Mapping[str, Type], levels: Collection[str])
                 second=given[1],
             )
             field[given[1]].report("bad-case", message)
-    low, high = (_ends(field[plain] or field[strict], names, levels) for plain, strict in ENDS)
+    parse = partial(_parse_end, names=names, half_grades=half_grades)
+    low, high = (_ends(field[plain] or field[strict], parse, levels) for plain, strict in ENDS)
 
     def at(level: str) -> Case:
         return Case(
@@ -63,11 +69,11 @@ def read_limit(field: Field, names: Mapping[str, Type], levels: Collection[str])
 
 
 def _ends(
-    field: Field, names: Mapping[str, Type], levels: Collection[str]
+    field: Field, parse: Callable[[str], Expression], levels: Collection[str]
 ) -> dict[str, Expression | None]:
     """By level. One that holds for all is under ""."""
     if not isinstance(field.value, dict):
-        return {"": field.read(_parse_end, names)}
+        return {"": field.read(parse)}
     if not levels:
         message = msg("This limit is given by level. Name the levels under `levels`, best first.")
         field.report("bad-levels", message)
@@ -88,10 +94,13 @@ def _ends(
             levels=absent,
         )
         field.report("bad-levels", message)
-    return {level: each.read(_parse_end, names) for level, each in ends.items()}
+    return {level: each.read(parse) for level, each in ends.items()}
 
 
-def _parse_end(text: str, names: Mapping[str, Type]) -> Expression:
+def _parse_end(text: str, names: Mapping[str, Type], half_grades: bool) -> Expression:
+    grades = HALF_GRADE.fullmatch(normalised(text))
+    if half_grades and grades and int(grades[1]) + 1 == int(grades[2]):
+        return Constant(int(grades[1]) + Fraction(1, 2), f"{grades[1]}-{grades[2]}")
     try:
         limit = parse_expression(text, names, NUMBER)
     except Unreadable:
@@ -100,8 +109,7 @@ def _parse_end(text: str, names: Mapping[str, Type]) -> Expression:
         raise
     if isinstance(limit, Binary) and limit.sign == "-" and not limit.names():
         message = msg(
-            "`{text}` could be a range or a subtraction. Give a range as `min` and `max`, "
-            "and a half grade such as 3-4 as 3.5.",
+            "`{text}` could be a range or a subtraction. Give a range as `min` and `max`.",
             text=quoted(text),
         )
         raise Unreadable("bad-expression", message)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from greensheet.model.expression import ALWAYS, Expression
 from greensheet.model.method import Method
+from greensheet.model.problem import Severity
 from greensheet.model.standard import (
     YEAR,
     Alternative,
@@ -18,12 +19,7 @@ from greensheet.model.text import fold_key, msg
 from greensheet.reading.document.field import Field
 from greensheet.reading.document.schema_check import base_checker
 from greensheet.reading.document.tree import Document
-from greensheet.reading.rules.expressions import (
-    BOOLEAN,
-    NUMBER,
-    Type,
-    parse_expression,
-)
+from greensheet.reading.rules.expressions import BOOLEAN, NUMBER, Type, parse_expression
 from greensheet.reading.rules.formulas import read_unit
 from greensheet.reading.rules.indicators import IndicatorReader, needs
 from greensheet.reading.rules.library import Library
@@ -41,17 +37,16 @@ def read_standard(standard_id: str, document: Document, library: Library) -> Sta
     return standard if document.valid else None
 
 
+def _is_named(name: str, fact_id: str, fact: Field) -> bool:
+    return bool(fact["options"][name]) if fact.get("type") == "list" else fact_id == name
+
+
 class _Reader:
     def __init__(self, root: Field) -> None:
         self.root = root
         self.names: dict[str, Type] = {}
         self.facts: dict[str, Fact] = {}
-        facts = root["facts"].items()
-        taken = (
-            each["options"].value or () if each.get("type") == "list" else (key,)
-            for key, each in facts
-        )
-        if not any(YEAR.id in names for names in taken):
+        if not any(_is_named(YEAR.id, *fact) for fact in root["facts"].items()):
             self.names[YEAR.id] = NUMBER
         self.scenarios = Scenarios(self.facts, ())
         for fact_id, field in root["facts"].items():
@@ -67,9 +62,8 @@ class _Reader:
         self._check_levels(indicators.values())
         self._check_whole_works(indicators.values(), method)
         if root["ends"] and root["ends"].value < root.get("effective", root.get("issued", "")):
-            root["ends"].report(
-                "ends-too-early", msg("The standard ends before it begins. Correct the date.")
-            )
+            message = msg("The standard ends before it begins. Correct the date.")
+            root["ends"].report("ends-too-early", message)
         return Standard(
             id=standard_id,
             name=root.text_at("name"),
@@ -185,11 +179,8 @@ class _Reader:
         return groups
 
     def _carriers(self, library: Library) -> tuple[str, ...]:
-        return tuple(
-            dict.fromkeys(
-                key for each in self.root["carriers"] if (key := each.one_of(library.carriers))
-            )
-        )
+        named = (each.one_of(library.carriers) for each in self.root["carriers"])
+        return tuple(dict.fromkeys(filter(None, named)))
 
     def _check_whole_works(self, indicators: Iterable[Indicator], method: Method) -> None:
         """A row is held against the inventory's sum, so they must be in one unit."""
@@ -215,4 +206,4 @@ class _Reader:
                 "Write limits as in `max: {{{level}: …}}`, or remove `levels`.",
                 level=next(iter(self.root["levels"].value)),
             )
-            self.root["levels"].report("bad-levels", message)
+            self.root["levels"].report("unused-levels", message, Severity.WARNING)

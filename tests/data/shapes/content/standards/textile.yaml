@@ -25,7 +25,7 @@ indicators:
     half_grades: true
     evidence: &report {en: A test report, zh: 检测报告}
     cases:
-      - {min: 3.5}
+      - {min: 3-4}
   residues:
     name: {en: Residues, zh: 残留物}
     group: safety
