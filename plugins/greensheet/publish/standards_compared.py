@@ -13,6 +13,7 @@ from greensheet.model.standard import Indicator, Standard
 class SharedRow(NamedTuple):
     first: Indicator
     rules: list[Indicator | None]  # one for each standard
+    standards: list[Standard]  # those that have it
     differs: bool
     comparable: bool
 
@@ -33,7 +34,8 @@ def shared_rows(standards: Sequence[Standard]) -> Iterator[SharedRow]:
         if len(present) > 1:
             differs = len({_limits(rule) for rule in present}) > 1
             comparable = len({(rule.unit, rule.basis) for rule in present}) == 1
-            yield SharedRow(first, rules, differs, comparable)
+            having = [standard for standard in standards if first.id in standard.indicators]
+            yield SharedRow(first, rules, having, differs, comparable)
 
 
 def categories(standards: Iterable[Standard]) -> dict[str, Category]:
