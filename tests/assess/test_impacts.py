@@ -1,16 +1,14 @@
 """Impact totals, against factors written out from each standard's table."""
 
 import random
-import shutil
 from decimal import Decimal
-from pathlib import Path
 
 import pytest
 import yaml
 
-import greensheet
+from helpers.datasets import rules_with
+from helpers.records import read
 
-ROOT = Path(__file__).parents[2]
 HEAD = {"format": 1, "example": True, "producer": {"name": "Mill"}, "year": 2025}
 KITCHENWARE, HEAT_RESISTANT = "tssea-0010-2018", "heat-resistant-stainless"
 FURNITURE, TINPLATE, SLAB = "ybt-4870-2020", "ybt-4951-2021", "stainless-core-slab"
@@ -66,31 +64,20 @@ def uses(what, amount, **more):
     return {"stage": "production", "uses": what, "amount": amount, **more}
 
 
-def write(path, standard, **parts):
-    record = {**HEAD, "name": path.stem, "standard": standard, "facts": FACTS[standard], **parts}
-    path.write_text(yaml.safe_dump(record, allow_unicode=True, sort_keys=False), encoding="utf-8")
-    return path
+def text_of(standard, **parts):
+    record = {**HEAD, "name": "Strip", "standard": standard, "facts": FACTS[standard], **parts}
+    return yaml.dump(record, Dumper=yaml.CSafeDumper, allow_unicode=True, sort_keys=False)
 
 
-def assess(paths, root=ROOT):
-    results = greensheet.check(*paths, root=root)
-    assert [p for p in results["problems"] if p["severity"] != "note"] == []
-    products = {product["id"]: product for product in results["products"]}
-    return [products[path.stem] for path in paths]
+def product_of(standard, rules=None, **parts):
+    """Odd amounts may be in doubt. They are counted all the same."""
+    found = read(text_of(standard, **parts), rules)
+    assert [code for code in found.codes if not code.startswith("doubt-")] == []
+    return found.product
 
 
-@pytest.fixture
-def impacts(tmp_path):
-    """The impacts of each inventory, from one run."""
-
-    def of(*inventories, standard=KITCHENWARE, root=ROOT):
-        paths = [
-            write(tmp_path / f"record-{number}.yaml", standard, lca={"inventory": inventory})
-            for number, inventory in enumerate(inventories)
-        ]
-        return [product["impacts"] for product in assess(paths, root)]
-
-    return of
+def impacts(*inventories, standard=KITCHENWARE, rules=None):
+    return [product_of(standard, rules, lca={"inventory": each})["impacts"] for each in inventories]
 
 
 def totals(impacts):
@@ -110,7 +97,7 @@ def by_hand(standard, lines):
 
 @pytest.mark.parametrize("standard", FACTORS)
 @pytest.mark.parametrize("to", ["air", "water"])
-def test_each_standard_has_its_own_factors(impacts, standard, to):
+def test_each_standard_has_its_own_factors(standard, to):
     inventories = [[emits(substance, 1, to=to)] for substance in SUBSTANCES]
     found = [totals(each) for each in impacts(*inventories, standard=standard)]
     expected = [by_hand(standard, inventory) for inventory in inventories]
@@ -118,12 +105,12 @@ def test_each_standard_has_its_own_factors(impacts, standard, to):
 
 
 @pytest.mark.parametrize("standard", FACTORS)
-def test_only_the_heat_resistant_standard_counts_nitrous_oxide(impacts, standard):
+def test_only_the_heat_resistant_standard_counts_nitrous_oxide(standard):
     (found,) = impacts([emits("CO2", 1000), emits("CH4", 2), emits("N2O", 0.1)], standard=standard)
     assert totals(found) == {"climate_change": 1079.8 if standard == HEAT_RESISTANT else 1050}
 
 
-def test_a_line_goes_to_its_substance_s_usual_compartment(impacts):
+def test_a_line_goes_to_its_substance_s_usual_compartment():
     found = impacts([emits("HCl", 1)], [emits("COD", 1)], [emits("HCl", 1, to="soil")])
     assert [totals(each) for each in found] == [
         {"acidification": 0.88},
@@ -132,13 +119,13 @@ def test_a_line_goes_to_its_substance_s_usual_compartment(impacts):
     ]
 
 
-def test_a_substance_goes_by_formula_or_by_name(impacts):
+def test_a_substance_goes_by_formula_or_by_name():
     names = ["CO2", "CO₂", "co2", "Carbon dioxide", "二氧化碳"]
     (found,) = impacts([emits(name, 10) for name in names])
     assert totals(found) == {"climate_change": 50}
 
 
-def test_the_oxides_of_nitrogen_are_told_apart(impacts):
+def test_the_oxides_of_nitrogen_are_told_apart():
     names = ["Nitric oxide", "Nitrous oxide", "Nitrate"]
     found = impacts(*([emits(name, 1)] for name in names), standard=HEAT_RESISTANT)
     assert [totals(each) for each in found] == [
@@ -148,33 +135,33 @@ def test_the_oxides_of_nitrogen_are_told_apart(impacts):
     ]
 
 
-def test_no_data_is_not_zero(impacts):
+def test_no_data_is_not_zero():
     unfactored, zero = impacts([emits("Sulfur oxides", 5), uses("coke", 300)], [emits("SO2", 0)])
     assert totals(unfactored) == {}
     assert totals(zero) == {"acidification": 0}
 
 
-def test_flows_with_no_factor_are_listed(tmp_path):
+def test_flows_with_no_factor_are_listed():
     lines = [emits("N2O", 0.1), emits("HCl", 2, to="water"), emits("HCl", 3), emits("N2O", 0.2)]
-    (product,) = assess([write(tmp_path / "flows.yaml", KITCHENWARE, lca={"inventory": lines})])
+    product = product_of(KITCHENWARE, lca={"inventory": lines})
     flows = {(flow["substance"], flow["to"]): flow["kg"] for flow in product["uncharacterised"]}
     assert flows == {("HCl", "water"): 2, ("N2O", "air"): 0.3}
 
 
-def test_fossil_fuels_are_summed_in_standard_coal(tmp_path):
+def test_fossil_fuels_are_summed_in_standard_coal():
     lines = [uses("焦炭", "0.1 t"), uses("natural_gas", "10 m3"), uses("electricity", "90 kWh")]
-    (product,) = assess([write(tmp_path / "fuels.yaml", KITCHENWARE, lca={"inventory": lines})])
+    product = product_of(KITCHENWARE, lca={"inventory": lines})
     assert product["fossil_kgce"] == 110.44  # 97.14 + 13.3
 
 
-def test_totals_are_split_by_stage_and_keep_negative_amounts(impacts):
+def test_totals_are_split_by_stage_and_keep_negative_amounts():
     lines = [emits("CO2", 100), emits("CH4", 2, "raw_materials"), emits("CO2", -30)]
     (found,) = impacts(lines)
     assert found["climate_change"]["by_stage"] == {"raw_materials": 50, "production": 70}
     assert found["climate_change"]["total"] == 120
 
 
-def test_a_line_s_total_is_allocated_by_mass(impacts):
+def test_a_line_s_total_is_allocated_by_mass():
     found = impacts(
         [emits("SO2", "42 t", output="600000 t")],
         [emits("SO2", 42000, output="600000 t")],
@@ -183,7 +170,7 @@ def test_a_line_s_total_is_allocated_by_mass(impacts):
     assert [totals(each) for each in found] == [{"acidification": 0.07}] * 3
 
 
-def test_the_grid_datasets_cover_climate_change_only(impacts):
+def test_the_grid_datasets_cover_climate_change_only():
     found = impacts(
         [uses("electricity", "1000 kWh", dataset="grid-cn-2023")],
         [uses("电", "1 MWh", dataset="grid-cn-2024")],
@@ -195,27 +182,21 @@ def test_the_grid_datasets_cover_climate_change_only(impacts):
     ]
 
 
-def test_a_dataset_s_flows_take_the_factors_of_the_record_s_standard(impacts, tmp_path):
-    root = tmp_path / "catalogue"
-    for folder in ("standards", "datasets"):
-        shutil.copytree(ROOT / "content" / folder, root / "content" / folder)
-    flows = [{"emits": "CO2", "amount": 1000}, {"emits": "N2O", "amount": "500 g"}]
-    dataset = {"format": 1, "name": "Lime", "source": "Invented", "unit": "t", "flows": flows}
-    (root / "content/datasets/lime.yaml").write_text(yaml.safe_dump(dataset), encoding="utf-8")
+def test_a_dataset_s_flows_take_the_factors_of_the_record_s_standard(tmp_path):
+    flows = "flows: [{emits: CO2, amount: 1000}, {emits: N2O, amount: 500 g}]"
+    rules = rules_with(tmp_path, lime=f"unit: t\n{flows}")
     inventory = [uses("Lime", 100, dataset="lime")]
     for standard, total in ((KITCHENWARE, 100), (HEAT_RESISTANT, 114.9)):
-        (found,) = impacts(inventory, standard=standard, root=root)
+        (found,) = impacts(inventory, standard=standard, rules=rules)
         assert totals(found) == {"climate_change": total}
 
 
-def test_standard_coal_coefficients(tmp_path):
-    paths = []
-    for carrier, (unit, _) in KGCE.items():
-        inputs = {"consumed": [{"carrier": carrier, "amount": f"1 {unit}"}], "output": 1}
-        indicators = {"energy_total": {"inputs": inputs}}
-        paths.append(write(tmp_path / f"{carrier}.yaml", SLAB, indicators=indicators))
-    found = {each["id"]: each["indicators"]["energy_total"]["value"] for each in assess(paths)}
-    assert found == {carrier: kgce for carrier, (_, kgce) in KGCE.items()}
+@pytest.mark.parametrize("carrier", KGCE)
+def test_standard_coal_coefficients(carrier):
+    unit, kgce = KGCE[carrier]
+    inputs = {"consumed": [{"carrier": carrier, "amount": f"1 {unit}"}], "output": 1}
+    product = product_of(SLAB, indicators={"energy_total": {"inputs": inputs}})
+    assert product["indicators"]["energy_total"]["value"] == kgce
 
 
 def random_line(rng):
@@ -241,7 +222,7 @@ def as_a_yearly_total(line, rng):
 
 
 @pytest.mark.parametrize("seed", range(10))
-def test_totals_do_not_depend_on_how_an_inventory_is_written(impacts, seed):
+def test_totals_do_not_depend_on_how_an_inventory_is_written(seed):
     rng = random.Random(seed)
     standard = list(FACTORS)[seed % len(FACTORS)]
     lines = [random_line(rng) for _ in range(30)]
@@ -271,11 +252,9 @@ def test_totals_do_not_depend_on_how_an_inventory_is_written(impacts, seed):
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
-def test_a_line_that_cannot_be_counted_is_a_located_error(tmp_path, line, written):
-    path = write(tmp_path / "bad.yaml", KITCHENWARE, lca={"inventory": [emits("CO2", 900), line]})
-    results = greensheet.check(path, root=ROOT)
-    (error,) = (problem for problem in results["problems"] if problem["severity"] == "error")
-    text = path.read_text(encoding="utf-8").splitlines()[error["line"] - 1]
-    assert (Path(error["file"]).name, text.strip()) == ("bad.yaml", written)
-    assert text[error["column"] - 1] != " "
-    assert results["products"] == []
+def test_a_line_that_cannot_be_counted_is_a_located_error(line, written):
+    found = read(text_of(KITCHENWARE, lca={"inventory": [emits("CO2", 900), line]}))
+    (error,) = (problem for problem in found.problems if problem.severity == "error")
+    assert error.source_line.strip() == written
+    assert error.source_line[error.place.column - 1] != " "
+    assert found.assessment is None

@@ -38,11 +38,6 @@
     - case: A negative amount is noted
       lca: {inventory: [{stage: production, emits: NO2, amount: -0.001}]}
       notes: {negative-amount: true}
-    - case: A slip of 1,000 is noted, though the row passes
-      row: energy_plating
-      entry: {value: 0.036, evidence: Balance}
-      expect: {status: pass}
-      notes: {implausible: true}
 
 - given: {standard: stainless-core-slab, facts: {filled: false}}
   cases:

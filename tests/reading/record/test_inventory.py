@@ -4,14 +4,14 @@ from fractions import Fraction
 
 import pytest
 
-from helpers.records import SLAB, changed, example, pointed_at, read, with_entry, with_inventory
+from helpers.records import SLAB, changed, example, pointed_at, read, with_inventory
 
 SCRAP = "uses: Scrap, amount: 1 t"
 SLAG = "waste: Slag, amount: 99"
 
 
 def notes(found, code):
-    assert found.faults == []
+    assert [code for code in found.codes if not code.startswith("doubt-")] == []
     return [pointed_at(p) for p in found.problems if p.code == code]
 
 
@@ -25,6 +25,10 @@ def notes(found, code):
         ("uses: 新水, amount: 3 m3", "water", 3, "m3"),
         ("uses: Rail, amount: 350 t·km", "transport", 350, "t·km"),
         ("waste: Slag, amount: 120, output: 500 kg", "waste", 240, "kg"),
+        ("emits: CO2, amount: 186000 t/a, output: 60 万t/a", "emission", "0.31", "t"),
+        ("emits: SO2, amount: 0.07 kg/t钢", "emission", "0.07", "kg"),
+        ("uses: 自来水, amount: 3 m3, dataset: tap-water-cn", "water", 3, "m3"),
+        ("uses: 氩气, amount: 2 m3", "energy", 2, "m3"),
     ],
 )
 def test_a_line_is_brought_to_one_tonne(line, kind, amount, unit):
@@ -39,7 +43,16 @@ def test_a_line_is_brought_to_one_tonne(line, kind, amount, unit):
         ("uses: Coke, emits: CO2, amount: 1", "bad-line", "{stage"),
         ("uses: Coke, amount: 1, to: air", "bad-line", "air"),
         ("emits: CO2, amount: 1, dataset: grid-cn-2024", "bad-line", "grid"),
-        ("emits: CO2, amount: ", "required", "}"),
+        ("emits: CO2, amount: 未检出", "bound-not-allowed", "未检出"),
+        ("emits: CO2, amount: 0.01L", "bound-not-allowed", "0.01L"),
+        ("emits: CO2, amount: 5 m3", "wrong-unit", "5 m3"),
+        ("emits: Phenol, amount: 5 mg/L", "wrong-unit", "5 mg/L"),
+        ("emits: CO2, amount: 900 t/a", "no-output", "900 t/a"),
+        ("emits: CO2, amount: 1, legs: [{dataset: rail-cn, distance: 5}]", "bad-line", "[{"),
+        ("uses: Oil, amount: 1 m3, legs: [{dataset: rail-cn, distance: 5}]", "no-mass", "1 m3"),
+        ("uses: Oil, amount: 1, legs: [{dataset: lime-cn, distance: 5}]", "not-transport", "lime"),
+        ("uses: Oil, amount: 1, legs: [{dataset: rail-cn, distance: -5}]", "negative", "-5"),
+        ("uses: Oil, amount: 1, legs: [{dataset: rail-cn, distance: 5 t}]", "wrong-unit", "5 t"),
         ("emits: CO2, amount: <1", "bound-not-allowed", "<1"),
         ("emits: CO2, amount: 1 kg/t, output: 5 t", "wrong-unit", "1 kg/t"),
         ("emits: co, amount: 1", "ambiguous-substance", "co"),
@@ -54,7 +67,7 @@ def test_a_line_that_is_unclear_is_refused(line, code, at):
 
 @pytest.mark.parametrize(
     ("typed", "meant"),
-    [("C02", "CO2"), ("二氧化炭", "CO2"), ("Sulfer dioxide", "SO2"), ("二氧化硫(SO2)", "SO2")],
+    [("C02", "CO2"), ("二氧化炭", "CO2"), ("Sulfer dioxide", "SO2"), ("烟气SO2(SO2)", "SO2")],
 )
 def test_a_near_miss_is_kept_as_typed_with_a_suggestion(typed, meant):
     found = with_inventory(f"emits: {typed}, amount: 1")
@@ -118,15 +131,68 @@ def test_a_negative_amount_is_noted():
     assert notes(with_inventory("uses: Steam, amount: -40"), "negative-amount") == ["-40}"]
 
 
-def test_a_slip_of_a_thousand_is_noted_and_changes_no_status():
-    slipped = with_entry("so2_rolling", "value: 0.03 mg/t", "evidence: R")
-    assert len(notes(slipped, "implausible")) == 1
-    assert slipped.product["indicators"]["so2_rolling"]["status"] == "pass"
-    assert notes(with_inventory("emits: CO2, amount: 1800 t"), "implausible") == ["1800 t}"]
-    assert notes(with_inventory("emits: CO2, amount: 1800"), "implausible") == []
+def test_a_note_explains_old_data():
+    assert notes(with_inventory(f"{SCRAP}, year: 2019, note: The last survey"), "old-data") == []
+
+
+@pytest.mark.parametrize("flow", ["emits: 废水", "emits: Waste gas", "waste: 废液", "uses: 蒸汽"])
+def test_a_volume_is_kept_and_nothing_is_guessed(flow):
+    found = with_inventory(f"{flow}, amount: 1.2 m³")
+    (line,) = found.assessment.record.inventory
+    assert (line.amount, line.kg, line.kgce, line.emission) == (Fraction("1.2"), None, None, None)
+    assert found.faults == []
+
+
+def test_the_advice_on_a_bound_leads_to_no_other_bound():
+    (said,) = with_inventory("emits: SO2, amount: 未检出").said("bound-not-allowed")
+    assert "<" not in said
+    assert "ND" not in said
+
+
+def test_legs_multiply_mass_distance_and_factor():
+    legs = (
+        "[{dataset: rail-cn, distance: 800}, {dataset: 柴油货车（载重 30 t）, distance: 20000 m}]"
+    )
+    found = with_inventory(
+        f"stage: raw_materials, uses: Ore, amount: 900000 t, output: 600000 t, legs: {legs}",
+        "waste: Slag, amount: 100, legs: [{dataset: truck-diesel-8t-cn, distance: 10 km}]",
+    )
+    # 1.5 t × (800 × 0.01 + 20 × 0.078), and 0.1 t × 10 × 0.179
+    by_stage = {"raw_materials": 14.34, "production": 0.179}
+    assert found.product["impacts"]["climate_change"]["by_stage"] == by_stage
+
+
+@pytest.mark.parametrize(
+    ("line", "dataset", "is_misused"),
+    [
+        ("蒸汽, amount: 1 GJ", "grid-cn-2024", True),
+        ("Limestone, amount: 1", "lime-cn", True),
+        ("石灰石, amount: 1", "lime-cn", True),
+        ("消石灰, amount: 1", "lime-cn", True),
+        ("Ferronickel, amount: 1", "ferroalloy-cn", True),
+        ("铁水, amount: 1 t", "tap-water-cn", True),
+        ("Burnt lime, amount: 1", "lime-cn", False),
+        ("活性石灰, amount: 1", "lime-cn", False),
+        ("Lime (flux 7), amount: 1", "lime-cn", False),
+        ("外购电, amount: 9 kWh", "grid-co2-hebei-2023", False),
+        ("Haulage, amount: 9 t*km", "rail-cn", False),
+    ],
+)
+def test_a_dataset_on_something_else_draws_a_warning(line, dataset, is_misused):
+    found = with_inventory(f"uses: {line}, dataset: {dataset}")
+    assert found.codes == ["dataset-purpose"] * is_misused
+
+
+def test_a_dataset_that_fits_is_named_and_not_linked():
+    found = with_inventory("uses: 电力, amount: 450 kWh", SCRAP, "uses: Lime, amount: 3 pieces")
+    (said,) = found.said("dataset-fits")
+    assert "`grid-cn-2024`" in said
+    assert found.product["impacts"]["climate_change"]["total"] is None
 
 
 def test_what_clause_6_asks_for_and_is_absent_is_listed():
     (said,) = read(example("pf-2")).said("absent-items")
     assert "lca.report.author" in said
+    assert "producer.site" in said
+    assert "lca.report.boundary" in said
     assert "lca.report.number" not in said

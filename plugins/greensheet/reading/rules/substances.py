@@ -15,7 +15,7 @@ LOOKALIKES = str.maketrans("01炭流", "ol碳硫")
 CAS = re.compile(r"(?:cas(?: no\.?| rn|号)?:? ?)?0*([1-9][0-9]{1,6}-[0-9]{2}-[0-9])")
 BIOGENIC = re.compile(r"\b(?:biogenic|non-?fossil|biotic)\b|生物(?:源|质|成因)|非化石源?")
 FOSSIL = re.compile(r"(?<!non-)\bfossil\b|(?<!非)化石源?")
-BASIS = re.compile(r"\bas ([a-z][a-z0-9]*)\b|以 ?(\w+?) ?计")
+BASIS = re.compile(r"\bas ([a-z][a-z0-9+-]*)|以 ?([\w+-]+?) ?计")
 BRACKETS = re.compile(r"[()\[\]【】,;]")
 ELEMENTS = {"氮": "n", "磷": "p", "氟": "f", "氧": "o2", "nitrogen": "n", "phosphorus": "p"}
 
