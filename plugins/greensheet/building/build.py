@@ -13,7 +13,6 @@ from greensheet.model.assessment import Assessment
 from greensheet.model.problem import Problem
 from greensheet.model.standard import Standard
 from greensheet.publish.addresses import Settings
-from greensheet.publish.guide import GuidePage
 from greensheet.publish.product import Product, compile_product
 from greensheet.publish.rendering import Page, Renderer
 from greensheet.publish.site import Output, Site, single
@@ -52,15 +51,10 @@ class Build:
         self.site = Site(settings, compiler.renderers, self.rules.all_standards(), products)
         return result.problems
 
-    def outputs(self, guide: Sequence[GuidePage] = ()) -> list[Output]:
-        first = self.site.settings.languages[0]
-        pages = [page.name for page in guide if page.language == first]
-        sitemaps = self.site.sitemaps([*pages, *self.site.page_sources()])
-        return [*sitemaps, *self._forms(), *self.site.outputs(guide), *self._attachments()]
+    def outputs(self) -> list[Output]:
+        return [*self._forms(), *self.site.outputs(), *self._attachments()]
 
-    def write(
-        self, outputs: Sequence[Output], folder: Path, finish: Finish, _: object = None
-    ) -> dict[str, int]:
+    def write(self, outputs: Sequence[Output], folder: Path, finish: Finish) -> dict[str, int]:
         """The size of each file written, by its path in the folder."""
         run = Workers("Pages", self.workers, needs_memory=True)
         results = run(lambda job: self._write(outputs[job], folder, finish), range(len(outputs)))
@@ -70,9 +64,7 @@ class Build:
         sizes = {}
         for source, made in zip(output.sources, self._made(output), strict=True):
             name, data = finish(source, made) if isinstance(made, Page) else (source, made)
-            path = folder / on_disk(name)
-            path.parent.mkdir(parents=True, exist_ok=True)
-            sizes[name] = path.write_bytes(data)
+            sizes[name] = _save(folder / on_disk(name), data)
         return sizes
 
     def _made(self, output: Output) -> Sequence[bytes | Page]:
@@ -99,6 +91,14 @@ class Build:
     def _attachments(self) -> Iterator[Output]:
         for file in self._attached:
             yield single(f"files/{file}", None, stored(self.rules.root, file).read_bytes)
+
+
+def _save(path: Path, data: bytes) -> int:
+    try:
+        return path.write_bytes(data)
+    except FileNotFoundError:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        return path.write_bytes(data)
 
 
 def _digests(value: object) -> object:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from hashlib import sha256
 
 from greensheet.api.csv_files import indicator_rows
@@ -16,15 +17,28 @@ from greensheet.publish.product_page import product_pages
 from greensheet.publish.rendering import Page, Renderer
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@dataclass(frozen=True, eq=False)
 class Product:
     entry: Json  # as products.json lists it
-    requirements: dict[str, str]  # their statuses
-    cells: dict[str, Cell]
-    digest: bytes  # of those three, which are all that the pages that gather products may show
+    packed_rows: bytes  # most builds look at few products' rows
+    digest: bytes  # of those two, which are all that the pages that gather products may show
     former_ids: tuple[str, ...]
     csv: bytes
     packed: bytes  # its JSON, pages and badges, which would otherwise fill the memory
+
+    @property
+    def requirements(self) -> dict[str, str]:
+        """Their statuses."""
+        return self._rows[0]
+
+    @property
+    def cells(self) -> dict[str, Cell]:
+        return self._rows[1]
+
+    @cached_property
+    def _rows(self) -> tuple[dict[str, str], dict[str, Cell]]:
+        requirements, cells = unpack(self.packed_rows)
+        return requirements, cells
 
     def unpack(self) -> tuple[bytes, dict[str, tuple[Page, str]]]:
         """Its JSON, and by language its page and badge."""
@@ -45,9 +59,8 @@ def compile_product(assessment: Assessment, file: str, renderers: Sequence[Rende
     }
     return Product(
         entry=entry,
-        requirements=requirements,
-        cells=cells,
-        digest=sha256(encode([entry, requirements, cells])).digest(),
+        packed_rows=(rows := pack([requirements, cells])),
+        digest=sha256(encode([entry, rows])).digest(),
         former_ids=assessment.record.registration.former_ids,
         csv=indicator_rows(data, assessment.standard),
         packed=pack((json_bytes(data), pages)),

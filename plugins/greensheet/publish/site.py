@@ -1,14 +1,11 @@
 """Every page and file of a catalogue's site. Each is made only when it is asked for."""
 
-import gzip
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
 from hashlib import sha256
-from html import unescape
 from pathlib import Path
 from typing import NamedTuple
-from urllib.parse import urlsplit
 
 import yaml
 
@@ -16,17 +13,14 @@ from greensheet.api.csv_files import indicators_csv, products_csv
 from greensheet.api.standard_json import standard_json
 from greensheet.api.values import FORMAT, json_bytes
 from greensheet.model.standard import Standard
-from greensheet.publish.addresses import API, ASSETS, HOME, Settings, product_page
+from greensheet.publish.addresses import API, ASSETS, Settings, product_page
 from greensheet.publish.feed import FEED_ENTRIES, feed
-from greensheet.publish.guide import GuidePage
 from greensheet.publish.overview_pages import OverviewPage, OverviewPages
 from greensheet.publish.product import Product
 from greensheet.publish.rendering import Page, Renderer
 from greensheet.publish.search_index import product_index
-from greensheet.publish.topic_index import topic_index
 
 API_SCHEMA = Path(__file__).parents[1] / "api" / "schema.yaml"
-SITEMAP_ADDRESSES = 50_000  # the protocol's limit for one file
 
 
 class Output(NamedTuple):
@@ -54,10 +48,10 @@ class Site:
         self.renderers = {renderer.language.code: renderer for renderer in renderers}
         self.overviews = OverviewPages(standards, products)
 
-    def outputs(self, guide: Sequence[GuidePage]) -> Iterator[Output]:
+    def outputs(self) -> Iterator[Output]:
         yield from self._api()
         for code, renderer in self.renderers.items():
-            yield from self._browser_data(code, guide)
+            yield single(f"{ASSETS}products-{code}.json", None, partial(self._product_index, code))
             latest = self.overviews.products[:FEED_ENTRIES]
             make = partial(feed, renderer, self.standards, latest)
             yield single(f"{self.settings.prefix(code)}feed.xml", latest, make)
@@ -71,44 +65,6 @@ class Site:
         """The first language's pages, without those that only lead on."""
         overviews = (overview.source for overview in self.overviews.all())
         return [*overviews, *(product_page(product.entry["id"]) for product in self.products)]
-
-    def around(self, page: GuidePage, title: str) -> Page:
-        """What goes round one of the publisher's own pages."""
-        renderer = self.renderers[page.language]
-        if page.name == HOME:
-            return self.overviews.home(renderer)
-        return renderer.page(renderer.links(page.name), unescape(title), "")
-
-    def error_page_bar(self) -> str:
-        """The page for "not found" is served at any address, so its links start at the root."""
-        renderer = self.renderers[self.settings.languages[0]]
-        links = renderer.links(HOME)
-        links.root = urlsplit(self.settings.url).path or "/"
-        return renderer.render("bar.html", links=links)
-
-    def sitemaps(self, sources: Sequence[str]) -> Iterator[Output]:
-        """`sources` are the pages of the first language."""
-        size = SITEMAP_ADDRESSES // len(self.renderers)
-        parts = [sources[start : start + size] for start in range(0, len(sources), size)]
-        names = [f"sitemap-{number}.xml" for number in range(1, len(parts) + 1)]
-        if len(parts) > 1:
-            for name, part in zip(names, parts, strict=True):
-                yield Output((name, f"{name}.gz"), None, partial(self._sitemap, part, []))
-        first = partial(self._sitemap, *(([], names) if len(parts) > 1 else (sources, [])))
-        yield Output(("sitemap.xml", "sitemap.xml.gz"), None, first)
-
-    def _sitemap(self, sources: Sequence[str], parts: Sequence[str]) -> list[bytes]:
-        settings = self.settings
-        versions = [
-            [
-                (code, settings.url + settings.address(settings.prefix(code) + source))
-                for code in self.renderers
-            ]
-            for source in (sources if settings.url else ())
-        ]
-        renderer = self.renderers[settings.languages[0]]
-        xml = renderer.render("sitemap.xml", versions=versions, parts=parts).encode()
-        return [xml, gzip.compress(xml, 1, mtime=0)]
 
     def _each_language(self, source: str) -> tuple[str, ...]:
         return tuple(self.settings.prefix(code) + source for code in self.renderers)
@@ -156,18 +112,9 @@ class Site:
         for key, standard in self.standards.items():
             yield single(f"{API}standards/{key}.json", (), partial(_standard_bytes, standard))
 
-    def _browser_data(self, code: str, guide: Sequence[GuidePage]) -> Iterator[Output]:
-        def products() -> bytes:
-            entries = [product.entry for product in self.products]
-            return json_bytes(product_index(entries, list(self.overviews.categories), code))
-
-        def topics() -> bytes:
-            return json_bytes(
-                list(topic_index(self.standards.values(), guide, self.settings, code))
-            )
-
-        yield single(f"{ASSETS}products-{code}.json", None, products)
-        yield single(f"{ASSETS}topics-{code}.json", None, topics)
+    def _product_index(self, code: str) -> bytes:
+        entries = [product.entry for product in self.products]
+        return json_bytes(product_index(entries, list(self.overviews.categories), code))
 
 
 def _standard_bytes(standard: Standard) -> bytes:
