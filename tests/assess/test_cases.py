@@ -32,7 +32,8 @@ def merged(record, changes):
         if change is None:
             del result[key]
         elif isinstance(change, dict):
-            result[key] = merged(result.get(key, {}), change)
+            before = result.get(key)
+            result[key] = merged(before if isinstance(before, dict) else {}, change)
         else:
             result[key] = change
     return result

@@ -12,6 +12,8 @@ import greensheet
 TESTS = Path(__file__).parents[1]
 TABLE = yaml.safe_load((TESTS / "cases" / "limits.yaml").read_text(encoding="utf-8"))
 HEAD = {"format": 1, "example": True, "producer": {"name": "Mill"}, "year": 2025}
+# So that a route may be as short as its limits need, and still draw no doubt.
+HEAD["lca"] = {"inventory": [{"stage": "raw_materials", "uses": "Hot metal", "amount": 900}]}
 HAIR = Decimal("1e-20")  # too small for a float to notice
 STEPS_OUTWARD = {"inside": -1, "at": 0, "outside": 1}
 

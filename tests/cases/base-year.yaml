@@ -1,6 +1,9 @@
 # The report year against the base year.
 
-- given: {standard: ybt-4870-2020, facts: {processes: [converter]}}
+- given:
+    standard: ybt-4870-2020
+    facts: {processes: [converter]}
+    confirmed: {processes: Molten metal is bought in}
   row: energy_converter  # at most -20 kgce/t
   cases:
     - case: More negative is better under an upper limit

@@ -97,6 +97,7 @@
 - given:
     standard: tssea-0010-2018
     facts: {processes: [aod], food_contact: false, structure: austenitic, finish: 2B}
+    confirmed: {processes: Molten metal is bought in}
   row: chromic_mist  # at most 0.07 mg/m3; samples are averaged
   cases:
     - case: A figure just over the limit is not shown as the limit
@@ -119,7 +120,10 @@
       entry: {inputs: {emitted: 900, output: 1000}, met: true, evidence: Report}
       expect: {status: pass, value: 0.9}
 
-- given: {standard: heat-resistant-stainless, facts: {processes: [aod]}}
+- given:
+    standard: heat-resistant-stainless
+    facts: {processes: [aod]}
+    confirmed: {processes: Molten metal is bought in}
   row: tramp_elements  # at most 200 ppm; samples are averaged
   cases:
     - case: All five harmful elements are summed
@@ -135,7 +139,10 @@
       entry: {value: 0.02 %, evidence: Report}
       expect: {status: pass, value: 200}
 
-- given: {standard: ybt-4870-2020, facts: {processes: [converter]}}
+- given:
+    standard: ybt-4870-2020
+    facts: {processes: [converter]}
+    confirmed: {processes: Molten metal is bought in}
   row: so2_rolling  # at most 0.05 kg/t; the worst sample counts
   cases:
     - case: The highest sample counts against an upper limit
@@ -164,7 +171,10 @@
       entry: {inputs: {emitted: 0, output: 0}, evidence: Report}
       error_at: [inputs, output]
 
-- given: {standard: ybt-4870-2020, facts: {processes: [converter]}}
+- given:
+    standard: ybt-4870-2020
+    facts: {processes: [converter]}
+    confirmed: {processes: Molten metal is bought in}
   row: energy_converter  # at most -20 kgce/t
   cases:
     - case: A converter that recovers more than it uses passes

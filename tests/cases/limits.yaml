@@ -45,7 +45,7 @@ tssea-0010-2018:
         migration_pb: <= 0.05 mg/kg
         migration_cr: <= 2.0 mg/kg
         migration_ni: <= 0.5 mg/kg
-    - facts: {structure: ferritic, finish: 2B}
+    - facts: {structure: ferritic, finish: 2B, processes: [aod, cold_rolling]}
       limits: {elongation: ">= 25 %", roughness: <= 0.4 um}
 
 heat-resistant-stainless:

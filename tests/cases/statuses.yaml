@@ -42,7 +42,10 @@
       entry: {base: {value: 2}, evidence: Balance}
       expect: {status: missing, value: null}
 
-- given: {standard: heat-resistant-stainless, facts: {processes: [aod]}}
+- given:
+    standard: heat-resistant-stainless
+    facts: {processes: [aod]}
+    confirmed: {processes: Molten metal is bought in}
   row: hot_proof_strength  # the limit is in another standard
   cases:
     - case: An attested row passes on a finding with evidence
@@ -84,7 +87,10 @@
       expect: {status: not_applicable}
       warnings: [not-applicable]
 
-- given: {standard: tssea-0010-2018, facts: {processes: [aod], food_contact: false, finish: other}}
+- given:
+    standard: tssea-0010-2018
+    facts: {processes: [aod], food_contact: false, finish: other}
+    confirmed: {processes: Molten metal is bought in}
   row: elongation
   cases:
     - case: Martensitic elongation needs a finding

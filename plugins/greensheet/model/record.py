@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from greensheet.model.amount import Amount
-from greensheet.model.dataset import Dataset
+from greensheet.model.dataset import Carrier, Dataset
 from greensheet.model.expression import Values
 from greensheet.model.inventory import Line
 from greensheet.model.register import Registration
@@ -28,6 +28,7 @@ class CarrierUse:
     source: Dataset | None  # of the coefficient, unless it is the record's own
     kgce: Fraction | None  # None where the amount is of a kind that its coefficient is not per
     usual: Fraction | None = None  # beside the record's own coefficient, the catalogue's
+    carrier: Carrier | None = None  # unless the catalogue does not know it
 
 
 @dataclass(frozen=True, slots=True)

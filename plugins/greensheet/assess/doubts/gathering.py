@@ -37,7 +37,7 @@ def find_doubts(
     remarks += unused_entries(rows, about_facts)
     for row in rows:
         if isinstance(row, IndicatorRow) and row.case:
-            yield from [*size_doubts(row)] or inventory_doubts(row, record, standard)
+            yield from [*size_doubts(row, standard.lca)] or inventory_doubts(row, record, standard)
             remarks += base_remarks(row)
 
 

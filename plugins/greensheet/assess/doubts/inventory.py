@@ -13,7 +13,6 @@ from greensheet.model.remark import Doubt
 from greensheet.model.standard import Standard
 from greensheet.model.text import Text, fold
 
-PRODUCTION = "production"
 NOT_INTAKE = re.compile("循环|回用|再生|中水|海水|雨水|circul|recycl|reus|reclaim|sea|rain")
 
 
@@ -24,7 +23,7 @@ def inventory_doubts(row: IndicatorRow, record: Record, standard: Standard) -> I
         yield Doubt(rule.id, "doubt-used-after-all", (*path, "not_used"), values)
     if rule.inventory and row.limit and row.value is not None and meets(row.value, row.limit):
         measure = _cubic_metres if rule.inventory == "water" else _kgce
-        lines = (line for line in production_lines(record) if line.kind == rule.inventory)
+        lines = (line for line in production_lines(record, standard) if line.kind == rule.inventory)
         if amounts := [amount for line in lines if (amount := measure(line)) is not None]:
             total = sum(amounts, ZERO) / standard.lca.functional_unit.amount
             if not meets(total, row.limit):
@@ -32,8 +31,8 @@ def inventory_doubts(row: IndicatorRow, record: Record, standard: Standard) -> I
                 yield Doubt(rule.id, "doubt-inventory-disagrees", path, found)
 
 
-def production_lines(record: Record) -> Iterator[Line]:
-    return (line for line in record.inventory if line.stage == PRODUCTION)
+def production_lines(record: Record, standard: Standard) -> Iterator[Line]:
+    return (line for line in record.inventory if standard.lca.stages[line.stage].needs_data)
 
 
 def used_material(record: Record, words: Iterable[str]) -> Text | None:

@@ -6,6 +6,7 @@ from math import log
 
 from greensheet.model.amount import ZERO, Amount, End, Interval, Range
 from greensheet.model.assessment import IndicatorRow
+from greensheet.model.method import Method
 from greensheet.model.problem import KeyPath
 from greensheet.model.record import CarrierUse, Figure, Record
 from greensheet.model.remark import Doubt, Remark
@@ -20,13 +21,13 @@ COEFFICIENT_SPREAD = 5
 LOPSIDED = Fraction(999, 1000)
 
 
-def size_doubts(row: IndicatorRow) -> Iterator[Doubt]:
+def size_doubts(row: IndicatorRow, method: Method) -> Iterator[Doubt]:
     path: KeyPath = ("indicators", row.rule.id)
     for part in row.parts:
         yield from _implausible(part, row.rule.id, (*path, "parts", part.rule.id))
     if (figure := row.entry.figure) and row.case:
         causes = [*_mixed_samples(row, figure, path), *_coefficients(row, figure, path)]
-        yield from causes or [*_implausible(row, row.rule.id, path)] or _inputs(row, figure, path)
+        yield from causes or [*_implausible(row, row.rule.id, path)] or [*_inputs(row, figure, path), *_carriers(row, figure, method, path)]
 
 
 def fact_doubts(record: Record, standard: Standard) -> Iterator[Doubt]:
@@ -101,6 +102,24 @@ def _inputs(row: IndicatorRow, figure: Figure, path: KeyPath) -> Iterator[Doubt]
     if is_share and isinstance(row.value, Fraction) and row.value > LOPSIDED * (rule.ceiling or 0):
         values = {"name": rule.name, "value": row.value, "unit": rule.unit}
         yield Doubt(rule.id, "doubt-lopsided", (*path, "inputs"), values)
+
+
+def _carriers(row: IndicatorRow, figure: Figure, method: Method, path: KeyPath) -> Iterator[Doubt]:
+    """So can a slip in one carrier. The usual ranges of the inventory serve here too."""
+    formula, inputs, per = row.rule.formula, figure.inputs or {}, method.functional_unit
+    if not (formula and isinstance(row.value, Fraction) and row.rule.unit == f"kgce/{per.unit}"):
+        return
+    amounts = {key: quantity.amount for key, quantity in inputs.items()}
+    for key, quantity in inputs.items():
+        for index, use in enumerate(quantity.carriers):
+            usual = use.carrier and use.unit == use.carrier.unit and method.plausible.get(use.carrier.id)
+            if usual and formula.inputs[key].unit == "kgce":
+                # What one more kgce adds to the result is one over the output.
+                step = formula.expression.evaluate(amounts | {key: quantity.amount + 1}) - row.value
+                if step > 0 and _is_outside(amount := use.amount * step * per.amount, usual, True):
+                    code, values = _described(amount, usual)
+                    values |= {"name": use.name, "unit": f"{use.unit}/{per.unit}"}
+                    yield Doubt(row.rule.id, code, (*path, "inputs", key, index, "amount"), values)
 
 
 def _is_outside(amount: Amount, plausible: Range | None, may_be_zero: bool = False) -> bool:

@@ -9,6 +9,7 @@ from greensheet.model.record import CarrierUse, Quantity
 from greensheet.model.text import msg
 from greensheet.reading.document.field import Field
 from greensheet.reading.refusals import Unreadable, advice, quoted
+from greensheet.reading.rules.inputs import in_unit
 from greensheet.reading.rules.library import Library
 from greensheet.reading.values.numbers import Typed
 from greensheet.reading.values.quantities import below_zero, parse_exact
@@ -16,17 +17,6 @@ from greensheet.reading.values.unit_spellings import without_year
 from greensheet.reading.values.units import convert, factor, is_coal_equivalent, parse_unit
 
 KGCE = "kgce"
-
-
-def in_unit(number: Fraction, unit: str, target: str, carrier: Carrier | None) -> Fraction | None:
-    """Water is metered by volume and by mass alike, at one tonne to the cubic metre."""
-    scale = factor(unit, target)
-    if scale is None and carrier and carrier.kind == "water":
-        for given, wanted in (("m3", "t"), ("t", "m3")):
-            into, out_of = factor(unit, given), factor(wanted, target)
-            if into and out_of:
-                scale = into * out_of
-    return None if scale is None else number * scale
 
 
 def kgce_of(number: Fraction, unit: str, carrier: Carrier) -> Fraction | None:
@@ -63,7 +53,7 @@ def _use(field: Field, library: Library) -> CarrierUse | None:
         if rate is None or amount is None:
             return None
         usual = kgce_of(Fraction(1), rate[1], carrier) if carrier else None
-        return CarrierUse(name, amount, rate[1], rate[0], None, amount * rate[0], usual)
+        return CarrierUse(name, amount, rate[1], rate[0], None, amount * rate[0], usual, carrier)
     as_energy = field["amount"].read(lambda _: _as_energy(typed, carrier))
     if as_energy is not None:
         return CarrierUse(name, typed.number, typed.unit, None, None, as_energy)
@@ -98,7 +88,7 @@ def _use(field: Field, library: Library) -> CarrierUse | None:
     if amount is None:
         return None
     kgce = amount * carrier.kgce
-    return CarrierUse(name, amount, carrier.unit, carrier.kgce, carrier.dataset, kgce)
+    return CarrierUse(name, amount, carrier.unit, carrier.kgce, carrier.dataset, kgce, carrier=carrier)
 
 
 def _parse_amount(text: str) -> Typed:

@@ -1,0 +1,110 @@
+# Routes that the record contradicts, rows that are not used, and parts.
+
+- given:
+    standard: tssea-0010-2018
+    facts: {processes: [eaf, aod], food_contact: false, structure: other, finish: other}
+  cases:
+    - case: A production line of a process that is not listed
+      lca: {inventory: [{stage: production, process: sinter, emits: SO2, amount: 0.1}]}
+      warnings: [doubt-unlisted-process]
+      expect: {verdict: incomplete}
+    - case: Whatever the works calls it
+      lca: {inventory: [{stage: production, process: 2号烧结机, emits: SO2, amount: 0.1}]}
+      warnings: [doubt-unlisted-process]
+      expect: {verdict: incomplete}
+    - case: What is bought in is no contradiction
+      lca: {inventory: [{stage: raw_materials, process: sinter, emits: SO2, amount: 0.1}]}
+      expect: {doubts: []}
+    - case: A limit that the missing process would change decides nothing, but others do
+      lca: {inventory: [{stage: production, process: rkef, emits: SO2, amount: 0.1}]}
+      indicators: {water_intake: {value: 3}, energy_eaf: {value: 90}}
+      warnings: [doubt-unlisted-process]
+      expect: {verdict: fails, indicators: {water_intake: {status: undecided}, energy_eaf: {status: fail}}}
+    - case: A failing figure for a row that the route excludes
+      indicators: {energy_cold_rolling: {value: 224}}
+      warnings: [doubt-excluded-failure]
+      expect: {indicators: {energy_cold_rolling: {status: not_applicable}}}
+    - case: A passing one is only unused
+      indicators: {energy_cold_rolling: {value: 223}}
+      warnings: [not-applicable]
+      expect: {doubts: []}
+    - case: A 2B finish with no cold rolling
+      facts: {finish: 2B}
+      warnings: [doubt-unlikely-facts]
+      expect: {verdict: incomplete}
+    - case: An AOD with nothing to melt for it
+      facts: {processes: [aod]}
+      warnings: [doubt-unlikely-facts]
+      expect: {verdict: incomplete}
+    - case: A converter fed with hot metal that is bought in
+      facts: {processes: [converter]}
+      lca: {inventory: [{stage: raw_materials, uses: 外购铁水, amount: 900}]}
+      expect: {doubts: []}
+    - case: A report older than the standard
+      year: 2017
+      lca: {report: {date: 2018-01-15}}
+      warnings: [doubt-report-before-standard]
+      expect: {verdict: incomplete}
+    - case: A report of the standard's first day
+      year: 2017
+      lca: {report: {date: 2018-01-16}}
+      expect: {doubts: []}
+    - case: A mean passes though a sample does not
+      row: sulfuric_mist
+      entry: {samples: [4, 12], evidence: Report}
+      expect: {status: pass, samples_beyond: 1}
+
+- given:
+    standard: tssea-0010-2018
+    facts: {processes: [eaf, pickling], food_contact: false, structure: other, finish: other}
+  row: hcl_pickling
+  cases:
+    - case: An acid that is not used
+      entry: {not_used: The line pickles with mixed acid only, evidence: Process sheet}
+      expect: {status: not_applicable}
+    - case: It needs evidence
+      entry: {not_used: The line pickles with mixed acid only}
+      expect: {status: missing, lacks: evidence}
+    - case: It needs a reason
+      entry: {not_used: N/A, evidence: Process sheet}
+      warnings: [no-reason]
+      expect: {status: missing}
+    - case: It cannot stand beside a figure
+      entry: {not_used: The line pickles with mixed acid only, value: 25, evidence: Report}
+      error_at: not_used
+    - case: Nor beside an inventory that uses it
+      entry: {not_used: The line pickles with mixed acid only, evidence: Process sheet}
+      lca: {inventory: [{stage: production, uses: 盐酸, amount: 3}]}
+      warnings: [doubt-used-after-all]
+      expect: {status: undecided}
+
+- given:
+    standard: ybt-4870-2020
+    facts: {processes: [eaf], eaf_type: conventional, hot_metal: 0, pig_iron: 0, dri: 0}
+  cases:
+    - case: A share of the charge typed as a fraction holds back the limit that it sets
+      facts: {hot_metal: 0.3}
+      row: energy_eaf
+      entry: {value: 60, evidence: Balance}
+      warnings: [doubt-too-small]
+      expect: {status: undecided}
+
+# GB/T 26572: 0.1 % of each, and 0.01 % of cadmium.
+- given:
+    standard: ybt-4870-2020
+    facts: {processes: [blast_furnace, converter]}
+    indicators:
+      film_substances:
+        parts: {pb: 1000 mg/kg, hg: "<2 ppm", cd: 0.01, cr6: 0.001, pbb: "<5 ppm", pbde: "<5 ppm"}
+        evidence: Report
+  row: film_substances
+  cases:
+    - {case: All six pass it with no finding, entry: {}, expect: {status: pass, attested: false}}
+    - {case: Cadmium has a tenth of the limit, entry: {parts: {cd: 101 ppm}}, expect: {status: fail}}
+    - {case: Five are not enough, entry: {parts: {pbb: null}}, expect: {status: missing}}
+    - {case: A finding alone passes it, entry: {parts: null, met: true}, expect: {status: pass, attested: true}}
+    - {case: A finding does not pass a failing part, entry: {parts: {pb: 0.2}, met: true}, expect: {status: fail}}
+    - case: A part in mg/kg with no unit is in doubt
+      entry: {parts: {pb: 12}}
+      warnings: [doubt-too-large]
+      expect: {status: undecided}
