@@ -84,10 +84,8 @@ class Imported:
 
 def imported(data, folder: Path, name="strip"):
     (folder / "form.xlsx").write_bytes(data)
-    result, problems = import_workbook(folder / "form.xlsx", folder / f"{name}.yaml", rules())
-    if result is None:
-        return Imported(None, None, problems)
-    return Imported(as_texts(result[0]), result[1], problems)
+    result = import_workbook(folder / "form.xlsx", folder / f"{name}.yaml", rules())
+    return Imported(result.record and as_texts(result.record), result.assessment, result.problems)
 
 
 def at(cell):

@@ -12,6 +12,7 @@ from greensheet.cli.common import (
     write_new,
 )
 from greensheet.reading.files import is_yaml
+from greensheet.wording.language import Language
 from greensheet.wording.terminal import printable
 
 
@@ -35,9 +36,7 @@ def command(source: str, output: Path, force: bool, lang: str | None, root: Path
     from greensheet.workbook.writing.form_file import write_workbook
 
     _ = choose_language(lang)
-    if output.suffix.lower() != ".xlsx":
-        message = _("The name {path} must end in {ending}.", path=output, ending=".xlsx")
-        raise click.UsageError(printable(message))
+    require_ending(output, _)
     path = Path(source)
     rules = open_rules(root, _, near=[path] if is_yaml(path) else [])
     workbook: bytes | None
@@ -49,3 +48,9 @@ def command(source: str, output: Path, force: bool, lang: str | None, root: Path
         workbook = write_workbook(named_standard(rules, source, _), rules.library, _)
     write_new(output, workbook, force, _)
     click.echo(printable(_("Wrote {path}.", path=output)))
+
+
+def require_ending(workbook: Path, _: Language) -> None:
+    if workbook.suffix.lower() != ".xlsx":
+        message = _("The name {path} must end in {ending}.", path=workbook, ending=".xlsx")
+        raise click.UsageError(printable(message))

@@ -1,3 +1,4 @@
+import sys
 from pathlib import Path
 
 import click
@@ -10,11 +11,12 @@ from greensheet.cli.common import (
     open_rules,
     print_problems,
     root_option,
-    stop,
     write_new,
 )
+from greensheet.cli.form import require_ending
+from greensheet.model.problem import Severity
 from greensheet.reading.files import id_fault, id_of, is_yaml, label
-from greensheet.wording.labels import VERDICTS
+from greensheet.wording.headline import headline
 from greensheet.wording.language import Language
 from greensheet.wording.terminal import printable
 
@@ -26,33 +28,77 @@ from greensheet.wording.terminal import printable
 @click.option(
     "-o",
     "--output",
-    required=True,
     metavar="RECORD.yaml",
     type=click.Path(dir_okay=False, path_type=Path),
     help="The record to write. Its name without the ending is the product's id.",
 )
-@click.option("--force", is_flag=True, help="Replace the record if it exists.")
+@click.option(
+    "--report",
+    metavar="FILE.xlsx",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="Write a copy of the form to send back, with its verdict and its problems marked.",
+)
+@click.option("--force", is_flag=True, help="Replace the record and the report if they exist.")
+@click.option(
+    "--replace-another",
+    is_flag=True,
+    help="Replace the record even if it is of another producer, product or year.",
+)
 @language_option
 @root_option
-def command(workbook: Path, output: Path, force: bool, lang: str | None, root: Path | None) -> None:
+def command(
+    workbook: Path,
+    output: Path | None,
+    report: Path | None,
+    force: bool,
+    replace_another: bool,
+    lang: str | None,
+    root: Path | None,
+) -> None:
     """Write a record from a filled Excel form, and print its verdict.
 
-    If the form has an error, nothing is written and the exit status is 1.
+    If the form has an error, no record is written and the exit status is 1.
     """
     # Imported here: `greensheet --help` loads this module, and openpyxl is slow to load.
     from greensheet.workbook.convert import import_workbook
 
-    _ = choose_language(lang)
-    rules = open_rules(root, _, near=[output, workbook])
-    _check_name(output, rules, _)
-    imported, problems = import_workbook(workbook, output, rules)
-    if imported is None:
-        stop([*rules.problems, *problems], _)
-    record, assessment = imported
-    write_new(output, record, force, _)
-    print_problems(problems, _, err=True)
-    click.echo(printable(_("Wrote {path}.", path=output)))
-    click.echo(printable(f"{id_of(output)}: {_.say(VERDICTS[assessment.verdict])}"))
+    _, force = choose_language(lang), force or replace_another
+    if not (output or report):
+        raise click.UsageError(_("Name the record to write with -o, or a report with --report."))
+    rules = open_rules(root, _, near=[*filter(None, [output]), workbook])
+    if output:
+        _check_name(output, rules, _)
+    if report:
+        require_ending(report, _)
+    # With no record to write, links are followed from where records are kept.
+    target = output or rules.content / "products" / workbook.name
+    imported = import_workbook(workbook, target, rules, _.code)
+    if output and imported.whose_else and not replace_another:
+        message = _(
+            "{path} is not replaced. {whose} Choose another name, or add --replace-another.",
+            path=output,
+            whose=imported.whose_else,
+        )
+        raise click.ClickException(printable(message))
+    shown = imported.problems
+    if imported.record is None:
+        shown = [each for each in (*rules.problems, *shown) if each.severity is not Severity.NOTE]
+    print_problems(shown, _, err=True)
+    files = {output: imported.record} if output and imported.record else {}
+    if report and imported.form:
+        from greensheet.workbook.report.report_file import write_report
+
+        # It is for whoever filled the form in.
+        language = Language(lang or imported.form.code or _.code)
+        files[report] = write_report(imported, imported.form, rules.library, language)
+    # One that exists comes first, so that refusing it leaves both as they were.
+    for path in sorted(files, key=lambda path: not path.exists()):
+        write_new(path, files[path], force, _)
+        click.echo(printable(_("Wrote {path}.", path=path)))
+    if imported.assessment is None:
+        sys.exit(1)
+    name = id_of(output) if output else workbook.name
+    click.echo(printable(f"{name}: {headline(imported.assessment, _)}"))
 
 
 def _check_name(output: Path, rules: Rules, _: Language) -> None:

@@ -1,18 +1,19 @@
 """A record to a workbook and back. Each result is read again before it is handed over."""
 
 import os
-from dataclasses import replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from greensheet.catalogue.editor_schemas import FOLDER
+from greensheet.catalogue.history import with_history
 from greensheet.catalogue.record_text import record_text
-from greensheet.catalogue.records import assess_document, assess_file, open_record, standard_of
+from greensheet.catalogue.records import assess_document, assess_file
 from greensheet.catalogue.rules import Rules
 from greensheet.model.assessment import Assessment
 from greensheet.model.problem import Place, Problem, Severity
 from greensheet.model.standard import Standard
-from greensheet.model.text import NO_TEXT, msg
+from greensheet.model.text import NO_TEXT, Message, msg
 from greensheet.reading.document import decoding
 from greensheet.reading.document.shaping import Json
 from greensheet.reading.document.tree import Document
@@ -21,32 +22,74 @@ from greensheet.reading.files import id_of, label
 from greensheet.reading.record.links import Links
 from greensheet.reading.refusals import Unreadable
 from greensheet.wording.language import Language
-from greensheet.workbook.reading import cells
-from greensheet.workbook.reading.record_tree import parse_workbook
+from greensheet.workbook.form_words import FormWords
+from greensheet.workbook.other_records import (
+    hold_against_last_year,
+    saved_record,
+    warn_of_losses,
+    whose_else,
+)
+from greensheet.workbook.reading.package import MAX_BYTES
+from greensheet.workbook.reading.record_tree import ReturnedForm, parse_workbook
+from greensheet.workbook.tables import CONFIRMATIONS, MOST_LEGS
 from greensheet.workbook.writing.filling import value_at
 from greensheet.workbook.writing.form_file import write_workbook
 
+NO_CONFIRMATIONS = "no-confirmations"
 
-def import_workbook(
-    path: Path, target: Path, rules: Rules
-) -> tuple[tuple[bytes, Assessment] | None, list[Problem]]:
-    """The record to save as `target`, unless the workbook has errors."""
+
+@dataclass
+class Imported:
+    problems: list[Problem]
+    data: bytes = b""  # of the workbook
+    form: ReturnedForm | None = None
+    assessment: Assessment | None = None  # these two, unless the workbook has errors
+    record: bytes | None = None
+    whose_else: Message | None = (
+        None  # the target, if it is another producer's, product's or year's
+    )
+
+
+def import_workbook(path: Path, target: Path, rules: Rules, code: str = "en") -> Imported:
+    """What to save as `target`. `code` is the language to assume, if the form does not tell."""
     document, links = Document(label(path, rules.root)), Links(rules.root, target.parent)
+    result = Imported(document.problems)
     try:
-        is_read = parse_workbook(decoding.read_bytes(path, cells.MAX_BYTES), document, rules)
+        result.data = decoding.read_bytes(path, MAX_BYTES)
     except Unreadable as reason:
         document.refuse(reason)
-        is_read = False
-    assessment = assess_document(id_of(target), document, rules, links) if is_read else None
-    if assessment is None:
-        return None, _in_order(document)
-    standard = assessment.standard
-    _warn_if_other_standard(target, standard, document, rules)
-    data = _data(document, standard, rules)
-    text = _schema_line(standard, target, rules) + record_text(
-        data, rules.reader(standard).checker.shape
-    )
-    saved, again = text.encode(), Document(document.file)
+        return result
+    result.form = parse_workbook(result.data, document, rules)
+    if result.form is None:
+        return result
+    assessment = assess_document(id_of(target), document, rules, links)
+    if assessment := assessment and with_history(assessment, document, rules):
+        data, old = _data(document, assessment.standard, rules), saved_record(target, rules)
+        record = _record(data, assessment.standard, target, document, rules)
+        result.whose_else = whose_else(old, data)
+        warn_of_losses(old, data, document)
+        hold_against_last_year(assessment, data, document, rules)
+        if document.valid:
+            result.assessment, result.record = assessment, record
+    if assessment and assessment.open_doubts and CONFIRMATIONS not in result.form.tables:
+        message = msg("This form has no sheet `confirmed`. --report writes a copy that has one.")
+        document.report(("standard",), NO_CONFIRMATIONS, message, Severity.NOTE)
+    # Each once: a cell that several rows share is read for each.
+    distinct = {(each.place, each.code, repr(each.message)): each for each in document.problems}
+    words = FormWords(result.form, rules.library, document.root, code)
+    result.problems = sorted(map(words.reword, distinct.values()), key=_urgency)
+    return result
+
+
+def _urgency(problem: Problem) -> tuple[object, ...]:
+    return not problem.is_doubt, list(Severity).index(problem.severity), problem.order()
+
+
+def _record(
+    data: Json, standard: Standard, target: Path, document: Document, rules: Rules
+) -> bytes:
+    text = record_text(data, rules.reader(standard).checker.shape)
+    saved, again = (_schema_line(standard, target, rules) + text).encode(), Document(document.file)
     if len(saved) > decoding.MAX_BYTES:
         document.report((), "too-large", msg("The record would be over 1 MB. Make it smaller."))
     elif not (parse_yaml(saved, again) and _data(again, standard, rules) == data and again.valid):
@@ -55,7 +98,7 @@ def import_workbook(
             reason=again.problems[0].message if again.problems else "",
         )
         document.report((), "not-kept", message)
-    return (saved, assessment) if document.valid else None, _in_order(document)
+    return saved
 
 
 def export_record(
@@ -77,27 +120,13 @@ def export_record(
     if not again.valid or record != same or value_at(kept, contact) != value_at(data, contact):
         message = msg(
             "A workbook cannot hold this record as it is. "
-            "Look for a text with a carriage return in it, or of over 32,767 characters."
+            "Look for a text with a carriage return in it, or of over 32,767 characters, "
+            "and for a line with more than {n} legs.",
+            n=MOST_LEGS,
         )
         document.report(Place(), "not-kept", message)
     errors = [each for each in document.problems if each.severity is Severity.ERROR]
     return None if errors else workbook, errors
-
-
-def _warn_if_other_standard(
-    target: Path, standard: Standard, document: Document, rules: Rules
-) -> None:
-    """Not an error: a product may move to a standard's next edition."""
-    old, data = open_record(target, rules)
-    before = standard_of(old, rules) if data and parse_yaml(data, old) else None
-    if before and before is not standard:
-        message = msg(
-            "This record was for `{before}`, and the form is for `{standard}`. "
-            "Check that it is the right form.",
-            before=before.id,
-            standard=standard.id,
-        )
-        document.report(("standard",), "other-standard", message, Severity.WARNING)
 
 
 def _data(document: Document, standard: Standard, rules: Rules) -> Json:
@@ -133,21 +162,3 @@ def _schema_line(standard: Standard, target: Path, rules: Rules) -> str:
     if not (schema.is_file() and folder.is_relative_to(rules.root)):
         return ""
     return f"# yaml-language-server: $schema={Path(os.path.relpath(schema, folder)).as_posix()}\n"
-
-
-def _in_order(document: Document) -> list[Problem]:
-    """Each once: a cell that several rows share is read for each."""
-    distinct = {(each.place, each.code, repr(each.message)): each for each in document.problems}
-    problems = map(_in_form_words, distinct.values())
-    return sorted(problems, key=Problem.order)
-
-
-def _in_form_words(problem: Problem) -> Problem:
-    """The reader's advice on a missing fact is about YAML."""
-    if problem.code != "missing-fact":
-        return problem
-    message = msg(
-        "`{name}` is needed for this product, and has no default. Fill it in.",
-        name=problem.message.values["name"],
-    )
-    return replace(problem, message=message)

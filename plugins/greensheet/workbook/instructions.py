@@ -21,6 +21,10 @@ GUIDE_TOPICS = (
         ),
     ),
     (
+        msg("Rows that grey out"),
+        msg("A row turns grey when your answers on the Product sheet exclude it. Skip it."),
+    ),
+    (
         msg("Figures"),
         msg(
             "Type the number in the unit shown. For another unit, change the Unit cell or type it "
@@ -56,12 +60,21 @@ GUIDE_TOPICS = (
             "and enter the new figures and their evidence."
         ),
     ),
+    (
+        msg("Corrections"),
+        msg(
+            "Type over what is wrong. Do not strike it out, hide its row or add a comment. "
+            "Pictures are not read."
+        ),
+    ),
     (msg("Sending it back"), msg("Save it as .xlsx, in Excel, WPS or LibreOffice.")),
 )
 
 NO_HELP = msg("{text}", text="")
 STRING = replace(ANSWER, holds=Holds.STRING)
 NUMBER = replace(ANSWER, holds=Holds.NUMBER)
+DATE = replace(ANSWER, holds=Holds.DATE)
+FIGURE = replace(ANSWER, holds=Holds.FIGURE)
 YES_NO = replace(ANSWER, holds=Holds.CHOICE, choices="yes_no")
 
 # By the record's key: the item's name, its answer cell and its help.
@@ -96,7 +109,7 @@ REPORT: Items = {
     "lca.report.number": (msg("Report number"), wanted(STRING), NEEDED_TO_CONFORM),
     "lca.report.date": (
         msg("Report date"),
-        replace(ANSWER, holds=Holds.DATE, wanted=True),
+        wanted(DATE),
         msg("As in 2026-03-02. No product conforms without it."),
     ),
     "lca.report.author": (msg("Author"), wanted(ANSWER), NO_HELP),
@@ -108,6 +121,26 @@ REPORT: Items = {
         ANSWER,
         msg("What the study includes and leaves out."),
     ),
+}
+RESULTS = "lca.results"
+ASSESSMENT: Items = {
+    "assessment.by": (msg("Checked by"), ANSWER, msg("If blank, the record is self-declared.")),
+    "assessment.date": (msg("Date of the check"), DATE, NO_HELP),
+    "assessment.valid_until": (msg("Check valid until"), DATE, NO_HELP),
+}
+HISTORY: Items = {
+    "replaces": (
+        msg("Record that this one follows"),
+        STRING,
+        msg("Its id: the last part of its web address."),
+    ),
+    "former_ids": (
+        msg("Former ids of this record"),
+        replace(ANSWER, holds=Holds.IDS),
+        msg("With semicolons between them."),
+    ),
+    "withdrawn.date": (msg("Date of withdrawal"), DATE, msg("Only for a withdrawn product.")),
+    "withdrawn.reason": (msg("Reason for withdrawal"), ANSWER, NO_HELP),
 }
 IMPROVEMENTS = "lca.improvements"
 IMPROVEMENT = (msg("Planned measure"), ANSWER, msg("One to a row. Copy a row for more."))
@@ -122,8 +155,20 @@ INDICATORS_NOTE = msg(
     "(0.03; <0.01; 0.04), or its inputs on the Inputs sheet. Where the limit is in words, choose "
     "yes or no under Met. Skip the rows that do not apply."
 )
+PLAIN_INDICATORS_NOTE = msg(
+    "Give each figure with its evidence. Where the limit is in words, choose yes or no under Met. "
+    "Skip the rows that do not apply."
+)
+PARTS_NOTE = msg(
+    "The indicators that have a limit for each of several items. "
+    "Their evidence goes on the Indicators sheet."
+)
 INPUTS_NOTE = msg(
     "Only for indicators that have no value or samples on the Indicators sheet. "
+    "Give every input of the formula, and 0 for one that is none."
+)
+PLAIN_INPUTS_NOTE = msg(
+    "Only for indicators that have no figure on the Indicators sheet. "
     "Give every input of the formula, and 0 for one that is none."
 )
 CARRIERS_NOTE = msg(
@@ -141,6 +186,14 @@ DOCUMENTS_NOTE = msg(
     "The report's attachments. For a row that has more than one piece of evidence, "
     "list the others here and choose the row."
 )
+EVIDENCE_NOTE = msg(
+    "For a row that has more than one piece of evidence, list the others here and choose the row."
+)
+CONFIRMATIONS_NOTE = msg(
+    "Only if you were told of a doubt, and what you gave is right after all. "
+    "Choose what the doubt is about, and say why. The reason is published."
+)
+REGISTER_NOTE = msg("For the catalogue's editor. The producer leaves this sheet as it is.")
 
 
 def lines_note(what: Message, functional_unit: object) -> Message:

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 
 from greensheet.model.text import fold, msg
 from greensheet.reading.refusals import Unreadable, quoted
-from greensheet.reading.values.numbers import Typed, parse_typed
+from greensheet.reading.values.numbers import parse_typed
+from greensheet.reading.values.samples import split_samples
 from greensheet.workbook.tables import Holds
 
 TAGS = {
@@ -15,7 +17,7 @@ TAGS = {
 # What people put in a cell to say that it is empty. As evidence, it must not pass a row.
 DASH = re.compile(r"[-‐–—―−/]+|\\|n/a|none|not applicable|无|不适用|不涉及")
 ESCAPED_DASH = re.compile(rf"\\+(?:{DASH.pattern})")
-SEPARATOR = re.compile(r"[;；、\n]|[,，]\s")
+ID_SEPARATOR = re.compile(r"[;；、,，\s]+")
 NUMBER_AND_UNIT = re.compile(r"([<>]?-?[0-9.]+) ([A-Za-z%][A-Za-z0-9/]*)")
 
 
@@ -60,19 +62,19 @@ def read_text(text: str, holds: Holds) -> str | dict[str, str]:
     return texts.get("", texts)
 
 
-def write_samples(samples: Sequence[str]) -> str:
-    return "; ".join(samples)
+def write_list(items: Sequence[str], holds: Holds) -> str:
+    """A backslash before samples keeps the unit of the last from covering the others."""
+    text = "; ".join(items)
+    with suppress(Unreadable):
+        if len(items) == 1 or read_list(text, holds) == items:
+            return text
+    return f"\\{text}"
 
 
-def read_samples(text: str) -> list[str]:
-    samples = [part.strip() for part in SEPARATOR.split(text) if part.strip()]
-    if any(re.search("[,，]", each) and _typed(each) is None for each in samples):
-        message = msg(
-            "Put semicolons between the samples in `{text}`, and a point before decimals.",
-            text=quoted(text),
-        )
-        raise Unreadable("ambiguous-comma", message)
-    return samples
+def read_list(text: str, holds: Holds, unit: str = "") -> list[str]:
+    if text.startswith("\\"):
+        return [item.strip() for item in text[1:].split(";")]
+    return ID_SEPARATOR.split(text) if holds is Holds.IDS else split_samples(text, unit)
 
 
 def split_unit(figures: Sequence[str], usual: str) -> tuple[str, dict[str, str]]:
@@ -85,12 +87,7 @@ def split_unit(figures: Sequence[str], usual: str) -> tuple[str, dict[str, str]]
 
 
 def lacks_unit(figure: str) -> bool:
-    typed = _typed(figure)
-    return typed is not None and not typed.unit
-
-
-def _typed(figure: str) -> Typed | None:
     try:
-        return parse_typed(figure)
+        return not parse_typed(figure).unit
     except Unreadable:
-        return None
+        return False

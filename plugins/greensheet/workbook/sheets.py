@@ -3,21 +3,30 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from greensheet.model.expression import ALWAYS
-from greensheet.model.standard import Fact, Indicator, Requirement, Standard
+from greensheet.model.expression import ALWAYS, Expression, Logic
+from greensheet.model.standard import Case, Fact, Indicator, Requirement, Standard
 from greensheet.model.text import msg
 from greensheet.wording.labels import clause_label, unit_label
 from greensheet.wording.language import Language
 from greensheet.wording.rule_words import RuleWords
 from greensheet.workbook import instructions, tables
-from greensheet.workbook.tables import UNIT, Column, Holds, Row, Sheet, closed, wanted
+from greensheet.workbook.choices import takes_carriers
+from greensheet.workbook.tables import UNIT, Column, Row, Sheet, closed, wanted
 
 LINE_SHEETS = (msg("Materials"), msg("Energy"), msg("Water"), msg("Emissions"))
+INPUTS_SHEET, PARTS_SHEET, INDICATORS_SHEET = (
+    msg("Inputs"),
+    msg("Itemised results"),
+    msg("Indicators"),
+)
+CONFIRMATIONS_SHEET = msg("Confirmations")
+CANNOT_BE_UNUSED = closed(tables.NOT_USED)
 IMPROVEMENT_ROWS = 5
 
 
 def blank_sheets(standard: Standard, _: Language) -> list[Sheet]:
-    words, unit = RuleWords(standard, _), standard.lca.functional_unit.text
+    """Only those that the standard has a use for."""
+    words = RuleWords(standard, _)
     guide = [
         Row({"topic": _.say(t), "guide": _.say(text)}) for t, text in instructions.GUIDE_TOPICS
     ]
@@ -27,18 +36,16 @@ def blank_sheets(standard: Standard, _: Language) -> list[Sheet]:
         *([_heading(_("Facts about the product"))] if standard.facts else []),
         *(row for fact in standard.facts.values() for row in _fact(fact, words)),
     ]
-    report = [
-        *_items(_("Life-cycle assessment report"), instructions.REPORT, _),
-        _heading(_("The producer's plan")),
-        *(improvement_row(_) for _n in range(IMPROVEMENT_ROWS)),
-    ]
     requirements = [_requirement(rule, words) for rule in standard.requirements.values()]
-    formulas = [rule.formula for rule in standard.indicators.values() if rule.formula]
-    has_carriers = any(term.carriers for each in formulas for term in each.inputs.values())
+    register = [
+        *_items(_("Who checked it"), instructions.ASSESSMENT, _),
+        *_items(_("Its place in the register"), instructions.HISTORY, _),
+    ]
     title = msg("{text}", text=f"{standard.number} {_.say(standard.title)}".strip())
-    inputs = Sheet(msg("Inputs"), instructions.INPUTS_NOTE, tables.INPUTS, [*_inputs(words)])
     carriers = Sheet(msg("Carriers"), instructions.CARRIERS_NOTE, tables.CARRIERS)
-    return [
+    documents = instructions.DOCUMENTS_NOTE if standard.lca else instructions.EVIDENCE_NOTE
+    inputs = instructions.INPUTS_NOTE if standard.sample_rule else instructions.PLAIN_INPUTS_NOTE
+    sheets = [
         Sheet(msg("How to fill in"), title, tables.GUIDE, guide),
         Sheet(msg("Product"), instructions.PRODUCT_NOTE, tables.FIELDS, product),
         Sheet(msg("Parameters"), instructions.PARAMETERS_NOTE, tables.PARAMETERS),
@@ -48,23 +55,54 @@ def blank_sheets(standard: Standard, _: Language) -> list[Sheet]:
             tables.REQUIREMENTS,
             requirements,
         ),
-        Sheet(
-            msg("Indicators"),
-            instructions.INDICATORS_NOTE,
-            tables.INDICATORS,
-            [*_indicators(words)],
-        ),
-        *([inputs] if formulas else []),
-        *([carriers] if has_carriers else []),
-        *(
-            Sheet(name, instructions.lines_note(what, unit), table)
-            for name, what, table in zip(
-                LINE_SHEETS, instructions.LINES_NOTE, tables.INVENTORY, strict=True
-            )
-        ),
-        Sheet(msg("LCA report"), instructions.REPORT_NOTE, tables.FIELDS, report),
-        Sheet(msg("Documents"), instructions.DOCUMENTS_NOTE, tables.DOCUMENTS),
+        _indicators_sheet(words),
+        Sheet(PARTS_SHEET, instructions.PARTS_NOTE, tables.PARTS, [*_parts(words)]),
+        Sheet(INPUTS_SHEET, inputs, tables.INPUTS, [*_inputs(words)]),
+        *([carriers] if takes_carriers(standard) else []),
+        *(_life_cycle_sheets(standard, _) if standard.lca else []),
+        Sheet(msg("Documents"), documents, tables.DOCUMENTS),
+        confirmations_sheet(),
+        Sheet(msg("Register"), instructions.REGISTER_NOTE, tables.FIELDS, register),
     ]
+    return [sheet for sheet in sheets if sheet.rows or not sheet.table.has_ids]
+
+
+def confirmations_sheet() -> Sheet:
+    return Sheet(CONFIRMATIONS_SHEET, instructions.CONFIRMATIONS_NOTE, tables.CONFIRMATIONS)
+
+
+def _life_cycle_sheets(standard: Standard, _: Language) -> Iterator[Sheet]:
+    unit = standard.lca.functional_unit.text
+    for name, what, table in zip(
+        LINE_SHEETS, instructions.LINES_NOTE, tables.INVENTORY, strict=True
+    ):
+        yield Sheet(name, instructions.lines_note(what, unit), table)
+    hint = _("For {unit}. Give them all, with a link to the report.", unit=unit)
+    report = [
+        *_items(_("Life-cycle assessment report"), instructions.REPORT, _),
+        _heading(_("The report's own results, if it was made with another tool")),
+        *(
+            _field(
+                f"{instructions.RESULTS}.{key}",
+                _.say(category.name),
+                instructions.FIGURE,
+                hint,
+                unit_label(category.unit, _.code),
+            )
+            for key, category in standard.lca.categories.items()
+        ),
+        _heading(_("The producer's plan")),
+        *(improvement_row(_) for _n in range(IMPROVEMENT_ROWS)),
+    ]
+    yield Sheet(msg("LCA report"), instructions.REPORT_NOTE, tables.FIELDS, report)
+
+
+def unit_of_field(standard: Standard, row_id: str) -> str:
+    """That of the answer on a row of the Product or the LCA report sheet, if it has one."""
+    parent, _, key = row_id.rpartition(".")
+    if parent == instructions.RESULTS:
+        return standard.lca.categories[key].unit
+    return standard.facts[key].unit if parent == "facts" else ""
 
 
 def improvement_row(_: Language) -> Row:
@@ -72,8 +110,8 @@ def improvement_row(_: Language) -> Row:
     return _field(instructions.IMPROVEMENTS, _.say(name), answer, _.say(hint))
 
 
-def _heading(text: str) -> Row:
-    return Row({"name": text}, is_heading=True)
+def _heading(text: str, applies: Expression = ALWAYS) -> Row:
+    return Row({"name": text}, is_heading=True, applies=applies)
 
 
 def _field(key: str, name: str, answer: Column, hint: str, unit: str = "") -> Row:
@@ -94,15 +132,17 @@ def _fact(fact: Fact, words: RuleWords) -> Iterator[Row]:
         hint = _("Only if: {condition}", condition=words.condition(fact.when))
     if fact.type == "list":
         for option, name in fact.options.items():
-            label = _("{name}: {value}", name=fact.name, value=name)
-            yield _field(f"{key}.{option}", label, wanted(instructions.YES_NO), hint)
+            label = _.pair(fact.name, name)
+            row = _field(f"{key}.{option}", label, wanted(instructions.YES_NO), hint)
+            yield replace(row, applies=fact.when)
         return
     answer = {
         "boolean": instructions.YES_NO,
         "choice": replace(instructions.YES_NO, choices=key),
-        "number": replace(tables.ANSWER, holds=Holds.FIGURE),
+        "number": instructions.FIGURE,
     }[fact.type]
-    yield _field(key, _.say(fact.name), wanted(answer), hint, unit_label(fact.unit, _.code))
+    row = _field(key, _.say(fact.name), wanted(answer), hint, unit_label(fact.unit, _.code))
+    yield replace(row, applies=fact.when)
 
 
 def _name(rule: Requirement | Indicator, _: Language) -> str:
@@ -114,15 +154,24 @@ def _requirement(rule: Requirement, words: RuleWords) -> Row:
     text = f"{clause_label(rule.clause, _.code)} {_.say(rule.text)}"
     if rule.applies is not ALWAYS:
         text += "\n" + _("Only if: {condition}", condition=words.condition(rule.applies))
-    return Row({"requirement": rule.id, "name": _name(rule, _), "text": text})
+    return Row({"requirement": rule.id, "name": _name(rule, _), "text": text}, applies=rule.applies)
 
 
-def _indicators(words: RuleWords) -> Iterator[Row]:
-    standard = words.standard
+def _indicators_sheet(words: RuleWords) -> Sheet:
+    standard, rows = words.standard, []
     for group, name in standard.groups.items():
         if rules := [rule for rule in standard.indicators.values() if rule.group == group]:
-            yield _heading(words.language.say(name))
-            yield from (_indicator(rule, words) for rule in rules)
+            rows += [_heading(words.language.say(name)), *(_indicator(r, words) for r in rules)]
+    note, needless = instructions.INDICATORS_NOTE, []
+    if not standard.sample_rule:
+        note, needless = instructions.PLAIN_INDICATORS_NOTE, [tables.SAMPLES, tables.BASE_SAMPLES]
+    if not any(rule.may_be_unused for rule in standard.indicators.values()):
+        needless.append(tables.NOT_USED)
+    return Sheet(INDICATORS_SHEET, note, tables.INDICATORS, rows, [each.key for each in needless])
+
+
+def _applies(rule: Indicator) -> Expression:
+    return Logic(True, tuple(case.applies for case in rule.cases))
 
 
 def _indicator(rule: Indicator, words: RuleWords) -> Row:
@@ -131,14 +180,49 @@ def _indicator(rule: Indicator, words: RuleWords) -> Row:
         "indicator": rule.id,
         "name": _name(rule, _),
         "applies": _numbered([words.condition(case.applies) for case in rule.cases]),
-        "limit": _numbered([words.limit(rule, case) for case in rule.cases]),
+        "limit": "\n".join(_limits(rule, words)),
         "unit": unit_label(rule.unit, _.code),
         "asked": _.say(rule.evidence),
     }
-    own = [] if rule.unit else [closed(column) for column in (UNIT, *tables.FIGURES)]
-    if any(case.attested or case.no_limit for case in rule.cases):
+    own = _graded(rule) if rule.unit else [closed(column) for column in (UNIT, *tables.FIGURES)]
+    if rule.parts_need_finding or any(case.attested or case.no_limit for case in rule.cases):
         own.append(wanted(tables.MET))
-    return Row(cells, {column.key: column for column in own})
+    if not rule.may_be_unused:
+        own.append(CANNOT_BE_UNUSED)
+    return Row(cells, {column.key: column for column in own}, applies=_applies(rule))
+
+
+def _graded(rule: Indicator) -> list[Column]:
+    return [replace(column, as_text=True) for column in tables.YEARS] if rule.half_grades else []
+
+
+def _limits(rule: Indicator, words: RuleWords) -> Iterator[str]:
+    if not rule.parts or any(case.attested for case in rule.cases):
+        yield _numbered([_limit(rule, case, words) for case in rule.cases])
+    if rule.parts:
+        yield words.language("The figures go on the sheet {sheet}.", sheet=PARTS_SHEET)
+    for group in words.standard.alternatives.values():
+        if rule.id in group.rows:
+            yield words.alternative(group)
+
+
+def _limit(rule: Indicator, case: Case, words: RuleWords) -> str:
+    return "\n".join(words.level_limits(rule, case)) or words.limit(rule, case)
+
+
+def _parts(words: RuleWords) -> Iterator[Row]:
+    _ = words.language
+    for rule in (rule for rule in words.standard.indicators.values() if rule.parts):
+        yield _heading(_.pair(rule.name, words.parts_rule(rule)), _applies(rule))
+        for key, part in rule.parts.items():
+            cells = {
+                "part": f"{rule.id}.{key}",
+                "name": _.say(part.name),
+                "limit": _limit(part, part.cases[0], words),
+                "unit": unit_label(part.unit, _.code),
+            }
+            own = _graded(part) if part.unit else [closed(UNIT)]
+            yield Row(cells, {column.key: column for column in own}, applies=_applies(rule))
 
 
 def _numbered(lines: list[str]) -> str:
@@ -152,7 +236,7 @@ def _inputs(words: RuleWords) -> Iterator[Row]:
     for rule in words.standard.indicators.values():
         if rule.formula is None:
             continue
-        yield _heading(f"{_.say(rule.name)} = {words.formula(rule)}")
+        yield _heading(f"{_.say(rule.name)} = {words.formula(rule)}", _applies(rule))
         for term in rule.formula.inputs.values():
             hint = _("The year's total.") if term.yearly else ""
             cells = {
@@ -163,4 +247,4 @@ def _inputs(words: RuleWords) -> Iterator[Row]:
                 if term.carriers
                 else hint,
             }
-            yield Row(cells)
+            yield Row(cells, applies=_applies(rule))

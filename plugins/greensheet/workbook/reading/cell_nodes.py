@@ -2,22 +2,27 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from datetime import date
 
 from greensheet.model.problem import Place
 from greensheet.model.text import Message, fold, msg
 from greensheet.reading.document.syntax import CONTROL
 from greensheet.reading.document.tree import Document, Node
 from greensheet.reading.refusals import Unreadable
+from greensheet.reading.values.samples import with_unit
 from greensheet.wording.labels import unit_label
 from greensheet.wording.language import LANGUAGES
 from greensheet.workbook.choices import Choices
-from greensheet.workbook.notation import is_dash, lacks_unit, read_samples, read_text
+from greensheet.workbook.notation import is_dash, read_list, read_text
 from greensheet.workbook.reading.cell_notices import CellNotices
-from greensheet.workbook.reading.cell_text import cell_text
+from greensheet.workbook.reading.cell_text import (
+    cell_text,
+    has_struck_part,
+    is_date,
+    is_small_count,
+)
 from greensheet.workbook.reading.cells import Cell
 from greensheet.workbook.reading.layout import FormRow
-from greensheet.workbook.tables import Column, Holds
+from greensheet.workbook.tables import PROSE, Column, Holds
 
 
 def node_at(place: Place, value: "str | list[Node] | dict[str, Node] | None" = None) -> Node:
@@ -35,7 +40,7 @@ class CellNodes:
             for choice, label in labels.items()
         }
 
-    def read(self, row: FormRow, column: Column) -> Node:
+    def read(self, row: FormRow, column: Column, unit: str = "") -> Node:
         place = row.place(column.key)
         if (cell := row.cells.get(column.key)) is None:
             return node_at(place)
@@ -43,20 +48,20 @@ class CellNodes:
             message = msg("This figure is merged across rows. Give each row its own.")
             return self.refuse(place, "merged-figure", message)
         try:
-            return self._node(cell, column)
+            return self._node(cell, column, unit)
         except Unreadable as reason:
             return self.refuse(place, reason.code, reason.message)
 
     def figure(self, row: FormRow, column: Column, unit: Node, usual: str) -> Node:
         """A number with no unit of its own is in that of the unit cell."""
-        node = self.read(row, column)
+        node = self.read(row, column, usual)
         if unit.rejected:
             return replace(node, value=None, rejected=not node.is_blank)
         usual_names = (usual, *(unit_label(usual, code) for code in LANGUAGES))
         if isinstance(unit.value, str) and unit.value not in usual_names:
             for each in node.value if isinstance(node.value, list) else [node]:
-                if isinstance(each.value, str) and lacks_unit(each.value):
-                    each.value = f"{each.value} {unit.value}"
+                if isinstance(each.value, str):
+                    each.value = with_unit(each.value, unit.value)
         return node
 
     def refuse(self, place: Place, code: str, message: Message) -> Node:
@@ -105,11 +110,25 @@ class CellNodes:
         assert isinstance(entries, dict)
         return entries
 
-    def _node(self, cell: Cell, column: Column) -> Node:
-        place, text = cell.place, cell_text(cell, column.holds)
+    def _node(self, cell: Cell, column: Column, unit: str) -> Node:
+        place = cell.place
+        if has_struck_part(cell) and column.holds not in PROSE:
+            message = msg(
+                "Some or all of this cell is struck out. "
+                "Delete what should not count, and remove the line from the rest."
+            )
+            raise Unreadable("struck-out", message)
+        if has_struck_part(cell):
+            self.notices.add("struck-words", place)
+            if cell.is_struck:
+                return node_at(place)
+        if column.holds is Holds.DATE and is_small_count(cell):
+            self.notices.add("year-for-date", place)
+            return node_at(place)
+        text = cell_text(cell, column.holds)
         if cell.is_hidden:
             self.notices.add("hidden-cell", place)
-        if isinstance(cell.value, date) and column.holds is not Holds.DATE:
+        if is_date(cell) and column.holds is not Holds.DATE:
             self.notices.add("date-for-text", place)
         if CONTROL.search(text):
             self.notices.add("control-character", place)
@@ -119,8 +138,9 @@ class CellNodes:
         if is_dash(text):
             self.notices.add("dash", place)
             return node_at(place)
-        if column.holds is Holds.SAMPLES:
-            return node_at(place, [node_at(place, sample) for sample in read_samples(text)])
+        if column.holds in (Holds.SAMPLES, Holds.IDS):
+            items = read_list(text, column.holds, unit)
+            return node_at(place, [node_at(place, item) for item in items])
         value = read_text(text, column.holds)
         if isinstance(value, str):
             return node_at(place, value)

@@ -1,12 +1,24 @@
 """Cells to tell the editor about, gathered so that one message covers many."""
 
 from collections import defaultdict
+from itertools import groupby
 
 from greensheet.model.problem import Place, Severity
 from greensheet.model.text import Message, msg
 from greensheet.reading.document.tree import Document
 
 LISTED = 6
+MOST_ROWS = 20
+# Each of these rows gets a message of its own, which a report can mark.
+BY_ROW = (
+    "hidden-cell",
+    "struck-row",
+    "struck-words",
+    "struck-label",
+    "picture",
+    "words-as-note",
+    "year-for-date",
+)
 REASONS = {
     "unread-sheet": (
         Severity.WARNING,
@@ -32,6 +44,37 @@ REASONS = {
         Severity.WARNING,
         msg("A control character will show as �: {cells}. Remove it."),
     ),
+    "struck-row": (
+        Severity.WARNING,
+        msg("Not read, as the row is struck out: {cells}. Clear it, or remove the line."),
+    ),
+    "struck-words": (
+        Severity.WARNING,
+        msg("Struck-out words are left out: {cells}. Delete them, or remove the line."),
+    ),
+    "struck-label": (
+        Severity.WARNING,
+        msg("The row's name is struck out, but its answers are read: {cells}."),
+    ),
+    "year-for-date": (
+        Severity.WARNING,
+        msg(
+            "Not read, being a year or another number that the cell shows as a day: {cells}. "
+            "Type the year, month and day, as in 2026-03-02."
+        ),
+    ),
+    "picture": (
+        Severity.WARNING,
+        msg(
+            "Pictures, text boxes and embedded files are not read: {cells}. "
+            "Type what they say, or send them as files."
+        ),
+    ),
+    "link-read": (Severity.NOTE, msg("The hyperlink is kept as the document's link: {cells}.")),
+    "words-as-note": (
+        Severity.NOTE,
+        msg("Kept as the row's note: {cells}. Only yes or no under Met decides such a row."),
+    ),
     "above-header": (Severity.NOTE, msg("Not read, being above the header: {cells}.")),
     "changed-print": (
         Severity.NOTE,
@@ -52,9 +95,12 @@ class CellNotices:
     def report(self, document: Document) -> None:
         for (_, code), places in self.places.items():
             severity, message = REASONS[code]
-            cells = [place.cell for place in sorted(places)[:LISTED]]
-            if len(places) > LISTED:
-                cells.append(f"… ({len(places)})")
-            document.report(
-                min(places), code, Message(message.template, {"cells": cells}), severity
-            )
+            rows = [list(row) for _, row in groupby(sorted(places), lambda place: place.line)]
+            is_by_row = code in BY_ROW and len(rows) <= MOST_ROWS
+            for group in rows if is_by_row else [sorted(places)]:
+                cells = [place.cell for place in group[:LISTED]]
+                if len(group) > LISTED:
+                    cells.append(f"… ({len(group)})")
+                document.report(
+                    group[0], code, Message(message.template, {"cells": cells}), severity
+                )

@@ -4,12 +4,14 @@ import re
 from datetime import date, datetime, time, timedelta
 from decimal import Context, Decimal
 
+from openpyxl.utils.datetime import from_excel
+
 from greensheet.model.text import msg
 from greensheet.reading.document.yaml_tree import PADDING
-from greensheet.reading.refusals import Unreadable
+from greensheet.reading.refusals import Unreadable, quoted
 from greensheet.reading.values.credit_code import rounded_code
 from greensheet.workbook.reading.cells import Cell
-from greensheet.workbook.tables import Holds
+from greensheet.workbook.tables import PROSE, Holds
 
 KEPT_DIGITS = 15  # all that a spreadsheet keeps; a number that fills them was computed
 COMPUTED_DIGITS = 12  # 1.1 - 1.03 is wrong in its 15th digit already
@@ -18,6 +20,11 @@ ESCAPED = re.compile("_x(00[01][0-9A-F]|005F)_")  # how control characters and _
 LITERAL = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[[^\]]*\]')
 # Digits, then words that the format shows after them: 0.0 "g/t".
 WITH_WORDS = re.compile(r'(?:General|[#,]*[#0](?:\.[#0]+)?)((?:"[^"]*"|\\.|_.|[ ‰\u4e00-\u9fff])+)')
+SHIFTED = {
+    "superscript": str.maketrans("0123456789+-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻"),
+    "subscript": str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"),
+}
+DAYS = (10_000, 110_000)  # 1927 to 2201, as a spreadsheet counts them
 
 
 def cell_text(cell: Cell, holds: Holds) -> str:
@@ -25,16 +32,55 @@ def cell_text(cell: Cell, holds: Holds) -> str:
     value = cell.value
     if isinstance(value, bool):
         return str(value).lower()
+    if isinstance(value, int | float) and cell.style.is_date:
+        return _day(cell, value, holds)
     if isinstance(value, int | float):
         return _number(cell, Decimal(repr(value)), holds)
     if isinstance(value, date | time | timedelta):
         return _moment(value, holds)
+    if cell.runs and holds not in PROSE:
+        _check_lettering(cell)
     return plain_text(cell)
 
 
 def plain_text(cell: Cell) -> str:
-    text = ESCAPED.sub(lambda found: chr(int(found[1], 16)), str(cell.value))
+    """Raised and lowered digits become characters of their own, and struck-out words go."""
+    text = str(cell.value)
+    if cell.runs:
+        kept = (run for run in cell.runs if cell.is_struck or not run[1].is_struck)
+        text = "".join(part.translate(SHIFTED.get(each.shift, {})) for part, each in kept)
+    text = ESCAPED.sub(lambda found: chr(int(found[1], 16)), text)
     return re.sub(r"\r\n?", "\n", text).strip(PADDING)
+
+
+def is_date(cell: Cell) -> bool:
+    if isinstance(cell.value, int | float):
+        return cell.style.is_date and DAYS[0] <= cell.value < DAYS[1]
+    return isinstance(cell.value, date)
+
+
+def is_small_count(cell: Cell) -> bool:
+    """2026, typed in a cell that is formatted as a date, shows as a day in 1905."""
+    return cell.style.is_date and type(cell.value) is int and 0 < cell.value < DAYS[0]
+
+
+def has_struck_part(cell: Cell) -> bool:
+    return cell.is_struck or any(each.is_struck and text.strip() for text, each in cell.runs)
+
+
+def _check_lettering(cell: Cell) -> None:
+    """A raised letter or point has no character of its own, so it would join the number."""
+    before = ""
+    for text, each in cell.runs:
+        has_no_form = re.search(r"[!-~]", text.translate(SHIFTED.get(each.shift, {})))
+        if each.shift and has_no_form and re.search(r"[\d.]$", before.rstrip()):
+            message = msg(
+                "`{text}` is raised or lowered, so it may not be part of the figure. "
+                "Type the figure in plain characters.",
+                text=quoted(text),
+            )
+            raise Unreadable("shifted-text", message)
+        before += text
 
 
 def _check_result(cell: Cell) -> None:
@@ -69,7 +115,7 @@ def _number(cell: Cell, number: Decimal, holds: Holds) -> str:
         raise rounded_code()
     if cell.is_formula or len(number.normalize().as_tuple().digits) >= KEPT_DIGITS:
         number = Context(max(COMPUTED_DIGITS, number.adjusted() + 1)).plus(number)
-    sections = cell.number_format.split(";")
+    sections = cell.style.number_format.split(";")
     section = sections[1] if number < 0 and len(sections) > 1 else sections[0]
     pattern = LITERAL.sub("", section)
     if "%" in pattern:
@@ -89,6 +135,24 @@ def _digits(number: Decimal, pattern: str) -> str:
     if zeros := re.fullmatch(r"[#,]*(0*)(?:\.(0*)#*)?[ %]*", pattern):
         whole, decimals = whole.zfill(len(zeros[1])), decimals.ljust(len(zeros[2] or ""), "0")
     return f"{whole}.{decimals}" if decimals else whole
+
+
+def _day(cell: Cell, serial: float, holds: Holds) -> str:
+    """A number in a cell that is formatted as a date."""
+    if holds in NUMERIC or 0 <= serial < 1:
+        return _moment(time(), holds)
+    if is_date(cell):
+        return _moment(from_excel(serial, cell.epoch), holds)
+    # Typed as 20260302 or 2026.3, and never meant as a count of days.
+    typed = repr(serial).removesuffix(".0")
+    if holds is Holds.DATE and not re.fullmatch("[0-9]{8}", typed):
+        message = msg(
+            "`{text}` is not a whole date, though the cell may show it as one. "
+            "Type the year, month and day, as in 2026-03-02.",
+            text=typed,
+        )
+        raise Unreadable("not-a-date", message)
+    return typed
 
 
 def _moment(value: date | time | timedelta, holds: Holds) -> str:

@@ -1,34 +1,42 @@
-"""The filled cells of an .xlsx file, read in one pass and within fixed limits."""
+"""The filled cells of an .xlsx file, with all in their formatting that changes what they say.
 
-import warnings
+openpyxl's readers give no formula together with its result, turn numbers into dates before their
+format can be judged, and fail on Strict workbooks and on styles that are not needed here.
+"""
+
+import re
 from dataclasses import dataclass, field
-from io import BytesIO
-from typing import Any
-from zipfile import BadZipFile, ZipFile
+from datetime import datetime
+from typing import NamedTuple
+from xml.etree.ElementTree import Element
 
-from openpyxl import load_workbook
-from openpyxl.cell.read_only import ReadOnlyCell
-
-# The public readers either leave out merges and hidden rows, or build every cell of a merged
-# range, and neither gives a formula together with its result.
-from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
-from openpyxl.worksheet.cell_range import CellRange
+from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_ISO8601
 
 from greensheet.model.problem import Place
 from greensheet.model.text import msg
 from greensheet.reading.document.yaml_tree import PADDING
-from greensheet.reading.refusals import Unreadable, quoted
+from greensheet.reading.refusals import Unreadable
+from greensheet.workbook.reading.cell_styles import CellStyle, Lettering, lettering, read_styles
+from greensheet.workbook.reading.overlays import Area, Overlays, area, position, read_overlays
+from greensheet.workbook.reading.package import Package, SheetPart, how_to_save, is_on
 
-MAX_BYTES = 10 * 1024 * 1024
-MAX_UNPACKED = 100 * 1024 * 1024
-OLD_OFFICE_FILE = b"\xd0\xcf\x11\xe0"
+PICTURE_FORMULA = re.compile(r"DISPIMG\(")  # how WPS puts a picture in a cell
+LINK_FORMULA = re.compile(r'HYPERLINK\((?:"([^"]*)"\s*[,)]|(.*))')
+
+
+class Run(NamedTuple):
+    text: str
+    lettering: Lettering | None  # None for that of its cell
 
 
 @dataclass(frozen=True, slots=True)
 class Cell:
     place: Place
     value: object  # None only for a formula with no saved result
-    number_format: str = ""
+    style: CellStyle
+    runs: tuple[tuple[str, Lettering], ...] = ()  # of a text in more than one lettering
+    epoch: datetime = WINDOWS_EPOCH
+    is_struck: bool = False  # all of it
     is_formula: bool = False
     is_error: bool = False
     is_hidden: bool = False
@@ -38,92 +46,123 @@ class Cell:
 @dataclass
 class Grid:
     name: str
+    overlays: Overlays
+    merges: list[Area]
     rows: dict[int, dict[int, Cell]] = field(default_factory=dict)
-    merges: list[CellRange] = field(default_factory=list)
 
 
 def read_grids(data: bytes) -> list[Grid]:
-    _check_package(data)
+    package = Package(data)
     try:
-        with warnings.catch_warnings():
-            # They are about what would be lost on saving it again.
-            warnings.simplefilter("ignore")
-            book = load_workbook(BytesIO(data), read_only=True, keep_links=False)
-            return [_grid(book, page) for page in book.worksheets]
-    except Exception as error:  # A damaged part can raise nearly anything in openpyxl.
-        message = msg(
-            "The workbook cannot be read ({reason}). Open it, and save it again as .xlsx.",
-            reason=quoted(str(error) or type(error).__name__),
+        book = _Book(package)
+        return [book.grid(sheet) for sheet in package.sheets()]
+    except Exception:  # Unpacking a damaged part, or parsing it, can raise nearly anything.
+        cause = msg("The workbook is damaged, or is of another type than .xlsx.")
+        raise Unreadable("not-a-workbook", how_to_save(cause)) from None
+
+
+class _Book:
+    def __init__(self, package: Package) -> None:
+        self.package, self.styles = package, read_styles(package)
+        root = package.xml(package.workbook)
+        settings = {key: value for each in root for key, value in each.items()}
+        self.epoch = MAC_EPOCH if is_on(settings.get("date1904")) else WINDOWS_EPOCH
+        self.is_manual = settings.get("calcMode") == "manual" and not is_on(
+            settings.get("calcOnSave", "1")
         )
-        raise Unreadable("not-a-workbook", message) from None
+        self.strings = [
+            _runs(item)
+            for part in package.related(package.workbook, "sharedStrings")
+            for item in package.xml(part).iterfind("{*}si")
+        ]
 
+    def grid(self, sheet: SheetPart) -> Grid:
+        root = self.package.xml(sheet.part)
+        merges = [area(each.attrib["ref"]) for each in root.iterfind("{*}mergeCells/*")]
+        grid = Grid(sheet.name, read_overlays(self.package, sheet, root), merges)
+        hidden_columns = [
+            range(int(each.attrib["min"]), int(each.attrib["max"]) + 1)
+            for each in root.iterfind("{*}cols/*")
+            if _is_hidden(each, "width")
+        ]
+        line = 0
+        for row in root.iterfind("{*}sheetData/{*}row"):
+            line, column = int(float(row.get("r", line + 1))), 0
+            is_hidden = sheet.is_hidden or _is_hidden(row, "ht")
+            for each in row:
+                column = position(address)[1] if (address := each.get("r")) else column + 1
+                if len(each):
+                    hidden = is_hidden or any(column in span for span in hidden_columns)
+                    place = Place(line, column, sheet.name)
+                    if cell := self._cell(each, place, hidden, grid.overlays):
+                        grid.rows.setdefault(line, {})[column] = cell
+        return grid
 
-def _check_package(data: bytes) -> None:
-    if data.startswith(OLD_OFFICE_FILE):
-        message = msg(
-            "This is an old .xls or .et file, or it has a password. "
-            "Open it, and save it as .xlsx with no password."
-        )
-        raise Unreadable("old-workbook", message)
-    try:
-        unpacked = sum(part.file_size for part in ZipFile(BytesIO(data)).infolist())
-    except (BadZipFile, NotImplementedError, ValueError):
-        message = msg("This is not an .xlsx workbook, or it is cut short. Save it again as .xlsx.")
-        raise Unreadable("not-a-workbook", message) from None
-    if unpacked > MAX_UNPACKED:
-        message = msg("Unpacked, the workbook is over 100 MB. Remove what is not part of the form.")
-        raise Unreadable("too-large", message)
-
-
-class _Parser(WorkSheetParser):
-    def parse_cell(self, element: Any) -> Any:
-        return super().parse_cell(element) | {"is_formula": element.find(FORMULA_TAG) is not None}
-
-
-def _grid(book: Any, page: Any) -> Grid:
-    with page._get_source() as source:
-        parser: Any = _Parser(
-            source,
-            page._shared_strings,
-            True,
-            book.epoch,
-            book._date_formats,
-            book._timedelta_formats,
-        )
-        filled = [raw for _, row in parser.parse() for raw in row if _is_filled(raw)]
-    hidden_rows = {int(float(n)) for n, row in parser.row_dimensions.items() if _is_hidden(row)}
-    hidden_columns = [
-        range(int(each["min"]), int(each["max"]) + 1)
-        for each in parser.column_dimensions.values()
-        if _is_hidden(each)
-    ]
-    settings = book.calculation
-    is_manual = settings and settings.calcMode == "manual" and settings.calcOnSave is False
-    grid = Grid(page.title, merges=list(getattr(parser.merged_cells, "mergeCell", ())))
-    for raw in filled:
-        line, column, value = raw["row"], raw["column"], raw["value"]
-        styled = ReadOnlyCell(page, line, column, value, style_id=raw["style_id"] or 0)
-        grid.rows.setdefault(line, {})[column] = Cell(
-            place=Place(line, column, page.title),
-            value=value,
-            number_format=styled.number_format if isinstance(value, int | float) else "",
-            is_formula=raw["is_formula"],
-            is_error=raw["data_type"] == "e",
-            is_hidden=page.sheet_state != "visible"
-            or line in hidden_rows
-            or any(column in span for span in hidden_columns),
-            may_be_stale=bool(raw["is_formula"] and is_manual),
-        )
-    return grid
-
-
-def _is_filled(raw: dict[str, Any]) -> bool:
-    value = raw["value"]
-    if value is None:
+    def _cell(
+        self, element: Element, place: Place, is_hidden: bool, overlays: Overlays
+    ) -> Cell | None:
+        children = {_name(child): child for child in element}
+        kind, style = element.get("t", "n"), self.styles.get(element.get("s", "0"), CellStyle())
+        formula = children["f"].text or "" if "f" in children else None
+        if PICTURE_FORMULA.search(formula or "") or (kind == "e" and element.get("vm")):
+            overlays.pictures.append(place)
+            return None
+        if link := LINK_FORMULA.search(formula or ""):
+            overlays.links[place] = link[1] or f"={formula}"
+        saved = children["v"].text if "v" in children else None
+        runs = []
+        if "is" in children:
+            runs = _runs(children["is"])
+        elif kind == "s" and saved:
+            runs = self.strings[int(saved)]
+        value = "".join(run.text for run in runs) if runs else _value(kind, saved)
         # A formula whose result is the empty text has the type `str`.
-        return bool(raw["is_formula"] and raw["data_type"] != "str")
-    return not isinstance(value, str) or bool(value.strip(PADDING))
+        if value is None and (formula is None or kind == "str"):
+            return None
+        if isinstance(value, str) and not value.strip(PADDING):
+            return None
+        lettered = tuple((text, own or style.lettering) for text, own in runs)
+        used = {each for text, each in lettered if text.strip(PADDING)} or {style.lettering}
+        return Cell(
+            place=place,
+            value=value,
+            style=style,
+            runs=lettered if len(used) > 1 else (),
+            epoch=self.epoch,
+            is_struck=all(each.is_struck for each in used),
+            is_formula=formula is not None,
+            is_error=kind == "e",
+            is_hidden=is_hidden or style.number_format == ";;;",
+            may_be_stale=formula is not None and self.is_manual,
+        )
 
 
-def _is_hidden(attributes: dict[str, str]) -> bool:
-    return attributes.get("hidden") in ("1", "true")
+def _name(element: Element) -> str:
+    return element.tag.rpartition("}")[2]
+
+
+def _runs(item: Element) -> list[Run]:
+    """Without the pronunciation guide that a text may carry."""
+    runs = []
+    for child in item:
+        if _name(child) == "t":
+            runs.append(Run(child.text or "", None))
+        elif _name(child) == "r":
+            font = child.find("{*}rPr")
+            runs.append(Run(child.findtext("{*}t", ""), None if font is None else lettering(font)))
+    return runs
+
+
+def _value(kind: str, saved: str | None) -> object:
+    if not saved:
+        return None
+    if kind == "n":
+        return int(saved) if saved.lstrip("-").isdigit() else float(saved)
+    if kind == "d":
+        return from_ISO8601(saved)
+    return is_on(saved) if kind == "b" else saved
+
+
+def _is_hidden(element: Element, size: str) -> bool:
+    """Or dragged so thin that nothing in it shows."""
+    return is_on(element.get("hidden")) or float(element.get(size, 1)) < 1

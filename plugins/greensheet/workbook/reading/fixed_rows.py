@@ -1,28 +1,38 @@
 """The answers on the rows that the form prints: fields, facts, requirements, indicators, inputs."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
+from dataclasses import replace
 
 from greensheet.model.problem import Place, Severity
 from greensheet.model.standard import Standard
-from greensheet.model.text import msg
+from greensheet.model.text import fold, msg
 from greensheet.reading.document.tree import Node
 from greensheet.reading.refusals import Unreadable
 from greensheet.reading.values.scalars import parse_boolean
 from greensheet.workbook import tables
+from greensheet.workbook.choices import Choices
 from greensheet.workbook.instructions import IMPROVEMENTS
 from greensheet.workbook.notation import is_dash
 from greensheet.workbook.reading.cell_nodes import CellNodes, node_at
 from greensheet.workbook.reading.cell_text import plain_text
+from greensheet.workbook.reading.cells import Cell
 from greensheet.workbook.reading.layout import FormRow
 from greensheet.workbook.reading.row_identity import NO_ID, RowIdentity
+from greensheet.workbook.sheets import PARTS_SHEET, unit_of_field
 from greensheet.workbook.tables import Column, Holds
 
 Columns = dict[str, Column]
+RESULT_KEYS = (tables.VALUE.key, tables.SAMPLES.key)
+FIGURE_FIRST = re.compile(r"[-+<>≤≥= ]*\.?[0-9][^ \u4e00-\u9fff]* ?[^ \u4e00-\u9fff]*$")
 
 
-def document_node(title: Node, url: Node) -> Node:
-    return title if url.is_blank else node_at(url.place, {"title": title, "url": url})
+def read_document(row: FormRow, title_column: Column, answers: CellNodes) -> Node:
+    title = answers.read(row, title_column)
+    details = {each.key: answers.read(row, each) for each in (tables.URL, tables.VALID_UNTIL)}
+    given = [node for node in details.values() if not node.is_blank]
+    return node_at(given[0].place, {"title": title} | details) if given else title
 
 
 def input_path(input_id: str, year: Column) -> tuple[str, ...]:
@@ -31,8 +41,11 @@ def input_path(input_id: str, year: Column) -> tuple[str, ...]:
 
 
 class FixedRows:
-    def __init__(self, standard: Standard, printed: RowIdentity, answers: CellNodes) -> None:
+    def __init__(
+        self, standard: Standard, printed: RowIdentity, answers: CellNodes, saved: Choices
+    ) -> None:
         self.standard, self.printed, self.answers = standard, printed, answers
+        self.saved_names = saved.get("rows", {})
         self.document, self.notices = answers.document, answers.notices
         self.answered: dict[tuple[tables.Table, str], Place] = {}
         self.options: dict[str, dict[str, Node]] = defaultdict(dict)
@@ -42,11 +55,13 @@ class FixedRows:
             tables.FIELDS: self._field,
             tables.REQUIREMENTS: self._requirement,
             tables.INDICATORS: self._indicator,
+            tables.PARTS: self._part,
             tables.INPUTS: self._input,
         }
         for row in rows:
-            if row_id := self._identify(row):
-                readers[row.table](row, row_id, self.printed.columns[row.table][row_id])
+            row.id = self._identify(row)
+            if row.id:
+                readers[row.table](row, row.id, self.printed.columns[row.table][row.id])
         for fact_id, options in self.options.items():
             self._list_fact(fact_id, options)
 
@@ -67,8 +82,8 @@ class FixedRows:
             if key == row.table.marks[0] and row_id:
                 continue
             if key in given and row_id:
-                self._check_open(row, self.printed.columns[row.table][row_id][key])
-            elif not self.printed.has(row, row_id, key):
+                self._check_open(row, row_id, self.printed.columns[row.table][row_id][key])
+            elif not (self.printed.has(row, row_id, key) or self._was_named(cell, row_id, key)):
                 self._changed_print(cell.place, row_id if has_answers and key == "name" else NO_ID)
         if has_answers and row_id != IMPROVEMENTS:
             place = row.place("name")
@@ -76,6 +91,13 @@ class FixedRows:
                 self.answers.report_twice(place, first)
                 return NO_ID
         return row_id
+
+    def _was_named(self, cell: Cell, row_id: str, key: str) -> bool:
+        """The standard has renamed the row since the form was written."""
+        names = (
+            self.saved_names.get(f"{kind}.{row_id}") for kind in ("requirements", "indicators")
+        )
+        return key == "name" and plain_text(cell) in names
 
     def _changed_print(self, place: Place, read_as: str) -> None:
         if read_as:
@@ -87,12 +109,20 @@ class FixedRows:
         else:
             self.notices.add("changed-print", place)
 
-    def _check_open(self, row: FormRow, column: Column) -> None:
+    def _check_open(self, row: FormRow, row_id: str, column: Column) -> None:
         cell = row.cells[column.key]
         if column.holds is not Holds.PRINT or is_dash(plain_text(cell)):
             return
         if column.key == "unit":
             message = msg("This row takes no unit. Clear the cell.")
+        elif column.key == tables.NOT_USED.key:
+            message = msg(
+                "The standard asks this row of every works that it applies to. Clear the cell."
+            )
+        elif column.key in RESULT_KEYS and _has_words(cell):
+            return
+        elif self.standard.indicators[row_id].parts:
+            message = msg("The figures go on the sheet {sheet}.", sheet=PARTS_SHEET)
         else:
             message = msg(
                 "This row takes no figure. Choose yes or no under Met, and move this to Note."
@@ -102,8 +132,8 @@ class FixedRows:
     def _field(self, row: FormRow, row_id: str, columns: Columns) -> None:
         path, answer = row_id.split("."), columns["answer"]
         fact = self.standard.facts[path[1]] if path[0] == "facts" else None
-        if fact and fact.unit:
-            node = self.answers.figure(row, answer, self.answers.read(row, tables.UNIT), fact.unit)
+        if unit := unit_of_field(self.standard, row_id):
+            node = self.answers.figure(row, answer, self.answers.read(row, tables.UNIT), unit)
         else:
             node = self.answers.read(row, answer)
         if fact and fact.type == "list":
@@ -153,13 +183,36 @@ class FixedRows:
             for column in tables.FIGURES:
                 node = self.answers.figure(row, column, unit, usual)
                 self._put((*path, *column.key.split(".")), node)
-        self._finding(row, path)
+        if columns[tables.NOT_USED.key].holds is not Holds.PRINT:
+            self._put((*path, "not_used"), self.answers.read(row, tables.NOT_USED))
+        self._finding(row, path, () if usual else RESULT_KEYS)
 
-    def _finding(self, row: FormRow, path: tuple[str, ...]) -> None:
-        columns = (tables.MET, tables.EVIDENCE, tables.URL, tables.NOTE)
-        met, title, url, note = (self.answers.read(row, column) for column in columns)
-        for key, node in (("met", met), ("evidence", document_node(title, url)), ("note", note)):
-            self._put((*path, key), node)
+    def _finding(self, row: FormRow, path: tuple[str, ...], worded: Iterable[str] = ()) -> None:
+        """Words in the cells that are `worded` go before the note."""
+        met, note = self.answers.read(row, tables.MET), self.answers.read(row, tables.NOTE)
+        for key in worded:
+            if key in row.cells and _has_words(row.cells[key]):
+                words = self.answers.read(row, replace(tables.NOTE, key=key))
+                self._hold_to_finding(words, met)
+                note = _joined(words, note)
+        self._put((*path, "met"), met)
+        self._put((*path, "evidence"), read_document(row, tables.EVIDENCE, self.answers))
+        self._put((*path, "note"), note)
+
+    def _hold_to_finding(self, words: Node, met: Node) -> None:
+        if {_as_answer(words), _as_answer(met)} == {True, False}:
+            message = msg("This says the opposite of the answer under Met. Correct one of them.")
+            self.document.report(words.place, "opposite-answers", message)
+        elif not words.is_blank:
+            self.notices.add("words-as-note", words.place)
+
+    def _part(self, row: FormRow, row_id: str, columns: Columns) -> None:
+        rule, part = row_id.split(".")
+        usual = self.standard.indicators[rule].parts[part].unit
+        unit = self.answers.read(row, tables.UNIT) if usual else Node(None)
+        self._put(
+            ("indicators", rule, "parts", part), self.answers.figure(row, tables.VALUE, unit, usual)
+        )
 
     def _input(self, row: FormRow, row_id: str, columns: Columns) -> None:
         rule, term = row_id.split(".")
@@ -173,3 +226,31 @@ class FixedRows:
     def _put(self, path: tuple[str, ...], node: Node) -> None:
         if not node.is_blank:
             self.answers.put(path, node)
+
+
+def _has_words(cell: Cell) -> bool:
+    """As against a figure, with or without its unit."""
+    text = plain_text(cell)
+    return isinstance(cell.value, str) and not (is_dash(text) or FIGURE_FIRST.match(fold(text)))
+
+
+def _as_answer(node: Node) -> bool | None:
+    try:
+        return parse_boolean(node.value) if isinstance(node.value, str) else None
+    except Unreadable:
+        return None
+
+
+def _joined(words: Node, note: Node) -> Node:
+    """In each of the note's languages."""
+    if words.is_blank or note.is_blank:
+        return note if words.is_blank else words
+    if isinstance(note.value, dict):
+        return replace(
+            note, value={code: _joined(words, each) for code, each in note.value.items()}
+        )
+    if isinstance(words.value, dict):
+        return replace(
+            words, value={code: _joined(each, note) for code, each in words.value.items()}
+        )
+    return replace(note, value=f"{words.value}\n{note.value}")

@@ -15,7 +15,7 @@ from greensheet.workbook.reading.cell_notices import CellNotices
 from greensheet.workbook.reading.cells import Cell, Grid
 from greensheet.workbook.tables import FORMAT, STAMP, TABLES, Table
 
-KEY = re.compile(r"\[ ?([a-z_.]+) ?\]")
+KEY = re.compile(r"\[ ?([a-z0-9_.]+) ?\]")
 HEADER_WITHIN = 100  # filled rows
 
 
@@ -27,6 +27,7 @@ class FormRow:
     columns: dict[str, int]
     cells: dict[str, Cell]
     merged: set[str] = field(default_factory=set)  # the cells that it shares with a row above
+    id: str = ""  # of a row that the form prints, once it is known
 
     def place(self, key: str) -> Place:
         """Of the row's first cell, if the sheet has no such column."""
@@ -81,7 +82,7 @@ def _stamp(grid: Grid) -> tuple[re.Match[str], Place] | None:
 
 def find_rows(
     grid: Grid, notes: Collection[str], document: Document, notices: CellNotices
-) -> Iterator[FormRow]:
+) -> tuple[Table | None, list[FormRow]]:
     """`notes` are those that the form prints above its headers, folded."""
     lines, stamp = sorted(grid.rows), _stamp(grid)
     headers = ((n, found) for n in lines[:HEADER_WITHIN] if (found := _header(grid.rows[n])))
@@ -95,16 +96,15 @@ def find_rows(
             document.report(stamp[1], "no-header", message)
         for cell in () if stamp else _cells(grid, lines):
             notices.add("unread-sheet", cell.place)
-        return
+        return None, []
     for cell in _cells(grid, lines[: lines.index(top)]):
         is_title = stamp is not None and cell.place == stamp[1]
         if not is_title and fold(str(cell.value)) not in notes:
             notices.add("above-header", cell.place)
     lines = lines[lines.index(top) + 1 :]
     _spread_merges(grid, top, lines, notices)
-    for line in lines:
-        if _header(grid.rows[line]) != header:
-            yield _row(grid, line, header, document, notices)
+    lines = [line for line in lines if _header(grid.rows[line]) != header]
+    return header.table, [_row(grid, line, header, document, notices) for line in lines]
 
 
 def _cells(grid: Grid, lines: list[int]) -> Iterator[Cell]:
@@ -135,15 +135,15 @@ def _row(
 def _spread_merges(grid: Grid, top: int, lines: list[int], notices: CellNotices) -> None:
     """A merged cell counts for each of its rows, in its first column."""
     for merge in grid.merges:
-        first = grid.rows.get(merge.min_row, {}).get(merge.min_col)
-        for line in lines[bisect_left(lines, merge.min_row) : bisect_right(lines, merge.max_row)]:
+        first = grid.rows.get(merge.top, {}).get(merge.left)
+        for line in lines[bisect_left(lines, merge.top) : bisect_right(lines, merge.bottom)]:
             row = grid.rows[line]
-            for number in [n for n in row if merge.min_col <= n <= merge.max_col]:
+            for number in [n for n in row if merge.left <= n <= merge.right]:
                 covered = row.pop(number)
                 if first is None or covered.value != first.value:
                     notices.add("under-merge", covered.place)
-            if first and merge.min_row > top:
-                row[merge.min_col] = first
+            if first and merge.top > top:
+                row[merge.left] = first
 
 
 def _header(cells: dict[int, Cell]) -> Header | None:
@@ -152,6 +152,8 @@ def _header(cells: dict[int, Cell]) -> Header | None:
         n: fold(cell.value) for n, cell in sorted(cells.items()) if isinstance(cell.value, str)
     }
     tagged = {n: found[-1] for n, text in texts.items() if (found := KEY.findall(text))}
+    if len(tagged) + sum(text in _all_titles() for text in texts.values()) < 2:
+        return None
     fitting = []
     for table in TABLES:
         header, titles = Header(table, {}, {}), _titles(table)
@@ -165,6 +167,11 @@ def _header(cells: dict[int, Cell]) -> Header | None:
             fitting.append(header)
     # Tables share titles, such as that of the row id.
     return max(fitting, key=lambda header: len(header.columns), default=None)
+
+
+@cache
+def _all_titles() -> frozenset[str]:
+    return frozenset(title for table in TABLES for title in _titles(table))
 
 
 @cache

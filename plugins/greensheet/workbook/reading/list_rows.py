@@ -15,10 +15,12 @@ from greensheet.workbook.choices import WASTE, Choices
 from greensheet.workbook.notation import is_dash, lacks_unit
 from greensheet.workbook.reading.cell_nodes import CellNodes, node_at
 from greensheet.workbook.reading.cell_text import plain_text
-from greensheet.workbook.reading.fixed_rows import document_node, input_path
+from greensheet.workbook.reading.fixed_rows import input_path, read_document
 from greensheet.workbook.reading.layout import FormRow
+from greensheet.workbook.tables import Column
 
 WASTE_WORDS = ("固废", "固体废物", "固体废弃物")
+LEG_KEYS = [column.key for leg in tables.LEGS for column in leg]
 
 
 class ListRows:
@@ -34,6 +36,7 @@ class ListRows:
             tables.PARAMETERS: self._parameter,
             tables.CARRIERS: self._carrier,
             tables.DOCUMENTS: self._document,
+            tables.CONFIRMATIONS: self._confirmation,
         }
         for row in rows:
             if self.document.is_full and not self.document.valid:
@@ -72,13 +75,23 @@ class ListRows:
         self.answers.append(("parameters",), node_at(name.place, {"name": name, "value": value}))
 
     def _document(self, row: FormRow) -> None:
-        document = document_node(self._read(row, "title"), self._read(row, "url"))
-        document = self.answers.require(document, row.table.by_key["title"])
-        supports = self._read(row, "supports")
+        title = row.table.by_key["title"]
+        document = self.answers.require(read_document(row, title, self.answers), title)
+        # With no LCA report, there is nothing for a document to be attached to.
+        has_report = "stages" in self.choices
+        supports = self._read(row, "supports") if has_report else self._required(row, "supports")
         if supports.is_blank:
             self.answers.append(("lca", "attachments"), document)
         elif path := self._chosen(supports, self.choices.get("rows", {})):
             self.answers.append((*path.split("."), "evidence"), document)
+
+    def _confirmation(self, row: FormRow) -> None:
+        """A subject with no reason confirms nothing."""
+        reason = self._read(row, "reason")
+        if reason.is_blank:
+            self.answers.notices.add("empty-row", row.place("subject"))
+        elif isinstance(subject := self._required(row, "subject").value, str):
+            self.answers.put(("confirmed", subject), reason)
 
     def _carrier(self, row: FormRow) -> None:
         part_of = self._chosen(self._required(row, "part_of"), self.choices.get("inputs", {}))
@@ -108,8 +121,10 @@ class ListRows:
 
     def _line(self, row: FormRow) -> None:
         name_key = row.table.marks[0]
-        apart = (name_key, "stage", "amount", "output")
+        apart = (name_key, "stage", "amount", "output", *LEG_KEYS)
         line = {key: self._read(row, key) for key in row.table.by_key if key not in apart}
+        if legs := [leg for columns in tables.LEGS if (leg := self._leg(row, columns))]:
+            line["legs"] = node_at(legs[0].place, legs)
         number, unit, output_unit = (line.pop(key) for key in ("line", "unit", "output_unit"))
         line["stage"], line["amount"] = self._required(row, "stage"), self._amount(row, unit)
         line["output"] = self.answers.figure(row, row.table.by_key["output"], output_unit, "")
@@ -127,13 +142,20 @@ class ListRows:
             line["emits"] = self._required(row, name_key)
         self.lines.append((self._position(number), node_at(row.place(name_key), line)))
 
+    def _leg(self, row: FormRow, columns: Iterable[Column]) -> Node | None:
+        nodes = {column: self.answers.read(row, column) for column in columns}
+        if all(node.is_blank for node in nodes.values()):
+            return None
+        means, distance = (self.answers.require(node, column) for column, node in nodes.items())
+        return node_at(means.place, {"dataset": means, "distance": distance})
+
     def _amount(self, row: FormRow, unit: Node) -> Node:
         column = row.table.by_key["amount"]
         amount = self.answers.figure(row, column, unit, tables.LINE_UNIT)
         if unit.is_blank and isinstance(amount.value, str) and lacks_unit(amount.value):
             # The standards' forms count in t and a record in kg: a guess could be out by 1,000.
             return self.answers.require(unit, tables.UNIT)
-        return self.answers.require(amount, column)
+        return amount
 
     def _is_carrier(self, name: Node) -> bool:
         versions = name.value if isinstance(name.value, dict) else {"": name}

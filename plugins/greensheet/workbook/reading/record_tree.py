@@ -1,9 +1,11 @@
 """A filled workbook as the same tree of located texts that a YAML record gives."""
 
 from collections import defaultdict
+from dataclasses import dataclass
 
 from greensheet.catalogue.records import standard_of
 from greensheet.catalogue.rules import Rules
+from greensheet.model.standard import Standard
 from greensheet.model.text import msg
 from greensheet.reading.document.tree import Document
 from greensheet.reading.refusals import Unreadable, quoted
@@ -12,24 +14,36 @@ from greensheet.workbook.choices import Choices, choices_of
 from greensheet.workbook.reading.cell_nodes import CellNodes, node_at
 from greensheet.workbook.reading.cell_notices import CellNotices
 from greensheet.workbook.reading.cell_text import plain_text
-from greensheet.workbook.reading.cells import read_grids
+from greensheet.workbook.reading.cells import Grid, read_grids
 from greensheet.workbook.reading.fixed_rows import FixedRows
 from greensheet.workbook.reading.layout import FormRow, find_rows, find_standard
 from greensheet.workbook.reading.list_rows import ListRows
-from greensheet.workbook.reading.row_identity import RowIdentity
-from greensheet.workbook.tables import CHOICES, FIELDS
+from greensheet.workbook.reading.markup import apply_markup
+from greensheet.workbook.reading.row_identity import printed_rows
+from greensheet.workbook.tables import CHOICES, FIELDS, REPORT_STAMP, REPORT_WIDTHS, Table
 
 RECORD_FORMAT = "1"
 
 
-def parse_workbook(data: bytes, document: Document, rules: Rules) -> bool:
-    """Fills in the document. False when there is no tree to go on with."""
+@dataclass(frozen=True)
+class ReturnedForm:
+    standard: Standard
+    code: str  # of the language that it was written in
+    rows: list[FormRow]
+    tables: frozenset[Table]  # those that it has, filled in or not
+    report_sheet: str | None  # the one that an earlier report added
+
+
+def parse_workbook(data: bytes, document: Document, rules: Rules) -> ReturnedForm | None:
+    """Fills in the document. None when there is no tree to go on with."""
     try:
         grids = read_grids(data)
+        report = next(filter(_is_report, grids), None)
+        grids = [grid for grid in grids if grid is not report]
         standard_id, place = find_standard(grids)
     except Unreadable as reason:
         document.refuse(reason)
-        return False
+        return None
     if standard_id not in rules.standard_files:
         message = msg(
             "This is the form of `{name}`, "
@@ -38,26 +52,43 @@ def parse_workbook(data: bytes, document: Document, rules: Rules) -> bool:
             options=tuple(rules.standard_files),
         )
         document.report(place, "other-standard", message)
-        return False
+        return None
     known = {"format": node_at(place, RECORD_FORMAT), "standard": node_at(place, standard_id)}
     document.root = node_at(place, known)
     standard = standard_of(document, rules)
     if standard is None:
-        return False
+        return None
 
-    notices, printed = CellNotices(), RowIdentity(standard)
-    rows = [row for grid in grids for row in find_rows(grid, printed.notes, document, notices)]
+    notices, printed = CellNotices(), printed_rows(standard)
+    found = [(grid, *find_rows(grid, printed.notes, document, notices)) for grid in grids]
+    rows = [row for grid, _, each in found for row in apply_markup(grid, each, document, notices)]
+    if report:
+        _notice_replies(report, notices)
     if first := next((row for row in rows if row.table is FIELDS), None):
         # What is missing and has no cell is reported here.
         document.root = node_at(place._replace(sheet=first.sheet), known)
-    lists = [choices_of(standard, rules.library, Language(code)) for code in LANGUAGES]
-    answers = CellNodes(document, notices, [*lists, _saved_choices(rows)])
+    lists = {code: choices_of(standard, rules.library, Language(code)) for code in LANGUAGES}
+    saved = _saved_choices(rows)
+    answers = CellNodes(document, notices, [*lists.values(), saved])
     # A row with nothing but the rest of merged cells is part of the row above.
     rows = [row for row in rows if row.table is not CHOICES and row.cells.keys() - row.merged]
-    FixedRows(standard, printed, answers).read(row for row in rows if row.table.has_ids)
-    ListRows(rules.library, lists[0], answers).read(row for row in rows if not row.table.has_ids)
+    FixedRows(standard, printed, answers, saved).read(row for row in rows if row.table.has_ids)
+    ListRows(rules.library, lists["en"], answers).read(row for row in rows if not row.table.has_ids)
     notices.report(document)
-    return True
+    code = next((key for key in lists if lists[key]["yes_no"] == saved.get("yes_no")), "")
+    tables = frozenset(table for _, table, _ in found if table)
+    return ReturnedForm(standard, code, rows, tables, report.name if report else None)
+
+
+def _is_report(grid: Grid) -> bool:
+    return any(str(cell.value).endswith(REPORT_STAMP) for cell in grid.rows.get(1, {}).values())
+
+
+def _notice_replies(report: Grid, notices: CellNotices) -> None:
+    """The sheet itself is ours, but not what was typed beside its columns."""
+    for cells in report.rows.values():
+        for cell in (cell for number, cell in cells.items() if number > len(REPORT_WIDTHS)):
+            notices.add("unread-sheet", cell.place)
 
 
 def _saved_choices(rows: list[FormRow]) -> Choices:

@@ -1,6 +1,7 @@
 """The rows that a form prints, to tell which of them a returned row is."""
 
 from collections import defaultdict
+from functools import lru_cache
 
 from greensheet.model.standard import Standard
 from greensheet.model.text import fold, fold_key, msg
@@ -20,6 +21,7 @@ class RowIdentity:
         self.notes: set[str] = set()
         self._words: dict[tuple[Table, str, str], set[str]] = defaultdict(set)
         self._named: dict[tuple[Table, str], set[str]] = defaultdict(set)
+        self._ids: dict[tuple[Table, str], str] = {}
         for code in LANGUAGES:
             for sheet in blank_sheets(standard, Language(code)):
                 table = sheet.table
@@ -30,17 +32,18 @@ class RowIdentity:
                         self._words[table, row_id, key].add(fold(text))
                     if row_id:
                         self.columns[table][row_id] = table.by_key | dict(row.own)
+                        self._ids[table, fold_key(row_id)] = row_id
                         self._named[table, fold(row.cells["name"])].add(row_id)
 
     def has(self, row: FormRow, row_id: str, key: str) -> bool:
         """The cell holds what the form prints there, in some language."""
-        return fold(plain_text(row.cells[key])) in self._words[row.table, row_id, key]
+        return fold(plain_text(row.cells[key])) in self._words.get((row.table, row_id, key), ())
 
     def id_of(self, row: FormRow) -> str:
         """By its id or, if that is blank, by its name."""
         table, id_key = row.table, row.table.marks[0]
         typed, name = (plain_text(row.cells[k]) if k in row.cells else "" for k in (id_key, "name"))
-        ids, named = self.columns[table], self._named[table, fold(name)]
+        ids, named = self.columns[table], self._named.get((table, fold(name)), set())
         if not typed and len(named) == 1:
             return min(named)
         if not typed:
@@ -49,7 +52,7 @@ class RowIdentity:
                 "Move its answers to the row they belong to, or remove it."
             )
             raise Unreadable("unknown-row", message, row.place("name"))
-        row_id = next((each for each in ids if fold_key(each) == fold_key(typed)), None)
+        row_id = self._ids.get((table, fold_key(typed)))
         if row_id is None:
             message = msg(
                 "This standard's form has no row `{name}` on this sheet. {advice}",
@@ -65,3 +68,6 @@ class RowIdentity:
             )
             raise Unreadable("mixed-rows", message, row.place("name"))
         return row_id
+
+
+printed_rows = lru_cache(8)(RowIdentity)

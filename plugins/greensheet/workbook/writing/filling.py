@@ -1,5 +1,6 @@
 """A record's data, put into the rows of a blank form."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from itertools import zip_longest
 from typing import Any
@@ -7,13 +8,14 @@ from typing import Any
 from greensheet.model.standard import Standard
 from greensheet.reading.document.field import as_text
 from greensheet.reading.document.shaping import Json
+from greensheet.reading.record.links import DOCUMENT_KEYS
 from greensheet.reading.rules.library import Library
 from greensheet.wording.language import Language
 from greensheet.workbook import tables
 from greensheet.workbook.choices import WASTE, Choices
 from greensheet.workbook.instructions import IMPROVEMENTS
-from greensheet.workbook.notation import split_unit, write_samples, write_text
-from greensheet.workbook.sheets import improvement_row
+from greensheet.workbook.notation import split_unit, write_list, write_text
+from greensheet.workbook.sheets import improvement_row, unit_of_field
 from greensheet.workbook.tables import FIGURES, LINE_UNIT, Row, Sheet, Table
 
 SHEET_OF_KIND = {kind: table for table, kind in tables.KIND_OF_SHEET.items()}
@@ -40,7 +42,8 @@ class Filler:
 
     def fill(self, sheets: list[Sheet]) -> None:
         record = self.record
-        self.lists = {sheet.table: sheet.rows for sheet in sheets if not sheet.table.has_ids}
+        self.lists = defaultdict(list)  # what has no sheet is missed when the form is read back
+        self.lists |= {sheet.table: sheet.rows for sheet in sheets if not sheet.table.has_ids}
         for parameter in record.get("parameters", ()):
             self._add(
                 tables.PARAMETERS, {"parameter": parameter["name"], "value": parameter["value"]}
@@ -49,10 +52,13 @@ class Filler:
             self._line(number, line)
         for document in _documents(value_at(record, "lca.attachments")):
             self._add(tables.DOCUMENTS, document)
+        for subject, reason in record.get("confirmed", {}).items():
+            self._add(tables.CONFIRMATIONS, {"subject": subject, "reason": reason})
         answers = {
             tables.FIELDS: self._field,
             tables.REQUIREMENTS: self._requirement,
             tables.INDICATORS: self._indicator,
+            tables.PARTS: self._part,
             tables.INPUTS: self._input,
         }
         for sheet in sheets:
@@ -64,13 +70,13 @@ class Filler:
 
     def _enter(self, table: Table, row: Row, answers: Mapping[str, Any]) -> Row:
         for key, value in answers.items():
-            if value is None or value == "":
+            if value in (None, "", []):
                 continue
             column = row.own.get(key) or table.by_key[key]
             value = str(value).lower() if isinstance(value, bool | int) else value
             labels = self.choices.get(column.choices, {})
             if isinstance(value, list):
-                row.cells[key] = write_samples(value)
+                row.cells[key] = write_list(value, column.holds)
             elif isinstance(value, str) and value in labels:
                 row.cells[key] = labels[value]
             else:
@@ -85,8 +91,8 @@ class Filler:
         if isinstance(chosen := value_at(self.record, parent), list):
             return {"answer": key in chosen}
         answer = {"answer": None if path == IMPROVEMENTS else value_at(self.record, path)}
-        fact = self.standard.facts.get(key) if parent == "facts" else None
-        return _with_unit(answer, fact.unit) if fact and fact.unit else answer
+        unit = unit_of_field(self.standard, path)
+        return _with_unit(answer, unit) if unit else answer
 
     def _improvements(self, sheet: Sheet) -> None:
         """Their rows end their sheet."""
@@ -109,8 +115,14 @@ class Filler:
         first, *others = [*_documents(entry.get("evidence"))] or [{}]
         for document in others:
             self._add(tables.DOCUMENTS, document | {"supports": path})
-        finding = {"met": entry.get("met"), "note": entry.get("note")}
-        return finding | {"evidence": first.get("title"), "url": first.get("url")}
+        finding = {key: entry.get(key) for key in ("met", "not_used", "note")}
+        return finding | {"evidence": first.pop("title", None)} | first
+
+    def _part(self, key: str) -> Json:
+        rule, part = key.split(".")
+        figure = {"value": value_at(self.record, f"indicators.{rule}.parts.{part}")}
+        unit = self.standard.indicators[rule].parts[part].unit
+        return _with_unit(figure, unit) if unit else figure
 
     def _input(self, key: str) -> Json:
         rule, term = key.split(".")
@@ -139,8 +151,11 @@ class Filler:
             self._add(tables.CARRIERS, {"part_of": part_of} | shared | _with_unit(amounts, ""))
 
     def _line(self, number: int, line: Json) -> None:
-        answers = {"line": number, "unit": LINE_UNIT} | line
-        answers |= _with_unit({"amount": line["amount"]}, LINE_UNIT)
+        answers = {"line": number} | line
+        if amount := line.get("amount"):
+            answers |= {"unit": LINE_UNIT} | _with_unit({"amount": amount}, LINE_UNIT)
+        for columns, leg in zip(tables.LEGS, answers.pop("legs", ()), strict=False):
+            answers |= {column.key: leg[column.key.partition(".")[2]] for column in columns}
         output = _with_unit({"output": line.get("output")}, "")
         answers |= {"output": output["output"], "output_unit": output.get("unit")}
         table, row = tables.EMISSIONS, Row({})
@@ -172,5 +187,6 @@ def _documents(evidence: Any) -> Iterator[Json]:
         if isinstance(document, str):
             yield {"title": document}
         else:
-            languages = {key: text for key, text in document.items() if key not in ("title", "url")}
-            yield {"title": document.get("title") or languages or None, "url": document.get("url")}
+            languages = {key: text for key, text in document.items() if key not in DOCUMENT_KEYS}
+            details = {key: document.get(key) for key in DOCUMENT_KEYS}
+            yield details | {"title": details["title"] or languages or None}

@@ -1,95 +1,120 @@
 """How a form's cells look, and how high its rows must be."""
 
-from copy import copy
+from collections import defaultdict
+from collections.abc import Mapping
 from functools import lru_cache
-from typing import Any
-
-from openpyxl import Workbook
-from openpyxl.cell.rich_text import TextBlock
-from openpyxl.cell.text import InlineFont
-from openpyxl.styles import Alignment, Border, Color, Font, NamedStyle, PatternFill, Side
-from openpyxl.worksheet.dimensions import RowDimension
-from openpyxl.worksheet.worksheet import Worksheet
+from typing import NamedTuple
 
 from greensheet.model.text import display_width
 
 FONTS = {"en": "Arial", "zh": "Microsoft YaHei"}
 GREEN, PALE_GREEN, YELLOW, GREY, WHITE = "1F5F3F", "D9EAD9", "FFF8D6", "F0F0F0", "FFFFFF"
-DARK_GREY, LINE_GREY, BLUE = "666666", "C4C4C4", "4A7EBB"
+DARK_GREY, LINE_GREY, BLUE, BLACK = "666666", "C4C4C4", "4A7EBB", "000000"
+RED, ORANGE, LINK_BLUE = "FFB8B8", "FFD28A", "0B57A4"
 LINE_HEIGHT, ROW_PADDING, MAX_HEIGHT = 15, 5, 409  # in points
+BUILT_IN_FORMATS = {"General": 0, "@": 49}
+
+
+class Look(NamedTuple):
+    fill: str
+    number_format: str = "General"
+    size: int = 10
+    colour: str = BLACK
+    bold: bool = False
+    ruled: bool = True
+
+
+LOOKS = {
+    "note": Look(WHITE, ruled=False),
+    "header": Look(GREEN, colour=WHITE, bold=True),
+    "heading": Look(PALE_GREEN, bold=True),
+    "print": Look(GREY),
+    "id": Look(GREY, size=8, colour=DARK_GREY),
+    # The text format stops a spreadsheet from making numbers of codes, or a date of 3-4.
+    **{
+        f"{name} {kind}": Look(fill, number_format)
+        for name, fill in (("wanted", YELLOW), ("optional", WHITE))
+        for kind, number_format in (("text", "@"), ("number", "General"), ("date", "yyyy-mm-dd"))
+    },
+}
 
 
 class Styles:
-    def __init__(self, book: Workbook, code: str) -> None:
-        self.book, self.font = book, FONTS.get(code, FONTS["en"])
-        self._by_name: dict[str, Any] = {}
-        self._inline: dict[tuple[int, str, bool], InlineFont] = {}
-        self._add("note", WHITE)
-        self._add("header", GREEN, bold=True, color=WHITE)
-        self._add("heading", PALE_GREEN, bold=True)
-        self._add("print", GREY)
-        self._add("id", GREY, size=8, color=DARK_GREY)
-        for name, fill in (("wanted", YELLOW), ("optional", WHITE)):
-            # The text format stops a spreadsheet from making numbers of codes, or a date of 3-4.
-            self._add(f"{name} text", fill, "@")
-            self._add(f"{name} number", fill)
-            self._add(f"{name} date", fill, "yyyy-mm-dd")
+    """Gathers what must be added to each section of a workbook's styles."""
 
-    def _add(
-        self,
-        name: str,
-        fill: str,
-        number_format: str = "General",
-        size: int = 10,
-        color: str = "000000",
-        bold: bool = False,
-    ) -> None:
-        line = Side("thin", color=LINE_GREY)
-        style = NamedStyle(
-            f"form {name}",
-            font=Font(self.font, size, bold=bold, color=color),
-            fill=PatternFill("solid", fgColor=fill),
-            border=Border() if name == "note" else Border(line, line, line, line),
-            alignment=Alignment("left", "center", wrap_text=True, indent=1),
-            number_format=number_format,
-        )
-        self.book.add_named_style(style)
-        self._by_name[name] = style.as_tuple()
+    def __init__(self, code: str, taken: Mapping[str, int]) -> None:
+        """`taken` is the first free number of each section."""
+        self.font, self.taken = FONTS.get(code, FONTS["en"]), taken
+        self.added: dict[str, dict[str, int]] = defaultdict(dict)
+        self._known: dict[tuple[Look, bool], int] = {}
 
-    def apply(self, name: str, cell: Any) -> None:
-        """`cell.style = name` would look through all the styles for each cell."""
-        cell._style = copy(self._by_name[name])
-
-    def words(self, text: str, size: int, color: str, bold: bool = False) -> TextBlock:
-        if (key := (size, color, bold)) not in self._inline:
-            self._inline[key] = InlineFont(
-                rFont=self.font, sz=size, color=Color(f"FF{color}"), b=bold
+    def number(self, look: Look, quoted: bool = False) -> int:
+        """A quoted cell stays text when it is edited, though it starts as a formula does."""
+        if (look, quoted) not in self._known:
+            font = self._add("fonts", self._font("font", "name", look.size, look.colour, look.bold))
+            fill = self._add("fills", _fill("fgColor", look.fill)) if look.fill else 0
+            line = f'style="thin"><color rgb="FF{LINE_GREY}"/'
+            sides = "".join(
+                f"<{side} {line}></{side}>" for side in ("left", "right", "top", "bottom")
             )
-        return TextBlock(self._inline[key], text)
+            border = self._add("borders", f"<border>{sides if look.ruled else ''}</border>")
+            self._known[look, quoted] = self._add(
+                "cellXfs",
+                f'<xf numFmtId="{self._format(look.number_format)}" fontId="{font}" '
+                f'fillId="{fill}" borderId="{border}" xfId="0" quotePrefix="{quoted:d}" '
+                'applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" '
+                'applyAlignment="1">'
+                '<alignment horizontal="left" vertical="center" wrapText="1" indent="1"/></xf>',
+            )
+        return self._known[look, quoted]
+
+    def tint(self, fill: str, colour: str = BLACK) -> int:
+        """For a conditional format, which is laid over a cell's own look."""
+        font = f'<font><color rgb="FF{colour}"/></font>'
+        return self._add("dxfs", f"<dxf>{font}{_fill('bgColor', fill)}</dxf>")
+
+    def lettering(self, size: int, colour: str, bold: bool = False) -> str:
+        return self._font("rPr", "rFont", size, colour, bold)
+
+    def _font(self, tag: str, name: str, size: int, colour: str, bold: bool) -> str:
+        look = f'{"<b/>" * bold}<sz val="{size}"/><color rgb="FF{colour}"/>'
+        return f'<{tag}>{look}<{name} val="{self.font}"/></{tag}>'
+
+    def _format(self, code: str) -> int:
+        if code in BUILT_IN_FORMATS:
+            return BUILT_IN_FORMATS[code]
+        return self._add("numFmts", code)
+
+    def _add(self, section: str, item: str) -> int:
+        items = self.added[section]
+        return items.setdefault(item, self.taken[section] + len(items))
+
+    def items(self, section: str) -> list[str]:
+        if section == "numFmts":
+            formats = self.added[section].items()
+            return [f'<numFmt numFmtId="{n}" formatCode="{code}"/>' for code, n in formats]
+        return list(self.added[section])
 
 
-class _GrowingRow(RowDimension):
-    """Its height is not marked as chosen, so the row still grows with what is typed in it."""
-
-    @property
-    def customHeight(self) -> bool:
-        return False
+def _fill(layer: str, colour: str) -> str:
+    return (
+        f'<fill><patternFill patternType="solid"><{layer} rgb="FF{colour}"/></patternFill></fill>'
+    )
 
 
-def set_height(page: Worksheet, line: int, lines: int, grows: bool = False) -> None:
+def height_of(lines: int) -> int:
     """Not every spreadsheet fits rows to their text on opening, and none does for merged cells."""
-    height = min(ROW_PADDING + LINE_HEIGHT * lines, MAX_HEIGHT)
-    page.row_dimensions[line] = (_GrowingRow if grows else RowDimension)(page, line, ht=height)
+    return min(ROW_PADDING + LINE_HEIGHT * lines, MAX_HEIGHT)
 
 
-@lru_cache(1024)
+@lru_cache(4096)
 def count_lines(text: str, width: int) -> int:
     """Once it is wrapped at spaces, in a column that is `width` digits wide."""
     lines = 0
     for paragraph in text.split("\n"):
         lines, used = lines + 1, 0
         for word in paragraph.split(" "):
-            length = display_width(word)
+            length = len(word) if word.isascii() else display_width(word)
             if used and used + length > width and word.isascii():
                 lines, used = lines + 1, 0
             more, used = divmod(max(used + length - 1, 0), width)

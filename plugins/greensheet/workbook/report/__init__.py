@@ -1,0 +1,1 @@
+"""A returned form, copied with its verdict and its problems marked on it."""

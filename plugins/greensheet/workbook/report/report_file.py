@@ -1,0 +1,136 @@
+"""The returned workbook with a report's sheet before the others, and its cells marked."""
+
+import re
+from collections import defaultdict
+from html import escape
+from itertools import count
+from xml.dom.minidom import Element
+
+from greensheet.model.assessment import Assessment
+from greensheet.model.problem import Place, Problem, Severity
+from greensheet.reading.rules.library import Library
+from greensheet.wording.language import Language
+from greensheet.workbook.choices import choices_of
+from greensheet.workbook.convert import NO_CONFIRMATIONS, Imported
+from greensheet.workbook.reading.package import relations_of
+from greensheet.workbook.reading.record_tree import ReturnedForm
+from greensheet.workbook.report.marks import Mark, mark_sheet
+from greensheet.workbook.report.package_edit import PackageEdit, children, insert
+from greensheet.workbook.report.summary import NAME, finding_of, summary_page
+from greensheet.workbook.sheets import confirmations_sheet
+from greensheet.workbook.tables import CONFIRMATIONS, REPORT_STAMP, Row, stamp
+from greensheet.workbook.writing.book_xml import (
+    FIRST_OWN_FORMAT,
+    STYLE_SECTIONS,
+    media_of,
+    new_styles,
+    styles_xml,
+)
+from greensheet.workbook.writing.drawing import Drawing
+from greensheet.workbook.writing.sheet_xml import Page
+from greensheet.workbook.writing.styles import Styles
+
+SELECTED = re.compile(rb"""(<[\w:]*sheetView\s[^>]*?)tabSelected=["']\w+["']""")
+
+
+def write_report(
+    imported: Imported, form: ReturnedForm, library: Library, language: Language
+) -> bytes:
+    """The workbook may itself be an earlier report."""
+    edit, assessment = PackageEdit(imported.data), imported.assessment
+    problems = [each for each in imported.problems if each.code != NO_CONFIRMATIONS]
+    sections = _style_sections(edit)
+    taken = {name: len([*children(section)]) for name, section in sections.items()}
+    formats = (int(each.getAttribute("numFmtId")) + 1 for each in children(sections["numFmts"]))
+    styles = Styles(language.code, taken | {"numFmts": max([FIRST_OWN_FORMAT, *formats])})
+    marks = _marks(problems, styles, language)
+    for number, sheet in enumerate(edit.package.sheets()):
+        # With two sheets selected, what is typed on one would go to both.
+        edit.parts[sheet.part] = SELECTED.sub(rb"\1", edit.parts[sheet.part])
+        if sheet.name != form.report_sheet:
+            mark_sheet(edit, sheet.part, number, marks[sheet.name])
+    if assessment and assessment.open_doubts and CONFIRMATIONS not in form.tables:
+        _add_confirmations(edit, assessment, library, styles, Language(form.code or language.code))
+    name = form.report_sheet or _free_name(edit, language.say(NAME))
+    drawing = Drawing(styles, REPORT_STAMP, language)
+    _put_first(edit, summary_page(name, form, assessment, problems, drawing))
+    for key, section in sections.items():
+        for item in styles.items(key):
+            insert(section, item)
+        section.setAttribute("count", str(len([*children(section)])))
+        if not section.hasChildNodes() and section.parentNode:
+            section.parentNode.removeChild(section)
+    return edit.saved()
+
+
+def _marks(
+    problems: list[Problem], styles: Styles, _: Language
+) -> dict[str | None, dict[Place, Mark]]:
+    """By sheet. A cell with several problems has the colour of the first."""
+    marks: dict[str | None, dict[Place, Mark]] = defaultdict(dict)
+    for problem in problems:
+        if problem.severity is not Severity.NOTE:
+            kind, fill, place, text = finding_of(problem, _)
+            mark = marks[place.sheet].setdefault(place, Mark(styles.tint(fill), []))
+            mark.lines.append(f"[{_.say(kind)}] {text}")
+    return marks
+
+
+def _style_sections(edit: PackageEdit) -> dict[str, Element]:
+    workbook = edit.package.workbook
+    part = next(iter(edit.package.related(workbook, "styles")), None)
+    if part is None:
+        part, _ = edit.add(workbook, "styles", media_of("styles"), styles_xml(new_styles("")))
+    root, order = edit.root(part), [*STYLE_SECTIONS, "tableStyles", "colors", "extLst"]
+    return {
+        name: next(children(root, name), None)
+        or insert(root, f"<{name}>{''.join(first)}</{name}>", order[order.index(name) :])
+        for name, first in STYLE_SECTIONS.items()
+    }
+
+
+def _add_confirmations(
+    edit: PackageEdit, assessment: Assessment, library: Library, styles: Styles, _: Language
+) -> None:
+    """So that the advice on a doubt can be followed in any form."""
+    sheet, labels = confirmations_sheet(), choices_of(assessment.standard, library, _)["subjects"]
+    subjects = dict.fromkeys(doubt.subject for doubt in assessment.open_doubts)
+    sheet.rows = [Row({"subject": labels.get(subject, subject)}) for subject in subjects]
+    page = Drawing(styles, stamp(assessment.standard.id), _).draw(sheet)
+    page.name = _free_name(edit, page.name)
+    _add_sheet(edit, page, is_first=False)
+
+
+def _sheets(edit: PackageEdit) -> list[Element]:
+    return [*children(edit.root(edit.package.workbook), "sheets", "sheet")]
+
+
+def _free_name(edit: PackageEdit, name: str) -> str:
+    taken = {sheet.getAttribute("name").lower() for sheet in _sheets(edit)}
+    names = (f"{name} {n}" if n > 1 else name for n in count(1))
+    return next(each for each in names if each.lower() not in taken)
+
+
+def _add_sheet(edit: PackageEdit, page: Page, is_first: bool) -> None:
+    workbook = edit.package.workbook
+    _, link = edit.add(workbook, "worksheet", media_of("worksheet"), page.xml(is_first))
+    number = 1 + max(int(sheet.getAttribute("sheetId")) for sheet in _sheets(edit))
+    xml = f'<sheet name="{escape(page.name)}" sheetId="{number}" {link}/>'
+    insert(next(children(edit.root(workbook), "sheets")), xml, ["sheet"] * is_first)
+
+
+def _put_first(edit: PackageEdit, page: Page) -> None:
+    """It takes the place of an earlier report's sheet."""
+    root = edit.root(edit.package.workbook)
+    if earlier := [sheet.part for sheet in edit.package.sheets() if sheet.name == page.name]:
+        edit.put(earlier[0], page.xml(is_selected=True))
+        edit.parts.pop(relations_of(earlier[0]), None)
+    else:
+        _add_sheet(edit, page, is_first=True)
+        for name in children(root, "definedNames", "definedName"):
+            if position := name.getAttribute("localSheetId"):
+                name.setAttribute("localSheetId", str(int(position) + 1))
+    names = [sheet.getAttribute("name") for sheet in _sheets(edit)]
+    for view in children(root, "bookViews", "workbookView"):
+        view.setAttribute("activeTab", str(names.index(page.name)))
+        view.setAttribute("firstSheet", "0")

@@ -1,0 +1,121 @@
+"""A report's first sheet: the verdict, what to correct, and what is still missing."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from greensheet.model.assessment import Assessment, RequirementRow, Row, Status
+from greensheet.model.problem import Place, Problem, Severity
+from greensheet.model.text import Message, msg
+from greensheet.wording.advice import verdict_reason
+from greensheet.wording.headline import headline
+from greensheet.wording.labels import STATUSES
+from greensheet.wording.language import Language
+from greensheet.wording.life_cycle import report_gap
+from greensheet.wording.row_words import RowWords
+from greensheet.wording.terminal import SEVERITIES
+from greensheet.workbook import tables
+from greensheet.workbook.reading.record_tree import ReturnedForm
+from greensheet.workbook.writing.drawing import Drawing
+from greensheet.workbook.writing.sheet_xml import Page
+from greensheet.workbook.writing.styles import (
+    GREY,
+    LINK_BLUE,
+    LOOKS,
+    ORANGE,
+    RED,
+    WHITE,
+    YELLOW,
+    Look,
+    count_lines,
+)
+
+NAME = msg("Check result")
+FILLS = {Severity.ERROR: RED, Severity.WARNING: YELLOW, Severity.NOTE: GREY}
+KEY_OF_LACK = {"evidence": tables.EVIDENCE.key, "finding": tables.MET.key}
+
+
+class Finding(NamedTuple):
+    kind: Message
+    fill: str
+    place: Place
+    text: str
+
+
+def finding_of(problem: Problem, _: Language) -> Finding:
+    kind, fill = SEVERITIES[problem.severity], FILLS[problem.severity]
+    if problem.is_doubt:
+        kind, fill = msg("doubt"), ORANGE
+    return Finding(kind, fill, problem.place, " ".join(_.say(problem.message).split()))
+
+
+def summary_page(
+    name: str,
+    form: ReturnedForm,
+    assessment: Assessment | None,
+    problems: list[Problem],
+    drawing: Drawing,
+) -> Page:
+    _, page = drawing.language, Page(name, list(tables.REPORT_WIDTHS), colour="C0392B")
+    drawing.title(
+        page,
+        _(
+            "Correct the coloured cells on the other sheets, and send this workbook back. "
+            "Point at one to read why it is marked. This sheet and the marks may stay."
+        ),
+    )
+    verdict, reason = _("No verdict yet"), _("The errors below must be corrected first.")
+    if assessment:
+        verdict, reason = headline(assessment, _), verdict_reason(assessment, _)
+    verdict_look = Look(WHITE, size=16, bold=True, ruled=False)
+    page.add_across(drawing.text(verdict, verdict_look), len(page.widths), 2)
+    drawing.across(page, reason, LOOKS["note"], len(page.widths))
+    notes = [each for each in problems if each.severity is Severity.NOTE]
+    sections = {
+        _("To correct or confirm"): [finding_of(p, _) for p in problems if p not in notes],
+        _("Still missing, or not met"): [*_unsettled(form, assessment, _)] if assessment else [],
+        _("For information"): [finding_of(each, _) for each in notes],
+    }
+    for heading, findings in sections.items():
+        if findings:
+            drawing.across(page, heading, LOOKS["header"], len(page.widths))
+        for finding in findings:
+            _add(page, finding, drawing)
+    return page
+
+
+def _add(page: Page, finding: Finding, drawing: Drawing) -> None:
+    place = finding.place
+    texts = (
+        drawing.language.say(finding.kind).capitalize(),
+        f"{place.sheet} {place.cell}" if place.sheet else "",
+        finding.text,
+    )
+    looks = (Look(finding.fill), Look(WHITE, colour=LINK_BLUE), Look(WHITE))
+    lines = max(
+        count_lines(text, width - 2) for text, width in zip(texts, page.widths, strict=True)
+    )
+    line = page.add_row(map(drawing.text, texts, looks), lines, grows=True)
+    if place.sheet:
+        page.add_link(f"B{line}", place)
+
+
+def _unsettled(form: ReturnedForm, assessment: Assessment, _: Language) -> Iterator[Finding]:
+    """A row in doubt is listed with its doubt."""
+    words = RowWords(assessment.standard, _)
+    for row in assessment.binding(Status.FAIL, Status.UNDECIDED, Status.MISSING):
+        if not row.outcome.in_doubt:
+            status, text = row.outcome.status, _.pair(row.rule.name, words.reason(row))
+            fill = RED if status is Status.FAIL else YELLOW
+            yield Finding(STATUSES[status], fill, _place_of(row, form), text)
+    if gap := report_gap(assessment, _):
+        places = (row.place("answer") for row in form.rows if row.id == "lca.report.number")
+        yield Finding(STATUSES[Status.MISSING], YELLOW, next(places, Place()), gap)
+
+
+def _place_of(row: Row, form: ReturnedForm) -> Place:
+    table, key = tables.INDICATORS, tables.VALUE.key
+    if isinstance(row, RequirementRow):
+        table, key = tables.REQUIREMENTS, tables.MET.key
+    key = KEY_OF_LACK.get(row.outcome.lacks, key)
+    rows = (each for each in form.rows if each.table is table and each.id == row.rule.id)
+    return next((each.place(key) for each in rows), Place())

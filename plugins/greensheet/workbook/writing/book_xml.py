@@ -1,0 +1,126 @@
+"""Worksheets, put together as the bytes of an .xlsx file. The same input gives the same bytes."""
+
+from collections.abc import Iterable, Mapping
+from html import escape
+from io import BytesIO
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+
+from greensheet.workbook.writing.sheet_xml import DECLARATION, MAIN, Page, listed
+from greensheet.workbook.writing.styles import Styles
+
+SCHEMAS = "http://schemas.openxmlformats.org"
+RELATIONS = f"{SCHEMAS}/officeDocument/2006/relationships"
+MEDIA = "application/vnd.openxmlformats-"
+NO_DATE = (2000, 1, 1, 0, 0, 0)
+FIRST_OWN_FORMAT = 164
+# In the order that the format fixes, with the items that every workbook must start with.
+STYLE_SECTIONS: dict[str, list[str]] = {
+    "numFmts": [],
+    "fonts": ['<font><sz val="11"/><name val="Calibri"/><family val="2"/></font>'],
+    "fills": [f'<fill><patternFill patternType="{kind}"/></fill>' for kind in ("none", "gray125")],
+    "borders": ["<border><left/><right/><top/><bottom/><diagonal/></border>"],
+    "cellStyleXfs": ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>'],
+    "cellXfs": ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>'],
+    "cellStyles": ['<cellStyle name="Normal" xfId="0" builtinId="0"/>'],
+    "dxfs": [],
+}
+
+
+def new_styles(code: str) -> Styles:
+    taken = {section: len(items) for section, items in STYLE_SECTIONS.items()}
+    return Styles(code, taken | {"numFmts": FIRST_OWN_FORMAT})
+
+
+def book_bytes(
+    pages: list[Page], hidden: Page, styles: Styles, names: Mapping[str, str], title: str
+) -> bytes:
+    """`names` are those that formulas use, each with the cell that it stands for."""
+    sheets = {f"worksheets/sheet{n}.xml": page for n, page in enumerate([*pages, hidden], 1)}
+    kinds = dict.fromkeys(sheets, "worksheet") | {"styles.xml": "styles"}
+    types = [
+        f'<Default Extension="rels" ContentType="{MEDIA}package.relationships+xml"/>',
+        '<Default Extension="xml" ContentType="application/xml"/>',
+        '<Override PartName="/docProps/core.xml" '
+        f'ContentType="{MEDIA}package.core-properties+xml"/>',
+        *(
+            f'<Override PartName="/xl/{part}" ContentType="{media_of(kind)}"/>'
+            for part, kind in ({"workbook.xml": "sheet.main"} | kinds).items()
+        ),
+    ]
+    top = {
+        "xl/workbook.xml": f"{RELATIONS}/officeDocument",
+        "docProps/core.xml": f"{SCHEMAS}/package/2006/relationships/metadata/core-properties",
+    }
+    parts = {
+        "[Content_Types].xml": f'{DECLARATION}<Types xmlns="{SCHEMAS}/package/2006/content-types">'
+        f"{''.join(types)}</Types>",
+        "_rels/.rels": relations_xml(top),
+        "docProps/core.xml": _properties(title),
+        "xl/workbook.xml": _workbook(pages, hidden, names),
+        "xl/_rels/workbook.xml.rels": relations_xml(
+            {part: f"{RELATIONS}/{kind}" for part, kind in kinds.items()}
+        ),
+        "xl/styles.xml": styles_xml(styles),
+        **{f"xl/{part}": page.xml(page is pages[0]) for part, page in sheets.items()},
+    }
+    return packed((name, text.encode()) for name, text in parts.items())
+
+
+def packed(parts: Iterable[tuple[str, bytes]]) -> bytes:
+    data = BytesIO()
+    with ZipFile(data, "w") as archive:
+        for name, content in parts:
+            part = ZipInfo(name, NO_DATE)
+            part.create_system = 0
+            archive.writestr(part, content, ZIP_DEFLATED)
+    return data.getvalue()
+
+
+def media_of(kind: str) -> str:
+    return f"{MEDIA}officedocument.spreadsheetml.{kind}+xml"
+
+
+def relations_xml(types: Mapping[str, str]) -> str:
+    """`types` has each target. Their ids count from rId1."""
+    items = "".join(
+        f'<Relationship Id="rId{n}" Type="{kind}" Target="{target}"/>'
+        for n, (target, kind) in enumerate(types.items(), 1)
+    )
+    namespace = f"{SCHEMAS}/package/2006/relationships"
+    return f'{DECLARATION}<Relationships xmlns="{namespace}">{items}</Relationships>'
+
+
+def styles_xml(styles: Styles) -> str:
+    sections = (listed(key, first + styles.items(key)) for key, first in STYLE_SECTIONS.items())
+    return f'{DECLARATION}<styleSheet xmlns="{MAIN}">{"".join(sections)}</styleSheet>'
+
+
+def _workbook(pages: list[Page], hidden: Page, names: Mapping[str, str]) -> str:
+    sheets = "".join(
+        f'<sheet name="{escape(page.name)}" sheetId="{n}" '
+        f'state="{"hidden" if page is hidden else "visible"}" r:id="rId{n}"/>'
+        for n, page in enumerate([*pages, hidden], 1)
+    )
+    defined = {
+        f'name="_xlnm.Print_Titles" localSheetId="{n}"': page.print_titles()
+        for n, page in enumerate(pages)
+    } | {f'name="{name}"': cell for name, cell in names.items()}
+    listing = "".join(
+        f"<definedName {name}>{escape(cells, quote=False)}</definedName>"
+        for name, cells in defined.items()
+    )
+    return (
+        f'{DECLARATION}<workbook xmlns="{MAIN}" xmlns:r="{RELATIONS}"><workbookPr/>'
+        f'<bookViews><workbookView tabRatio="850" activeTab="0"/></bookViews>'
+        f"<sheets>{sheets}</sheets><definedNames>{listing}</definedNames>"
+        '<calcPr calcId="124519" fullCalcOnLoad="1"/></workbook>'
+    )
+
+
+def _properties(title: str) -> str:
+    return (
+        f'{DECLARATION}<cp:coreProperties xmlns:dc="http://purl.org/dc/elements/1.1/" '
+        f'xmlns:cp="{SCHEMAS}/package/2006/metadata/core-properties">'
+        f"<dc:title>{escape(title)}</dc:title><dc:creator>greensheet</dc:creator>"
+        "</cp:coreProperties>"
+    )
