@@ -27,18 +27,34 @@ jobs:
       - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
+      - name: Find the catalogue
+        # It may lie in a subfolder. Of several, this takes the one nearest the top.
+        run: |
+          found=$(find . -type d -path '*/content/standards' -printf '%d %h\n' | sort -n | sed -n 1p)
+          echo "CATALOGUE=$(dirname "${found#* }" | sed 's|^\./||')" >> "$GITHUB_ENV"
+          echo "GREENSHEET_CACHE=$RUNNER_TEMP/greensheet" >> "$GITHUB_ENV"
+      # Only restored, so a pull request cannot write what a deployment reads.
+      - uses: actions/cache/restore@v5
+        with:
+          path: ${{ env.GREENSHEET_CACHE }}
+          key: greensheet-${{ github.run_id }}-${{ github.run_attempt }}
+          restore-keys: greensheet-
       - name: Install greensheet
         id: install
         run: pip install -r requirements.txt && pip install --no-deps --no-build-isolation .
+        working-directory: ${{ env.CATALOGUE }}
       - name: Check the records
         run: greensheet check --strict --no-notes --format github
+        working-directory: ${{ env.CATALOGUE }}
       - name: Summarise the changes
         if: ${{ !cancelled() && steps.install.outcome == 'success' }}
         run: greensheet diff HEAD^1 >> "$GITHUB_STEP_SUMMARY"
+        working-directory: ${{ env.CATALOGUE }}
       - name: Build the site
         run: mkdocs build --strict
+        working-directory: ${{ env.CATALOGUE }}
       - uses: actions/upload-artifact@v7
         with:
           name: site
-          path: site
+          path: ${{ env.CATALOGUE }}/site
           retention-days: 14

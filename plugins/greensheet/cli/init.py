@@ -2,31 +2,48 @@ from pathlib import Path
 
 import click
 
-from greensheet.catalogue.editor_schemas import write_schemas
 from greensheet.catalogue.rules import Rules
-from greensheet.cli.common import choose_language, create_file, language_option
+from greensheet.cli.common import choose_language, create_file, language_option, refuse_name
 from greensheet.reading.files import label, readable
-from greensheet.scaffold.origin import Origin, installed_origin
-from greensheet.scaffold.starting_files import starting_files
+from greensheet.scaffold.ledger import LEDGER, Ledger
+from greensheet.scaffold.origin import REQUIREMENTS, Origin, installed_origin
+from greensheet.scaffold.shipped import GITHUB, repository_of, shipped_files
+from greensheet.scaffold.starting_files import standard_ids, starting_files
+from greensheet.scaffold.update import schemas_of, write_all
 from greensheet.wording.language import Language
 from greensheet.wording.terminal import printable
 
-REQUIREMENTS = "requirements.txt"
+NONE = "none"
 
 
 @click.command("init")
 @click.argument("folder", metavar="DIR", type=click.Path(file_okay=False, path_type=Path))
+@click.option(
+    "--standard",
+    "named",
+    metavar="ID",
+    multiple=True,
+    help="Install only this standard, or `none`. It can be repeated.",
+)
 @language_option
-def command(folder: Path, lang: str | None) -> None:
+def command(folder: Path, named: tuple[str, ...], lang: str | None) -> None:
     """Start a catalogue in a folder. A file that is already there is kept as it is."""
     _, root, origin = choose_language(lang), folder.resolve(), installed_origin()
-    files = dict(starting_files(root)) | {root / REQUIREMENTS: origin.requirements_file()}
+    files = dict(starting_files(root, _chosen(named, standard_ids(root), _), _.code))
+    files[root / REQUIREMENTS] = origin.requirements_file()
     kept = [path for path, data in files.items() if not create_file(path, data)]
     standards = Rules(root).all_standards()
-    schemas = write_schemas(root, standards.values(), overwrite=False)
+    schemas = schemas_of(root, standards.values())
+    created = [file for file in schemas if create_file(file.path, file.data)]
+    # What was left out counts as offered, so that no update brings it.
+    ledger = Ledger.of(root)
+    if (
+        wider := ledger.adding((f.name, f.data) for f in (*shipped_files(root), *schemas))
+    ) != ledger:
+        write_all({root / LEDGER: wider.file()})
 
     lines = [_("Kept {path}, which was already there.", path=label(path, root)) for path in kept]
-    written = len(files) - len(kept) + len(schemas)
+    written = len(files) - len(kept) + len(created)
     lines += [
         _("Files written in {folder}: {n}.", folder=readable(str(folder)), n=written),
         "",
@@ -34,10 +51,31 @@ def command(folder: Path, lang: str | None) -> None:
         f"  greensheet new STANDARD ID    {_('starts a record')}",
         f"  greensheet check              {_('checks the records')}",
         f"  mkdocs serve                  {_('shows the site')}",
-        _("Standards: {names}", names=list(standards)),
+        _("Standards: {names}", names=list(standards))
+        if standards
+        else _("There is no standard yet. Put yours in content/standards/."),
+        *_in_a_subfolder(root, _),
         *_before_pushing(origin, root / REQUIREMENTS in kept, _),
     ]
     click.echo("\n".join(map(printable, lines)))
+
+
+def _chosen(named: tuple[str, ...], shipped: list[str], _: Language) -> list[str]:
+    for name in named:
+        if name.lower() not in (*shipped, NONE):
+            refuse_name(name, [*shipped, NONE], _)
+    return [key for key in shipped if not named or key in map(str.lower, named)]
+
+
+def _in_a_subfolder(root: Path, _: Language) -> list[str]:
+    if (top := repository_of(root)) == root or not (root / GITHUB).exists():
+        return []
+    advice = _(
+        "GitHub reads workflows only at the top of a repository. If this catalogue belongs to "
+        "{folder}, move what is in its .github folder to the one there.",
+        folder=readable(str(top)),
+    )
+    return ["", advice]
 
 
 def _before_pushing(origin: Origin, file_was_kept: bool, _: Language) -> list[str]:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from urllib.parse import quote, urlsplit
 
 DISTRIBUTION = "mkdocs-greensheet"
+REQUIREMENTS = "requirements.txt"
 # A path, so that pip stops at it. A name would be looked up in an index, where anyone may take it.
 UNKNOWN = "./path/to/greensheet"
 HEADER = """\

@@ -1,29 +1,48 @@
 """The files that a new catalogue starts with."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Collection, Iterator
 from pathlib import Path
 
-from greensheet.catalogue.rules import shipped_content
-from greensheet.model.text import fold
-from greensheet.reading.files import CONTENT, id_of, is_yaml, walk
+from greensheet.reading.files import CONTENT, id_of
+from greensheet.scaffold.ledger import LANGUAGE_SETTING
+from greensheet.scaffold.shipped import DATASETS, FILES, STANDARDS, shipped_files
 
-FILES = Path(__file__).with_name("files")
-# Stored without their dot, so that git and packaging tools do not act on them.
-HIDDEN = ("github", "gitignore")
 # A new file must not take the place of one that does its job under another name.
 OTHER_NAMES = {"mkdocs.yml": "mkdocs.yaml", "docs/index.md": "docs/README.md"}
+# These speak of the shipped standards' industry and scheme. Power, fuel and transport suit any.
+INDUSTRY_DATASETS = ("materials-cn",)
+NEUTRAL_NAMES = {"Green-design product": "Product", "绿色设计产品": "产品"}
 
 
-def starting_files(root: Path) -> Iterator[tuple[Path, bytes]]:
+def standard_ids(root: Path) -> list[str]:
+    return [id_of(Path(file.name)) for file in shipped_files(root) if file.kind == STANDARDS]
+
+
+def starting_files(
+    root: Path, standards: Collection[str], code: str
+) -> Iterator[tuple[Path, bytes]]:
     """Where each belongs, which is the catalogue's own file if it has one, and its bytes."""
-    for source in walk(FILES):
-        name = source.relative_to(FILES).as_posix()
+    sources = {
+        "mkdocs.yml": f"mkdocs.{code}.yml",
+        ".gitignore": "gitignore",
+        "docs/index.md": "docs/index.md",
+        "docs/index.zh.md": "docs/index.zh.md",
+    }
+    for name, source in sources.items():
+        text = (FILES / source).read_text("utf-8")
+        if not standards:
+            text = re.sub("|".join(NEUTRAL_NAMES), lambda found: NEUTRAL_NAMES[found[0]], text)
         other = root / OTHER_NAMES.get(name, name)
-        path = root / (f".{name}" if name.startswith(HIDDEN) else name)
-        yield other if name in OTHER_NAMES and other.exists() else path, source.read_bytes()
-    for kind in ("standards", "datasets"):
-        folder = root / CONTENT / kind
-        own = {fold(id_of(path)): path for path in walk(folder) if is_yaml(path)}
-        for source in filter(is_yaml, walk(shipped_content() / kind)):
-            yield own.get(fold(id_of(source)), folder / source.name), source.read_bytes()
-    yield root / CONTENT / "products" / ".gitkeep", b""
+        yield other if other.exists() else root / name, text.encode()
+    for file in shipped_files(root):
+        key = id_of(Path(file.name))
+        is_unwanted = {
+            STANDARDS: key not in standards,
+            DATASETS: key in INDUSTRY_DATASETS and not standards,
+        }
+        if not is_unwanted.get(file.kind):
+            yield file.path, LANGUAGE_SETTING.sub(code.encode(), file.data)
+    # Git keeps no empty folder, and a catalogue is known by its standards/.
+    for kind in ("products",) if standards else ("products", "standards"):
+        yield root / CONTENT / kind / ".gitkeep", b""

@@ -1,8 +1,9 @@
 site_name: Green-design product catalogue
 
-# Fill these in once the catalogue has a home. The first gives the sitemap and the feed their
-# addresses; the other two put an edit link on each page.
-# site_url: https://OWNER.github.io/REPOSITORY/
+# The Pages workflow finds the site's address. For another host, set it here.
+# site_url: https://example.org/catalogue/
+
+# These two put an edit link on each page.
 # repo_url: https://github.com/OWNER/REPOSITORY
 # edit_uri: edit/main/docs/
 

@@ -1,0 +1,96 @@
+import difflib
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+
+import click
+
+from greensheet.building.workers import Workers
+from greensheet.catalogue.editor_schemas import FOLDER
+from greensheet.cli.common import (
+    catalogue_root,
+    choose_language,
+    language_option,
+    print_problems,
+    print_text,
+    root_option,
+)
+from greensheet.model.assessment import Assessment
+from greensheet.reading.files import label
+from greensheet.scaffold.ledger import Ledger, this_release
+from greensheet.scaffold.origin import REQUIREMENTS, installed_origin
+from greensheet.scaffold.shipped import Shipped, State
+from greensheet.scaffold.update import Update, plan_update, write_all
+from greensheet.wording.headline import verdict_and_level
+from greensheet.wording.language import Language
+from greensheet.wording.terminal import printable
+
+
+@click.command("update")
+@click.option("--dry-run", is_flag=True, help="Only print what would change.")
+@language_option
+@root_option
+def command(dry_run: bool, lang: str | None, root: Path | None) -> None:
+    """Bring the shipped standards, datasets, schemas and workflows up to this release.
+
+    It prints the verdicts that change. A file that you edited is kept, and one that you removed
+    stays away.
+    """
+    _ = choose_language(lang)
+    root = catalogue_root(root, _)
+    if (ledger := Ledger.of(root)).release > this_release():
+        message = _("This catalogue is from a later release. Upgrade greensheet first.")
+        raise click.ClickException(message)
+    update = plan_update(root, ledger, partial(_result, _.code), Workers("Records"))
+    if update.broken_rules:
+        print_problems(update.broken_rules, _, err=True)
+        message = _("The update would bring these errors, so nothing was changed. Mend them first.")
+        raise click.ClickException(message)
+    print_text("\n".join(map(printable, _report(update, root, _))))
+    print_problems(update.broken_records, _)
+    if dry_run:
+        print_text(_("This was a dry run: nothing was written."))
+        return
+    write_all(update.writes)
+    if update.writes and not _is_pinned(root):
+        advice = _("The workflows install requirements.txt. Make it name this release as well.")
+        print_text(advice)
+
+
+def _result(code: str, assessment: Assessment, file: str) -> str:
+    return verdict_and_level(assessment, Language(code))
+
+
+def _report(update: Update, root: Path, _: Language) -> Iterator[str]:
+    for file, state in update.files.items():
+        path = label(file.path, root)
+        if state is State.EDITED and file.name.startswith(FOLDER):
+            yield _("Kept {path}, which was edited. `greensheet schemas` replaces it.", path=path)
+        elif state is State.EDITED:
+            yield _("Kept {path}, which was edited. It differs from this release's:", path=path)
+            yield from _difference(file, _)
+            yield ""
+    words = {State.OLD: _("Updated"), State.NEW: _("Added")}
+    written = [(file, state) for file, state in update.files.items() if state in words]
+    yield from (_.pair(words[state], label(file.path, root)) for file, state in written)
+    if not written:
+        yield _("There is nothing to update.")
+    elif not update.changes:
+        yield _("No verdict changes.")
+    else:
+        yield _("Verdicts that change: {n}", n=len(update.changes))
+    for key, *results in update.changes:
+        yield "  " + _.pair(key, " → ".join(each or _("Not valid") for each in results))
+
+
+def _difference(file: Shipped, _: Language) -> Iterator[str]:
+    own = file.path.read_bytes() if file.path.is_file() else b""
+    yours, ours = (
+        data.decode("utf-8-sig", "replace").splitlines() for data in (own, file.fitted())
+    )
+    return difflib.unified_diff(yours, ours, _("yours"), _("this release"), n=1, lineterm="")
+
+
+def _is_pinned(root: Path) -> bool:
+    path = root / REQUIREMENTS
+    return not path.is_file() or installed_origin().requirement.encode() in path.read_bytes()

@@ -1,0 +1,104 @@
+"""The files that each release keeps up to date in a catalogue, and how the catalogue's stand."""
+
+import os
+import posixpath
+from collections.abc import Iterator
+from enum import Enum, auto
+from pathlib import Path
+from typing import NamedTuple
+
+from greensheet.catalogue.rules import shipped_content
+from greensheet.model.problem import Problem, Severity
+from greensheet.model.text import fold, msg
+from greensheet.reading.files import CONTENT, file_problem, id_of, is_yaml, walk
+from greensheet.scaffold.ledger import LANGUAGE_SETTING, Ledger, fingerprint, this_release
+
+FILES = Path(__file__).with_name("files")
+GITHUB = ".github"  # stored without its dot, so that git and packaging tools do not act on it
+STANDARDS, DATASETS = f"{CONTENT}/standards", f"{CONTENT}/datasets"
+
+
+class Shipped(NamedTuple):
+    name: str  # its path in a new catalogue
+    path: Path  # where this catalogue has it, or would
+    data: bytes
+
+    @property
+    def kind(self) -> str:
+        return posixpath.dirname(self.name)
+
+    def fitted(self) -> bytes:
+        """With the line endings and the language of the file that it replaces."""
+        own = self.path.read_bytes() if self.path.is_file() else b""
+        setting = LANGUAGE_SETTING.search(own)
+        data = LANGUAGE_SETTING.sub(setting[0], self.data) if setting else self.data
+        return data.replace(b"\r\n", b"\n").replace(b"\n", b"\r\n" if b"\r\n" in own else b"\n")
+
+
+class State(Enum):
+    CURRENT = auto()
+    OLD = auto()
+    NEW = auto()
+    EDITED = auto()
+    LEFT_OUT = auto()
+
+
+def shipped_files(root: Path) -> Iterator[Shipped]:
+    for kind in (STANDARDS, DATASETS):
+        own = {fold(id_of(path)): path for path in walk(root / kind) if is_yaml(path)}
+        for source in filter(is_yaml, walk(shipped_content() / posixpath.basename(kind))):
+            name = f"{kind}/{source.name}"
+            yield Shipped(name, own.get(fold(id_of(source)), root / name), source.read_bytes())
+    top = repository_of(root)
+    for source in walk(FILES / GITHUB[1:]):
+        name = f".{source.relative_to(FILES).as_posix()}"
+        # GitHub reads these at the top of a repository, where a name may also be another tool's.
+        above = top / name
+        is_above = not (root / name).exists() and above.is_file()
+        is_ours = is_above and b"greensheet" in above.read_bytes()
+        yield Shipped(name, above if is_ours else root / name, source.read_bytes())
+
+
+def repository_of(root: Path) -> Path:
+    return next((each for each in (root, *root.parents) if (each / ".git").exists()), root)
+
+
+def states(root: Path, ledger: Ledger) -> dict[Shipped, State]:
+    """A catalogue that took none of our standards, or of our workflows, gets no new one."""
+    found = {file: state_of(file, ledger) for file in shipped_files(root)}
+    taken = {file.kind for file in found if os.path.lexists(file.path)}
+    return {file: state if file.kind in taken else State.LEFT_OUT for file, state in found.items()}
+
+
+def state_of(file: Shipped, ledger: Ledger) -> State:
+    if not os.path.lexists(file.path):
+        return State.LEFT_OUT if ledger.has_offered(file.name) else State.NEW
+    own = file.path.read_bytes() if file.path.is_file() else b""
+    if fingerprint(own) == fingerprint(file.data):
+        return State.CURRENT
+    is_old = ledger.knows(file.name, own) and not file.path.is_symlink()
+    return State.OLD if is_old else State.EDITED
+
+
+def waiting_update(root: Path) -> list[Problem]:
+    """An edited file counts until an update has shown its publisher this release's version."""
+    try:
+        ledger = Ledger.of(root)
+        waiting = [
+            file.path
+            for file, state in states(root, ledger).items()
+            if state in (State.OLD, State.NEW)
+            or (state is State.EDITED and ledger.release and not ledger.knows(file.name, file.data))
+        ]
+    except OSError:
+        return []  # a file that cannot be read is reported where it is needed
+    if not waiting or ledger.release > this_release():
+        return []
+    message = msg(
+        "An update is waiting, for this many of the files that come with greensheet: {n}. "
+        "`greensheet update --dry-run` shows what it would change.",
+        n=len(waiting),
+    )
+    inside = (path for path in waiting if path.exists() and path.is_relative_to(root))
+    place = next(inside, root / CONTENT)
+    return [file_problem(place, root, "update-waiting", message, Severity.NOTE)]

@@ -1,0 +1,133 @@
+"""Works out what an update would do to a catalogue, on a copy of its rules, and does it."""
+
+import os
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+
+from greensheet.catalogue.checking import Run, check_catalogue
+from greensheet.catalogue.editor_schemas import FOLDER, schema_files
+from greensheet.catalogue.rules import Rules
+from greensheet.model.assessment import Assessment
+from greensheet.model.problem import Problem, Severity
+from greensheet.model.standard import Standard
+from greensheet.reading.files import CONTENT, id_of, is_yaml, label, walk
+from greensheet.scaffold.ledger import LEDGER, Ledger
+from greensheet.scaffold.shipped import (
+    DATASETS,
+    STANDARDS,
+    Shipped,
+    State,
+    state_of,
+    states,
+)
+
+Describe = Callable[[Assessment, str], str]
+
+
+class Change(NamedTuple):
+    """A record that is not valid has no result."""
+
+    id: str
+    before: str
+    after: str
+
+
+@dataclass(frozen=True)
+class Update:
+    files: dict[Shipped, State]
+    writes: dict[Path, bytes]  # in order
+    changes: list[Change]
+    broken_rules: list[Problem]  # the errors that it would bring
+    broken_records: list[Problem]
+
+
+def plan_update(root: Path, ledger: Ledger, describe: Describe, run: Run) -> Update:
+    files, before = states(root, ledger), Rules(root)
+    with TemporaryDirectory(prefix="greensheet-") as folder:
+        copy = Path(folder).resolve()
+        _copy_rules(root, copy, _writes(files))
+        after = Rules(root, copy / CONTENT)
+        files |= dict(_schemas(after, files, ledger))
+        was, old_errors = _results(before, describe, run)
+        now, errors = _results(after, describe, run)
+    writes = _writes(files)
+    # Last, or a file that an interrupted update had yet to add would count as removed.
+    if (wider := ledger.adding((file.name, file.data) for file in files)) != ledger:
+        writes[root / LEDGER] = wider.file()
+    prefix, known = f"{label(copy, root)}/", {(each.file, each.code) for each in old_errors}
+    errors = [replace(each, file=each.file.removeprefix(prefix)) for each in errors]
+    errors = [each for each in errors if (each.file, each.code) not in known]
+    in_rules = [each for each in errors if each.file.startswith((STANDARDS, DATASETS))]
+    changes = [Change(key, was.get(key, ""), now.get(key, "")) for key in sorted({*was, *now})]
+    return Update(
+        files=files,
+        writes=writes,
+        changes=[change for change in changes if change.before != change.after],
+        broken_rules=in_rules,
+        broken_records=[each for each in errors if each not in in_rules],
+    )
+
+
+def write_all(writes: Mapping[Path, bytes]) -> None:
+    """Nothing is replaced until all is on the disk, and then each file is replaced whole."""
+    waiting = {path: path.with_name(f".{path.name}.tmp") for path in writes}
+    try:
+        for path, data in writes.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with waiting[path].open("wb") as file:
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
+        for path, temporary in waiting.items():
+            temporary.replace(path)
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, str(path)) from None
+    finally:
+        for temporary in filter(Path.is_file, waiting.values()):
+            temporary.unlink()
+
+
+def _writes(files: Mapping[Shipped, State]) -> dict[Path, bytes]:
+    return {f.path: f.fitted() for f, state in files.items() if state in (State.OLD, State.NEW)}
+
+
+def _copy_rules(root: Path, copy: Path, writes: Mapping[Path, bytes]) -> None:
+    """As the update would leave them."""
+    own = [path for kind in (STANDARDS, DATASETS) for path in walk(root / kind) if is_yaml(path)]
+    changed = [path for path in writes if path.is_relative_to(root / CONTENT)]
+    for path in {*filter(Path.is_file, own), *changed}:
+        target = copy / path.relative_to(root)
+        target.parent.mkdir(parents=True, exist_ok=True)
+        target.write_bytes(writes[path] if path in writes else path.read_bytes())
+
+
+def _schemas(
+    rules: Rules, files: Mapping[Shipped, State], ledger: Ledger
+) -> Iterator[tuple[Shipped, State]]:
+    """That of a publisher's own standard is no file of ours, and is simply made again."""
+    if not (rules.root / FOLDER).is_dir():
+        return
+    standards = rules.all_standards()
+    unedited = (f for f, state in files.items() if state not in (State.EDITED, State.LEFT_OUT))
+    own = standards.keys() - {id_of(file.path) for file in unedited if file.kind == STANDARDS}
+    for file in schemas_of(rules.root, standards.values()):
+        state = state_of(file, ledger)
+        is_derived = file.kind != FOLDER and id_of(file.path) in own
+        if state is State.LEFT_OUT:
+            state = State.NEW
+        yield file, State.OLD if is_derived and state is State.EDITED else state
+
+
+def schemas_of(root: Path, standards: Iterable[Standard]) -> list[Shipped]:
+    files = schema_files(standards).items()
+    return [Shipped(f"{FOLDER}/{name}", root / FOLDER / name, data) for name, data in files]
+
+
+def _results(rules: Rules, describe: Describe, run: Run) -> tuple[dict[str, str], list[Problem]]:
+    rules.all_standards()
+    records = [path for path in walk(rules.root / CONTENT / "products") if is_yaml(path)]
+    result = check_catalogue(rules, describe, records, run, with_schemas=False)
+    return result.products, [each for each in result.problems if each.severity is Severity.ERROR]
