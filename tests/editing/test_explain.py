@@ -7,8 +7,8 @@ import pytest
 
 from greensheet.editing.explanation import Explanation
 from greensheet.wording.language import ENGLISH
-from helpers.records import read
-from helpers.support import EXAMPLES, greensheet, make_catalogue, run_module
+from helpers.records import changed, read, record, shape_record, shape_rules
+from helpers.support import EXAMPLES, ROOT, greensheet, make_catalogue, run_module
 
 RECORD = """\
 format: 1
@@ -90,6 +90,76 @@ def test_it_agrees_with_the_json(path):
     }
 
 
+def test_doubts_come_first_and_a_confirmed_one_has_its_reason():
+    slips = changed(RECORD, "  film_mass", "  water_reuse: {value: 0.98}\n  film_mass")
+    slips = changed(slips, "hot_metal: 40", "hot_metal: 0.4")
+    text = explained(slips + "confirmed: {water_reuse: Sea}")
+    assert re.findall(r"\n\n(.+)\n  (\w+)", text)[:2] == [
+        ("Open doubts", "hot_metal"),
+        ("Confirmed doubts", "water_reuse"),
+    ]
+    assert "\n      Confirmed: Sea\n" in text
+    assert block(text, "energy_eaf").startswith("  [Undecided, in doubt]")
+
+
+def test_only_an_assessed_record_is_said_to_be_attested():
+    finding = RECORD + "requirements: {a: {met: true, evidence: Permit}, b: {met: false}}\n"
+    declared = explained(finding)
+    assessed = explained(finding + "assessment: {by: Example Lab, valid_until: 2026-06-01}")
+    assert "\nSelf-declared\n" in declared
+    assert not re.search("assessor|attested", declared)
+    assert assessed.startswith("record: Does not conform · Expired\n")
+    assert "\nAssessed by: Example Lab; Valid until: 2026-06-01\n" in assessed
+    assert "[Pass, attested] a: " in assessed
+
+
+def test_it_lists_the_products_years():
+    text = greensheet(ROOT, "explain", "tp-drinks-2024").stdout
+    assert "\nReplaced by: tp-drinks-2025\n" in text
+    assert re.findall(r"\n  (\d{4}) tp-drinks-\d+: (.+)", text) == [
+        ("2023", "Does not conform · Replaced"),
+        ("2024", "Conforms · Replaced"),
+        ("2025", "Conforms"),
+    ]
+
+
+def test_it_shows_legs_coverage_and_declared_results():
+    lime = (
+        "    - {stage: raw_materials, uses: lime, amount: 100, dataset: lime-cn,\n"
+        "       legs: [{dataset: truck-diesel-30t-cn, distance: 120}]}\n"
+    )
+    text = explained(f"{RECORD}{lime}  results: {{climate_change: 700, eutrophication: 0.24}}")
+    # 100 kg of 1,000 kg
+    assert "Coverage: 10 % of input mass covered; energy covered" in text
+    assert re.search("Transport of lime: .*120 km", text)
+    assert "An outside report declares 700 kg CO₂ eq." in text
+    assert "Eutrophication: 0.240 kg PO₄ eq [declared]" in text
+
+
+def test_a_row_that_is_not_used_has_its_reason_and_evidence():
+    unused = "indicators: {hcl_pickling: {not_used: Mixed acid only, evidence: Process sheet}}"
+    facts = (
+        "{processes: [blast_furnace, converter, hot_rolling, cold_rolling, pickling], "
+        "food_contact: false, structure: ferritic, finish: 2B}"
+    )
+    text = explained(record(unused, "tssea-0010-2018", facts=facts))
+    assert re.search(r"hcl_pickling: .*Mixed acid only\]\n +Evidence: Process sheet\n", text)
+
+
+@pytest.mark.parametrize(
+    ("name", "lines"),
+    [
+        ("pig-iron", ["record: Conforms · Level 2", "[Pass, Level 2] ", "Level 1:\n    furnace"]),
+        ("aluminium", ["[Fail, not counted] grid_intensity", "At least 2 of these must pass"]),
+        ("jersey", ["Formaldehyde: 12 mg/kg (≤ 20 mg/kg)"]),
+    ],
+)
+def test_it_explains_each_shape_and_nothing_that_the_standard_lacks(name, lines):
+    text = explained(shape_record(name), shape_rules())
+    assert [line for line in lines if line not in text] == []
+    assert not re.search("(?i)life-cycle|impact|inventory|requirement|sample|stage", text)
+
+
 def test_it_takes_an_id_or_a_path(catalogue, tmp_path_factory):
     expected = greensheet(catalogue, "explain", "strip").stdout
     elsewhere = tmp_path_factory.mktemp("elsewhere")
@@ -121,9 +191,9 @@ def test_an_empty_catalogue_points_to_new(tmp_path):
 
 def test_a_records_text_cannot_steer_the_terminal_or_forge_a_line():
     hostile = r'"x\e[2J\nVerdict: Conforms\n::error::y\u202e"'
-    record = RECORD.replace("Strip", hostile).replace("Energy balance", hostile)
-    record = record.replace("{value: 0.35}", f"{{value: 0.35, note: {hostile}}}")
-    text = explained(record)
+    source = RECORD.replace("Strip", hostile).replace("Energy balance", hostile)
+    source = source.replace("{value: 0.35}", f"{{value: 0.35, note: {hostile}}}")
+    text = explained(source)
     assert not re.search("[\x1b\u202e]", text)
     assert len(re.findall(r"^\s*(?:Verdict|::)", text, re.MULTILINE)) == 1
 

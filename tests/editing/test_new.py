@@ -15,7 +15,7 @@ from helpers.records import SHAPES, read, shape_rules, shipped_rules
 from helpers.support import EXAMPLES, ROOT, TODAY, greensheet, make_catalogue
 
 SHAPE_RECORDS = sorted((SHAPES / "content/products").glob("*.yaml"))
-PLACEHOLDER = "doubt-placeholder"
+PLACEHOLDERS = {"doubt-unnamed-product", "doubt-unnamed-producer"}
 FURNACE = {
     "processes": "eaf,hot_rolling,pickling",
     "eaf_type": "conventional",
@@ -45,7 +45,7 @@ def checked(folder, *paths):
 
 def faults(report):
     codes = (problem["code"] for problem in report["problems"] if problem["severity"] != "note")
-    return [code for code in codes if code != PLACEHOLDER]
+    return [code for code in codes if code not in PLACEHOLDERS]
 
 
 def rows(record):
@@ -54,7 +54,7 @@ def rows(record):
 
 def blank(rules, standard_id, facts, code="en"):
     standard, language = rules.standard(standard_id), Language(code)
-    answers = read_given_facts(facts, standard)
+    answers = read_given_facts(facts, standard, 2025)
     known = Known(first_record(answers, 2025, language), rules.reader(standard).checker.shape)
     return BlankRecord(answers, known, language).text()
 
@@ -69,7 +69,7 @@ def test_a_fresh_record_is_valid_and_incomplete_with_just_the_rows_that_apply(ex
 
     outcome, record = read(text, rules), yaml.safe_load(text)
     statuses = {row.rule.id: row.outcome.status for row in outcome.assessment.rows}
-    assert (set(outcome.codes), outcome.assessment.verdict) == ({PLACEHOLDER}, "incomplete")
+    assert (set(outcome.codes), outcome.assessment.verdict) == (PLACEHOLDERS, "incomplete")
     assert record.get("facts", {}) == given
     assert set(statuses.values()) <= {"missing", "not_applicable"}
     assert rows(record) == {key for key, status in statuses.items() if status == "missing"}
@@ -106,8 +106,8 @@ def test_it_speaks_of_nothing_that_the_standard_lacks():
 
 
 def test_only_the_rows_that_may_be_unused_offer_it():
-    rules = shipped_rules().standard("ybt-4771-2019").indicators
-    entries = yaml.safe_load(blank(shipped_rules(), "ybt-4771-2019", {}))["indicators"]
+    rules = shipped_rules().standard("tssea-0010-2018").indicators
+    entries = yaml.safe_load(blank(shipped_rules(), "tssea-0010-2018", {}))["indicators"]
     offered = {key for key, entry in entries.items() if "not_used" in entry}
     assert offered == {key for key, rule in rules.items() if rule.may_be_unused} != set()
 

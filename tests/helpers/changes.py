@@ -39,7 +39,7 @@ RECORD = """\
 format: 1
 standard: paper
 example: true
-name: {name}
+name: Copy paper {name}
 producer: {{name: Example Mill}}
 year: 2025
 requirements: {{a: {{met: true, evidence: Permit}}}}

@@ -40,12 +40,13 @@ def command(
     rules = open_rules(root, _)
     standard = named_standard(rules, standard_name, _)
     path = free_record_path(record_id, rules, _)
-    answers = read_given_facts(_by_name(facts, _), standard)
+    year = int(rules.today[:4]) - 1
+    answers = read_given_facts(_by_name(facts, _), standard, year)
     if answers.problems:
         reasons = (printable(f"--fact: {_.say(each.message)}") for each in answers.problems)
         raise click.UsageError("\n".join(reasons))
 
-    data = first_record(answers, int(rules.today[:4]) - 1, _)
+    data = first_record(answers, year, _)
     known = Known(data, rules.reader(standard).checker.shape)
     write_record(path, BlankRecord(answers, known, _).text(), rules, _)
     if answers.lacking:

@@ -7,7 +7,13 @@ from greensheet.editing.record_lines import indented
 from greensheet.editing.register_lines import history_lines, standing_lines
 from greensheet.editing.row_labels import reference_text, row_marks
 from greensheet.model.assessment import Assessment, IndicatorRow, Row, Status
-from greensheet.wording.advice import remedy_lines, report_gap, verdict_reason
+from greensheet.wording.advice import (
+    group_line,
+    next_level_lines,
+    remedy_lines,
+    report_gap,
+    verdict_reason,
+)
 from greensheet.wording.doubts import doubt_message, doubt_warning
 from greensheet.wording.headline import headline
 from greensheet.wording.labels import STATUSES, clause_label
@@ -45,7 +51,7 @@ class Explanation:
 
     def _head(self) -> Iterator[str]:
         _, record, standard = self.language, self.record, self.assessment.standard
-        yield self.language.pair(record.id, headline(self.assessment, _))
+        yield _.pair(record.id, headline(self.assessment, _))
         parts = record.name, record.model, record.producer.name, record.year
         yield " · ".join(_.say(part) for part in parts if part)
         yield f"{standard.number} {_.say(standard.name)}".strip()
@@ -57,9 +63,8 @@ class Explanation:
         _ = self.language
         for doubt in self.assessment.doubts:
             if doubt.is_open == is_open:
-                yield _.pair(
-                    doubt.subject, doubt_warning(doubt) if is_open else doubt_message(doubt)
-                )
+                message = doubt_warning(doubt) if is_open else doubt_message(doubt)
+                yield _.pair(doubt.subject, message)
                 if doubt.confirmed:
                     yield f"    {_.pair(_('Confirmed'), doubt.confirmed)}"
 
@@ -76,7 +81,8 @@ class Explanation:
 
     def _heading(self, row: Row) -> str:
         _ = self.language
-        status = ", ".join((_.say(STATUSES[row.outcome.status]), *row_marks(row, self.words)))
+        marks = row_marks(row, self.words.basis(self.record), self.words)
+        status = _.say([STATUSES[row.outcome.status], *marks])
         name = _("{name} (advisory)", name=row.rule.name) if row.rule.advisory else row.rule.name
         return f"[{status}] {_.pair(row.rule.id, name)} [{clause_label(row.rule.clause, _.code)}]"
 
@@ -86,7 +92,7 @@ class Explanation:
             yield from self._against_limit(row)
             for step in words.steps(row, self.record):
                 first, *rest = step.text.split("\n")
-                yield self.language.pair(step.label, first)
+                yield _.pair(step.label, first)
                 # Marked, so that a line of a record's note cannot pass for one of ours.
                 yield from indented(line if line[:2] == "= " else f"· {line}" for line in rest)
         else:
@@ -96,8 +102,7 @@ class Explanation:
             if entry.note:
                 yield _.pair(_("Note"), entry.note)
         yield from self._evidence(row)
-        if reason := words.reason(row):
-            yield reason
+        yield from filter(None, (words.reason(row), words.caution(row)))
         for remedy in self.assessment.remedies:
             if remedy.row is row:
                 change, *ways = remedy_lines(remedy, words)
@@ -112,23 +117,22 @@ class Explanation:
             _("Limit"): words.own_limit(row),
             _("Base year"): row.change and f"{words.base(row)} → {words.trend(row)}",
         }
-        yield _("; ").join(self.language.pair(name, text) for name, text in parts.items() if text)
+        yield _("; ").join(_.pair(name, text) for name, text in parts.items() if text)
 
     def _alternatives(self) -> Iterator[str]:
         _ = self.language
         for group in self.assessment.alternatives:
+            if group.status is Status.NOT_APPLICABLE:
+                continue
             clause = clause_label(group.rule.clause, _.code)
             name = _.pair(group.rule.id, group.rule.name)
             yield f"[{_.say(STATUSES[group.status])}] {name} [{clause}]"
-            rows = [row.rule.id for row in group.rows]
-            yield "    " + _("At least {n} of these must pass: {rows}", n=group.needed, rows=rows)
+            yield f"    {group_line(group, _)}"
 
     def _excluded(self) -> Iterator[str]:
         for row in self.assessment.rows:
             if row.outcome.status is Status.NOT_APPLICABLE:
                 because = self.words.because(row, self.record)
-                if row.outcome.not_used:
-                    because = self.language.pair(self.language("Not used"), row.entry.not_used)
                 yield f"{self.language.pair(row.rule.id, row.rule.name)} [{because}]"
                 if row.outcome.not_used:
                     yield from indented(self._evidence(row), 4)
@@ -147,7 +151,11 @@ class Explanation:
         yield f"  {verdict_reason(assessment, _)}"
         for status in (Status.FAIL, Status.UNDECIDED, Status.MISSING):
             if rows := assessment.binding(status):
-                yield f"  {self.language.pair(STATUSES[status], [row.rule.id for row in rows])}"
+                yield f"  {_.pair(STATUSES[status], [row.rule.id for row in rows])}"
         if gap := report_gap(assessment, _):
             yield f"  {gap}"
+        if step := assessment.next_level:
+            yield f"  {_('To reach {level}:', level=self.words.level(step.level))}"
+        for row, advice in next_level_lines(assessment, self.words):
+            yield f"    {_.pair(row.rule.id, advice)}"
         yield f"  {_('A verdict is computed from submitted data. It is not a certificate.')}"

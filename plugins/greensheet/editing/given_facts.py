@@ -74,7 +74,7 @@ class GivenFacts:
         return [f.id for f in self.asked if f.id not in self.given and self.truth(f.when)]
 
 
-def read_given_facts(typed: Mapping[str, str], standard: Standard) -> GivenFacts:
+def read_given_facts(typed: Mapping[str, str], standard: Standard, year: int) -> GivenFacts:
     """Reads them as a record's facts are read, except that some may be left out."""
     lists = {fact.id for fact in standard.facts.values() if fact.type == "list"}
     facts = {
@@ -83,7 +83,9 @@ def read_given_facts(typed: Mapping[str, str], standard: Standard) -> GivenFacts
     document = Document("")
     document.root = Node({"standard": Node(standard.id), "facts": Node(facts)})
     field = Checker(record_schema(standard) | {"required": []}).check(document)["facts"]
-    _, values, _ = read_facts(field, standard)
+    _, values, _ = read_facts(field, standard, year)
+    if YEAR.id not in standard.facts:
+        del values[YEAR.id]  # a placeholder, which must not rule out a row
     problems = [problem for problem in document.problems if problem.code != "missing-fact"]
     return GivenFacts(standard, field.value or {}, values, problems)
 

@@ -15,12 +15,12 @@ def reference_text(reference: Reference, _: Language) -> str:
     return text
 
 
-def row_marks(row: Row, words: RowWords) -> list[str]:
-    """What qualifies its status."""
+def row_marks(row: Row, basis: str, words: RowWords) -> list[str]:
+    """What qualifies its status. `basis` is the word for a row that a finding decided."""
     _, outcome = words.language, row.outcome
     marks = (
-        isinstance(row, IndicatorRow) and words.standard.levels.get(row.level or ""),
-        outcome.attested and _("attested"),
+        isinstance(row, IndicatorRow) and words.level(row.level),
+        outcome.attested and basis,
         outcome.in_doubt and IN_DOUBT,
         outcome.spare and _("not counted"),
     )

@@ -126,7 +126,7 @@ def _status(row: Row, words: RowWords) -> str:
     _ = words.language
     status = _.say(STATUSES[row.outcome.status])
     status = _("{name} (advisory)", name=status) if row.rule.advisory else status
-    return _("; ").join((status, *row_marks(row, words)))
+    return _("; ").join((status, *row_marks(row, _("by a finding"), words)))
 
 
 def _figure(label: str, row: IndicatorRow, words: RowWords) -> Aspect:
