@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import ClassVar
 
+from greensheet.model.amount import ZERO
 from greensheet.model.text import NO_TEXT, Text
 
 COMPARTMENTS = ("air", "water", "soil")
@@ -103,8 +104,8 @@ class Dataset:
     @cached_property
     def unlisted_kg(self) -> Fraction:
         """The part of its own mass that the materials among its `uses` do not account for."""
-        listed = sum(abs(use.kg or 0) for use in self.uses if use.kind in MATERIALS)
-        return max(Fraction(0), (self.kg or Fraction(0)) - listed)
+        listed = sum((abs(use.kg) for use in self.uses if use.kg and use.kind in MATERIALS), ZERO)
+        return max(ZERO, (self.kg or ZERO) - listed)
 
     @property
     def stops_at_gate(self) -> bool:
