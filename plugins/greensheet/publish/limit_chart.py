@@ -6,7 +6,7 @@ half way, as 2 is against "≤ 4". Where nothing ends the allowed side, 100 is t
 """
 
 from collections.abc import Iterable
-from math import floor, isinf
+from math import floor
 from typing import NamedTuple
 
 from greensheet.model.amount import Interval
@@ -17,28 +17,14 @@ LEFT, RIGHT = -50, 100
 
 
 class Distance(NamedTuple):
-    """In per cent, negative beyond the limit. A bound such as "<0.01" has two."""
+    """In per cent, negative beyond the limit."""
 
-    worst: float
-    best: float
+    room: float  # what is certain of it, or the worst of a bound that could lie on either side
+    start: int  # of its bar
+    end: int
+    label: str
     row: IndicatorRow
-    part: IndicatorRow | None = None
-
-    @property
-    def span(self) -> tuple[int, int]:
-        """What the bar covers: from the limit to what is certain, or all of an undecided bound."""
-        start, end = min(self.best, 0), max(self.worst, 0)
-        if self.worst < 0 <= self.best and self.worst != self.best:
-            start, end = self.worst, self.best
-        return round(max(start, LEFT)), round(min(end, RIGHT))
-
-    @property
-    def label(self) -> str:
-        if self.worst == self.best:
-            return _per_cent(self.worst)
-        if self.worst >= 0:
-            return f"≥ {_per_cent(self.worst if self.worst < 1 else floor(self.worst + 1e-9))}"
-        return f"≤ {_per_cent(self.best)}" if self.best < 0 else "?"
+    part: IndicatorRow | None
 
 
 def distances(rows: Iterable[IndicatorRow]) -> list[Distance]:
@@ -47,8 +33,21 @@ def distances(rows: Iterable[IndicatorRow]) -> list[Distance]:
     for row in rows:
         for part in (None, *row.parts):
             if ends := _ends(part or row):
-                found.append(Distance(*ends, row, part))
-    return sorted(found, key=lambda each: each.best if each.best < 0 else each.worst)
+                found.append(Distance(*_bar(*ends), row, part))
+    return sorted(found, key=lambda each: each.room)
+
+
+def _bar(worst: float, best: float) -> tuple[float, int, int, str]:
+    """They differ for a bound such as "<0.01"."""
+    room = best if best < 0 else worst
+    start, end, label = min(room, 0), max(room, 0), _per_cent(room)
+    if worst < 0 <= best:
+        end, label = best, "?"
+    elif best < 0 and worst != best:
+        label = f"≤ {label}"
+    elif worst != best:
+        label = f"≥ {_per_cent(floor(room + 1e-9) if room > 1 else room)}"
+    return room, floor(max(start, LEFT)), round(min(end, RIGHT)), label
 
 
 def _ends(row: IndicatorRow) -> tuple[float, float] | None:
@@ -81,8 +80,5 @@ def _room(rule: Indicator, limit: Limit) -> float:
 def _per_cent(number: float) -> str:
     """Never 0 for a figure that is off its limit."""
     size = abs(number)
-    if isinf(size) or size >= 1000:
-        text = "999+"
-    else:
-        text = f"{size:,.0f}" if size >= 9.95 else f"{max(size, 0.1):.1f}" if size else "0"
+    text = f"{size:,.0f}" if size >= 9.95 or not size else f"{max(size, 0.1):.1f}"
     return f"{'−' * (number < 0)}{text} %"

@@ -53,13 +53,14 @@ def _shared_context(assessment: Assessment, data: Json, file: str) -> Json:
     shown: dict[str, list[IndicatorRow]] = {}
     excluded = []
     for row in assessment.indicators:
-        if row.case or row.outcome.not_used or assessment.doubts_about(row.rule.id):
+        if row.case or assessment.doubts_about(row.rule.id):
             shown.setdefault(row.rule.group, []).append(row)
         else:
             excluded.append(row)
     lines: dict[str, list[Line]] = {stage: [] for stage in standard.lca.stages}
     for line in record.inventory:
         lines[line.stage].append(line)
+    stages = [key for key, stage in standard.lca.stages.items() if lines[key] or not stage.outside]
     chapters, drawn = _chapters(assessment), distances(assessment.indicators)
     unsettled = assessment.binding(Status.MISSING, Status.UNDECIDED)
     return {
@@ -82,7 +83,7 @@ def _shared_context(assessment: Assessment, data: Json, file: str) -> Json:
         "year_charts": list(year_charts(assessment)),
         "stacks": {each.category: charts.stacked(each.by_stage) for each in assessment.impacts},
         "breakdowns": {each.category: breakdown(each) for each in assessment.impacts},
-        "stage_numbers": {key: n for n, key in enumerate(standard.lca.stages, 1)},
+        "stage_numbers": {key: n for n, key in enumerate(stages, 1)},
         "lines": lines,
         "processes": {key: _distinct([x.process for x in each]) for key, each in lines.items()},
         "sources": _sources(assessment),
@@ -100,7 +101,7 @@ def _for_overrides(assessment: Assessment, drawn: Sequence[Distance]) -> Json:
         groups.setdefault(row.rule.group, ([], []))[row.case is None].append(row)
     bars = {row.rule: "" for row in assessment.indicators}
     for each in drawn:
-        zero, low, high = (100 * (x - LEFT) // (RIGHT - LEFT) for x in (0, *each.span))
+        zero, low, high = (100 * (x - LEFT) // (RIGHT - LEFT) for x in (0, each.start, each.end))
         bars[(each.part or each.row).rule] = f"--from:{zero};--to:100;--low:{low};--high:{high}"
     return {
         "groups": groups,
@@ -140,7 +141,7 @@ def _sources(assessment: Assessment) -> list[Dataset]:
         figure for e in record.indicators.values() for figure in (e.figure, e.base) if figure
     ]
     inputs = [quantity for figure in figures for quantity in (figure.inputs or {}).values()]
-    sources = [line.dataset for line in record.inventory]
+    sources: list[Dataset | None] = [each for line in record.inventory for each in line.datasets]
     sources += [fuel.carrier.dataset for fuel in assessment.fuels]
     sources += [use.source for quantity in inputs for use in quantity.carriers]
     return list(dict.fromkeys(filter(None, sources)))
@@ -164,11 +165,13 @@ def _page(assessment: Assessment, shared: Json, renderer: Renderer) -> Page:
         standard=standard.number or standard.name,
         verdict=_verdict_in_brief(assessment),
     )
+    coverage = [impacts.coverage_summary(each, _) for each in assessment.impacts]
     context = shared | {
         "links": links,
         "words": renderer.words(standard),
-        "rows": RowHtml(assessment, renderer.fixed_html(standard), links),
-        "coverage": [impacts.coverage_summary(each, _) for each in assessment.impacts],
+        "rows": RowHtml(assessment, renderer.standard_html(standard), links),
+        "coverage": coverage,
+        "covered_alike": len(set(filter(None, coverage))) == 1,
         "title": title,
         "_": _,
     }

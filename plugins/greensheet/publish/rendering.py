@@ -5,14 +5,15 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, StrictUndefined
 from markupsafe import escape
 
 from greensheet.model.digits import show_amount, show_estimate, show_exactly, show_share_of
 from greensheet.model.standard import Standard
 from greensheet.publish import addresses
 from greensheet.publish.addresses import Links, Settings
-from greensheet.publish.product_rows import FixedHtml
+from greensheet.publish.standard_html import StandardHtml
+from greensheet.publish.template_loader import SYNTAX, TemplateLoader
 from greensheet.wording import labels
 from greensheet.wording.language import LANGUAGES, Language
 from greensheet.wording.row_words import RowWords
@@ -38,17 +39,14 @@ class Renderer:
     def __init__(self, settings: Settings, code: str) -> None:
         self.settings, self.language = settings, Language(code)
         self._words: dict[Standard, RowWords] = {}
-        self._fixed: dict[Standard, FixedHtml] = {}
+        self._fixed: dict[Standard, StandardHtml] = {}
         folders = [settings.overrides, TEMPLATES] if settings.overrides else [TEMPLATES]
         self.environment = Environment(
-            loader=FileSystemLoader(folders),
-            autoescape=True,
+            loader=TemplateLoader(folders, self.language),
             undefined=StrictUndefined,
-            trim_blocks=True,
-            lstrip_blocks=True,
             auto_reload=False,
+            **SYNTAX,
         )
-        # As filters, not functions: Jinja then translates fixed texts once, when it compiles.
         self.environment.filters |= {
             "t": self.language,
             "say": self.language.say,
@@ -77,9 +75,9 @@ class Renderer:
             self._words[standard] = RowWords(standard, self.language)
         return self._words[standard]
 
-    def fixed_html(self, standard: Standard) -> FixedHtml:
+    def standard_html(self, standard: Standard) -> StandardHtml:
         if standard not in self._fixed:
-            self._fixed[standard] = FixedHtml(self.words(standard))
+            self._fixed[standard] = StandardHtml(self.words(standard))
         return self._fixed[standard]
 
     def render(self, template: str, **context: Any) -> str:

@@ -40,7 +40,7 @@ def year_charts(assessment: Assessment) -> Iterator[YearChart]:
     years = years[start : start + MOST_YEARS]
     by_rule: dict[Indicator, dict[int, IndicatorRow]] = {}
     for index, year in enumerate(years):
-        for row in (each for row in year.indicators for each in (row, *row.parts)):
+        for row in (each for whole in year.indicators for each in (whole, *whole.parts)):
             if row.case and row.value is not None and isfinite(_height(row)):
                 by_rule.setdefault(row.rule, {})[index] = row
     for rule in assessment.standard.indicators.values():

@@ -1,0 +1,72 @@
+"""What is the same on the page of every product of a standard, escaped and joined once."""
+
+from collections import Counter
+
+from greensheet.model.assessment import IndicatorRow, Status
+from greensheet.model.expression import Constant
+from greensheet.model.standard import Case, Indicator, Requirement
+from greensheet.model.text import msg
+from greensheet.wording.labels import STATUSES, clause_label
+from greensheet.wording.row_words import RowWords
+
+Rule = Indicator | Requirement
+
+# A row with no class passes.
+TONES = {status: f' class="gs-{status}"' for status in Status} | {Status.PASS: ""}
+TAGS = {
+    "advisory": msg("advisory"),
+    "spare": msg("not counted"),
+    "doubted": msg("in doubt"),
+    "confirmed": msg("confirmed"),
+    "samples": msg("samples beyond the limit"),
+}
+
+
+def text(words: str) -> str:
+    """For between tags, never for an attribute."""
+    return words.replace("&", "&amp;").replace("<", "&lt;")
+
+
+class StandardHtml:
+    """In one language."""
+
+    def __init__(self, words: RowWords) -> None:
+        self.words, _, standard = words, words.language, words.standard
+        indicators, requirements = standard.indicators.values(), standard.requirements.values()
+        parts = [part for rule in indicators for part in rule.parts.values()]
+        self.anchors: dict[Rule, str] = {rule: f"i-{rule.id}" for rule in indicators}
+        self.anchors |= {rule: f"r-{rule.id}" for rule in requirements}
+        self.names = {rule: text(_.say(rule.name)) for rule in (*self.anchors, *parts)}
+        self.links = {
+            rule: f'<a href="#{anchor}">{self.names[rule]}</a>'
+            for rule, anchor in self.anchors.items()
+        }
+        self.readings = {rule: [text(_.say(x)) for x in rule.notes] for rule in self.anchors}
+        self.same_reading = {rule: _("As for {row}", row=link) for rule, link in self.links.items()}
+        clauses = {rule: text(clause_label(rule.clause, _.code)) for rule in self.anchors}
+        # The clause that most indicators share is cited once, above them.
+        self.clause = max(
+            cited := Counter(x.clause for x in indicators), key=cited.__getitem__, default=""
+        )
+        self.other_clauses: dict[Rule, str] = {
+            rule: f"<dt>{_('Rule')}<dd>{clauses[rule]}"
+            for rule in indicators
+            if rule.clause != self.clause
+        }
+        self.asks = {x: f"<span>{clauses[x]} {text(_.say(x.text))}</span>" for x in requirements}
+        self.statuses = {key: f"<i>{_.say(label)}</i>" for key, label in STATUSES.items()}
+        self.tags = {
+            key: f' <small class="gs-tag">{_.say(tag)}</small>' for key, tag in TAGS.items()
+        }
+        self.evidence, self.reading = f"<dt>{_('Evidence')}<dd>", f"<dt>{_('Reading')}<dd>"
+        self.applies = _("Applies")
+        self._limits: dict[tuple[Indicator, Case | None], str] = {}
+
+    def limit(self, row: IndicatorRow) -> str:
+        """Worded again only where the record's facts adjust it."""
+        if html := self._limits.get((row.rule, row.case)):
+            return html
+        html = f"<span>{text(self.words.own_limit(row))}</span>"
+        if row.case and all(isinstance(end, Constant) for end in row.case.expressions):
+            self._limits[row.rule, row.case] = html
+        return html
