@@ -95,7 +95,7 @@ def read_products():
     for standard, table in APPLICABILITY.items():
         for number, change in enumerate([{"facts": {}}, *table["changes"]]):
             name, facts = f"{standard}-{number}", table["facts"] | change["facts"]
-            record = {**HEAD, "name": name, "standard": standard, "facts": facts}
+            record = {**HEAD, "name": name.title(), "standard": standard, "facts": facts}
             rows = {*table["rows"], *change.get("adds", ())} - set(change.get("drops", ()))
             yield name, (record, rows)
 
@@ -109,7 +109,9 @@ def products(tmp_path_factory):
     for name, (record, _) in PRODUCTS.items():
         (folder / f"{name}.yaml").write_text(yaml.safe_dump(record), encoding="utf-8")
     results = greensheet.check(*folder.iterdir(), root=TESTS.parent)
-    assert [p for p in results["problems"] if p["severity"] != "note"] == []
+    # The routes are as short as their rows allow, and so not always likely.
+    faults = {p["code"] for p in results["problems"] if p["severity"] != "note"}
+    assert faults <= {"doubt-unlikely-facts"}
     return {product["id"]: product for product in results["products"]}
 
 

@@ -31,9 +31,9 @@
     - case: A detection limit above the limit decides nothing
       entry: {value: "<0.05", evidence: Report}
       expect: {status: undecided, value: null, display: "< 0.05"}
-    - case: A finding decides what a bound cannot
+    - case: A finding cannot settle a bound that straddles the limit
       entry: {value: "<0.05", met: true, evidence: Report}
-      expect: {status: pass}
+      expect: {status: undecided}
     - case: A detection limit at the limit passes
       entry: {value: "<0.04", evidence: Report}
       expect: {status: pass, value: null}
@@ -146,8 +146,11 @@
   row: so2_rolling  # at most 0.05 kg/t; the worst sample counts
   cases:
     - case: The highest sample counts against an upper limit
-      entry: {samples: [0.01, 0.06, 0.02], evidence: Report}
+      entry: {samples: [0.055, 0.06, 0.051], evidence: Report}
       expect: {status: fail, value: 0.06}
+    - case: Samples of a yearly figure on both sides of the limit decide nothing
+      entry: {samples: [0.01, 0.06, 0.02], evidence: Report}
+      expect: {status: undecided, range: {low: 0.01, high: 0.06}}
     - case: A bound below another sample leaves the worst exact
       entry: {samples: [0.03, "<0.01", 0.04], evidence: Report}
       expect: {status: pass, value: 0.04}
@@ -155,7 +158,8 @@
       entry: {samples: [0.03, "<0.06"], evidence: Report}
       expect: {status: undecided}
     - case: A failing sample fails whatever a bound hides
-      entry: {samples: [0.06, "<0.1"], evidence: Report}
+      row: film_mass
+      entry: {samples: [0.2, ">0.1"], evidence: Report}
       expect: {status: fail}
     - case: The lowest sample counts against a lower limit
       row: film_mass
@@ -184,8 +188,8 @@
       entry: {value: 0, evidence: Balance}
       expect: {status: fail}
     - case: Any negative figure is not enough
-      entry: {samples: [-30, -19], evidence: Balance}
-      expect: {status: fail, value: -19}
+      entry: {samples: [-19, -18], evidence: Balance}
+      expect: {status: fail, value: -18}
     - case: Carriers convert with the shipped coefficients
       entry:
         inputs:

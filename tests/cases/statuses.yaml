@@ -20,8 +20,9 @@
     - case: Evidence alone is missing
       entry: {evidence: Balance}
       expect: {status: missing, value: null}
-    - case: Zero is a figure
+    - case: Zero is a figure, once it is confirmed
       entry: {value: 0, evidence: Balance}
+      confirmed: {water_intake: The works takes in rain only}
       expect: {status: pass, value: 0}
     - case: A finding cannot stand in for a figure that a limit would decide
       entry: {met: true, evidence: Balance}
@@ -83,7 +84,7 @@
     - case: The facts exclude a row
       expect: {status: not_applicable}
     - case: A figure for an excluded row draws a warning and does not fail
-      entry: {value: 0.02, evidence: Assay}
+      entry: {value: 0.002, evidence: Assay}
       expect: {status: not_applicable}
       warnings: [not-applicable]
 

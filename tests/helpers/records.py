@@ -16,7 +16,7 @@ from helpers.support import ROOT
 FURNITURE, TINPLATE, SLAB = "ybt-4870-2020", "ybt-4951-2021", "stainless-core-slab"
 SHAPES = ROOT / "tests" / "data" / "shapes"
 FACTS = {
-    FURNITURE: "{processes: [converter]}",
+    FURNITURE: "{processes: [blast_furnace, converter]}",
     TINPLATE: "{coating: tin, plate_class: K, passivation: chemical, milk_powder: false}",
     SLAB: "{filled: false}",
 }

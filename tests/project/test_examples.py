@@ -2,19 +2,19 @@
 
 import re
 from collections import Counter
-from pathlib import Path
 
 import pytest
 import yaml
 
 import greensheet
-
-ROOT = Path(__file__).parents[2]
+from helpers.support import EXAMPLES, ROOT
 
 # The verdict of each example, and the rows that fail it.
 EXPECTED = {
     "cs-deck": ("incomplete", set()),
     "cs-floor": ("conforms", {"g"}),
+    "cs-partition": ("conforms", set()),
+    "cs-roof": ("conforms", set()),
     "cs-wall": ("fails", {"water_reuse", "noise_night"}),
     "hr-309s": ("incomplete", set()),
     "hr-310s": ("conforms", set()),
@@ -22,16 +22,25 @@ EXPECTED = {
     "kw-201": ("fails", {"cr_content", "salt_spray"}),
     "kw-2205": ("incomplete", set()),
     "kw-304": ("conforms", set()),
+    "kw-410": ("conforms", set()),
     "kw-420": ("conforms", set()),
     "kw-430": ("fails", {"water_intake", "elongation"}),
     "pf-1": ("conforms", set()),
     "pf-2": ("incomplete", set()),
     "pf-3": ("fails", {"energy_eaf"}),
     "pf-4": ("incomplete", set()),
+    "pf-locker": ("conforms", set()),
     "tp-chromium": ("conforms", set()),
+    "tp-crown": ("conforms", set()),
+    "tp-drinks-2023": ("fails", {"water_intake", "water_reuse"}),
+    "tp-drinks-2024": ("conforms", set()),
+    "tp-drinks-2025": ("conforms", set()),
     "tp-j": ("incomplete", set()),
     "tp-k": ("conforms", set()),
     "tp-lacquered": ("fails", {"passivation_cr", "smudge"}),
+    "tp-lids": ("incomplete", set()),
+    "tp-oil": ("conforms", set()),
+    "tp-tea": ("conforms", set()),
 }
 STAINLESS_ROUTES = {"converter", "eaf", "aod", "laterite_blast_furnace", "rkef"}
 ROUTES = {
@@ -45,7 +54,7 @@ PATHS = {name: ROOT / "content" / "products" / f"{name}.yaml" for name in EXPECT
 
 @pytest.fixture(scope="module")
 def results():
-    return greensheet.check(*PATHS.values(), root=ROOT)
+    return greensheet.check(root=ROOT)
 
 
 @pytest.fixture(scope="module")
@@ -62,12 +71,26 @@ def rows(product):
     return product["requirements"] | product["indicators"]
 
 
-def test_they_draw_no_error_or_warning(results):
-    assert [p for p in results["problems"] if p["severity"] != "note"] == []
+def test_all_are_listed_here():
+    assert sorted(PATHS.values()) == EXAMPLES
 
 
-def test_their_figures_are_plausible(results):
-    assert [p for p in results["problems"] if p["code"] == "implausible"] == []
+def test_they_draw_no_warning_but_the_one_doubt_that_is_meant(results):
+    faults = [(p["file"], p["code"]) for p in results["problems"] if p["severity"] != "note"]
+    assert faults == [("content/products/tp-lids.yaml", "doubt-too-small")]
+
+
+def test_they_show_an_open_doubt_and_a_confirmed_one(products):
+    doubts = {k: [bool(d["confirmed"]) for d in p["doubts"]] for k, p in products.items()}
+    assert {key: each for key, each in doubts.items() if each} == {
+        "cs-roof": [True],
+        "tp-lids": [False],
+    }
+
+
+def test_they_show_every_standing(products):
+    standings = {product["standing"] for product in products.values()}
+    assert standings == {"current", "replaced", "expired", "withdrawn"}
 
 
 @pytest.mark.parametrize("name", EXPECTED)
@@ -113,7 +136,17 @@ def test_they_show_every_route(records, standard):
 def test_they_show_every_kind_of_entry(records):
     entries = [entry for record in records.values() for entry in record["indicators"].values()]
     keys = {key for entry in entries for key in entry}
-    assert keys == {"value", "samples", "inputs", "base", "met", "evidence", "note"}
+    assert keys == {
+        "value",
+        "samples",
+        "inputs",
+        "base",
+        "met",
+        "evidence",
+        "note",
+        "parts",
+        "not_used",
+    }
 
 
 def test_they_show_every_direction_of_change(products):

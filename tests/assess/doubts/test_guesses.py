@@ -22,7 +22,9 @@ def test_the_likely_figure_is_named(standard, row, typed, question):
 
 
 def test_a_confirmed_doubt_stays_in_the_data_with_its_reason():
-    body = "indicators: {water_reuse: {value: 2}}\nconfirmed: {water_reuse: It cools with sea water}"
+    body = (
+        "indicators: {water_reuse: {value: 2}}\nconfirmed: {water_reuse: It cools with sea water}"
+    )
     outcome = read(record(body, SLAB))
     (doubt,) = outcome.product["doubts"]
     assert (doubt["confirmed"]["en"], outcome.faults) == ("It cools with sea water", [])

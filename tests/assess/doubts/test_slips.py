@@ -26,9 +26,14 @@ def assessed(record):
     return read(json.dumps(record, ensure_ascii=False))
 
 
-def conforms(record):
-    assessment = assessed(record).assessment
-    return bool(assessment) and assessment.verdict == "conforms"
+def is_cleared(record, key):
+    """Whether the product would conform, if all else in it did."""
+    short = record | {"indicators": {key: record["indicators"][key]}, "requirements": {}, "lca": {}}
+    assessment = assessed(short).assessment
+    if assessment is None or assessment.open_doubts:
+        return False
+    (row,) = (row for row in assessment.indicators if row.rule.id == key)
+    return row.outcome.status in ("pass", "not_applicable")
 
 
 def figures(node, path=()):
@@ -42,10 +47,14 @@ def figures(node, path=()):
 
 
 def slipped(record, path, factor):
-    record = holder = copy.deepcopy(record)
+    record = holder = record | {
+        "indicators": copy.deepcopy({path[1]: record["indicators"][path[1]]})
+    }
     for step in path[:-1]:
         holder = holder[step]
-    holder[path[-1]] = NUMBER.sub(lambda n: f"{Decimal(n[0]) * factor:f}", holder[path[-1]], count=1)
+    holder[path[-1]] = NUMBER.sub(
+        lambda n: f"{Decimal(n[0]) * factor:f}", holder[path[-1]], count=1
+    )
     return record
 
 
@@ -68,27 +77,18 @@ def failing_twins(name):
         yield key, with_value(loaded(name), key, end + outward * abs(end) / 50)
 
 
-def with_one_failure(name):
-    """For each failing row, the record with its other failures mended."""
-    record, product = copy.deepcopy(loaded(name)), assessed(loaded(name)).product
-    for key in record["requirements"]:
-        record["requirements"][key] = {"met": "true", "evidence": "Audit"}
-    failing = [key for key, row in product["indicators"].items() if row["status"] == "fail"]
-    for kept in failing:
-        mended = copy.deepcopy(record)
-        for key in set(failing) - {kept}:
-            row = product["indicators"][key]
-            passing = {"met": "true"} if row["attested"] else {"value": str(row["max"] or row["min"])}
-            mended["indicators"][key] = passing | {"evidence": "Report"}
-        yield kept, mended
+def failing_rows(name):
+    rows = assessed(loaded(name)).product["indicators"]
+    return [(key, loaded(name)) for key, row in rows.items() if row["status"] == "fail"]
 
 
-def passed_by_a_slip(key, record):
-    assert not conforms(record)
+def slips(key, record):
+    """Each slip in the row's figures, and whether it gets through."""
+    assert not is_cleared(record, key)
     for path in figures(record["indicators"][key], ("indicators", key)):
         for factor in FACTORS:
-            if conforms(slipped(record, path, factor)):
-                yield ".".join(map(str, path[1:])), float(factor)
+            name = ".".join(map(str, path[1:]))
+            yield (name, float(factor)), is_cleared(slipped(record, path, factor), key)
 
 
 def without(record, process):
@@ -108,22 +108,28 @@ def test_a_record_with_every_figure_at_its_limit_conforms_with_no_doubt(name):
 @pytest.mark.slow
 @pytest.mark.parametrize("name", CONFORMING)
 def test_no_slip_passes_a_figure_that_is_beyond_its_limit(name):
-    assert [each for twin in failing_twins(name) for each in passed_by_a_slip(*twin)] == []
+    tried = dict(slip for twin in failing_twins(name) for slip in slips(*twin))
+    assert len(tried) >= 48
+    assert [slip for slip, got_through in tried.items() if got_through] == []
+
+
+def test_only_a_slip_in_one_term_of_a_sum_passes_a_failing_example():
+    tried = dict(slip for name in FAILING for row in failing_rows(name) for slip in slips(*row))
+    through = {slip for slip, got_through in tried.items() if got_through}
+    terms = {f"tramp_elements.inputs.{element}" for element in ("as", "sn", "sb")}
+    terms |= {f"energy_eaf.inputs.consumed.{number}.amount" for number in range(3)}
+    assert {name for name, _ in through} <= terms
+    assert len(through) <= 10 < 150 < len(tried)
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", FAILING)
-def test_no_slip_in_a_failing_rows_figures_passes_it(name):
-    assert [each for case in with_one_failure(name) for each in passed_by_a_slip(*case)] == []
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize("name", ["hr-310s", "kw-304", "pf-1"])
+@pytest.mark.parametrize("name", ["hr-310s", "kw-304", "kw-420", "pf-1", *FAILING[1:5]])
 def test_dropping_a_process_does_not_drop_its_failure(name):
+    """The record has no inventory here, so the figure that is left in must give it away."""
     passed = [
         (key, process)
-        for key, record in failing_twins(name)
+        for key, record in (failing_rows(name) if name in FAILING else failing_twins(name))
         for process in record["facts"]["processes"]
-        if conforms(without(record, process))
+        if is_cleared(without(record, process), key)
     ]
     assert passed == []

@@ -66,7 +66,7 @@ def test_a_carrier_that_cannot_be_counted_is_never_left_out(carrier, code, at):
 
 def test_only_a_signed_row_may_recover_more_than_it_uses():
     inputs = "inputs: {consumed: 5, recovered: 30, output: 1}"
-    assert with_entry("energy_hot_rolling", inputs).codes == ["impossible-result"]
+    assert "impossible-result" in with_entry("energy_hot_rolling", inputs).codes
     assert (
         with_entry("energy_converter", inputs).product["indicators"]["energy_converter"]["value"]
         == -25

@@ -33,7 +33,10 @@ def test_pointing_counts_only_with_a_link(text):
 
 @pytest.mark.parametrize("text", each(DENIALS))
 def test_a_document_that_is_denied_never_counts(text):
-    assert status(f'{{title: "{text}", url: "https://example.org/a"}}') == ("missing", ["no-document"])
+    assert status(f'{{title: "{text}", url: "https://example.org/a"}}') == (
+        "missing",
+        ["no-document"],
+    )
 
 
 @pytest.mark.parametrize("text", each(TITLES))

@@ -18,7 +18,9 @@ from greensheet.model.text import Text, fold
 
 def unlisted_processes(record: Record, standard: Standard) -> Iterator[Doubt]:
     """What is bought in belongs to an earlier stage, so only production lines count."""
-    named = dict.fromkeys(line.process for line in production_lines(record, standard) if line.process)
+    named = dict.fromkeys(
+        line.process for line in production_lines(record, standard) if line.process
+    )
     for key, listed in record.facts.items():
         if isinstance(listed, tuple):
             fact = standard.facts[key]

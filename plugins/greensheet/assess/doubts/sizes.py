@@ -27,7 +27,11 @@ def size_doubts(row: IndicatorRow, method: Method) -> Iterator[Doubt]:
         yield from _implausible(part, row.rule.id, (*path, "parts", part.rule.id))
     if (figure := row.entry.figure) and row.case:
         causes = [*_mixed_samples(row, figure, path), *_coefficients(row, figure, path)]
-        yield from causes or [*_implausible(row, row.rule.id, path)] or [*_inputs(row, figure, path), *_carriers(row, figure, method, path)]
+        yield from (
+            causes
+            or [*_implausible(row, row.rule.id, path)]
+            or [*_inputs(row, figure, path), *_carriers(row, figure, method, path)]
+        )
 
 
 def fact_doubts(record: Record, standard: Standard) -> Iterator[Doubt]:
@@ -112,7 +116,11 @@ def _carriers(row: IndicatorRow, figure: Figure, method: Method, path: KeyPath) 
     amounts = {key: quantity.amount for key, quantity in inputs.items()}
     for key, quantity in inputs.items():
         for index, use in enumerate(quantity.carriers):
-            usual = use.carrier and use.unit == use.carrier.unit and method.plausible.get(use.carrier.id)
+            usual = (
+                use.carrier
+                and use.unit == use.carrier.unit
+                and method.plausible.get(use.carrier.id)
+            )
             if usual and formula.inputs[key].unit == "kgce":
                 # What one more kgce adds to the result is one over the output.
                 step = formula.expression.evaluate(amounts | {key: quantity.amount + 1}) - row.value

@@ -88,7 +88,9 @@ def _use(field: Field, library: Library) -> CarrierUse | None:
     if amount is None:
         return None
     kgce = amount * carrier.kgce
-    return CarrierUse(name, amount, carrier.unit, carrier.kgce, carrier.dataset, kgce, carrier=carrier)
+    return CarrierUse(
+        name, amount, carrier.unit, carrier.kgce, carrier.dataset, kgce, carrier=carrier
+    )
 
 
 def _parse_amount(text: str) -> Typed:
@@ -100,8 +102,10 @@ def _parse_amount(text: str) -> Typed:
 
 
 def _is_matter(unit: str, carrier: Carrier) -> bool:
-    """A gas may be weighed and steam metered, though neither then converts."""
-    return all(factor(each, "kg") or factor(each, "m3") for each in (unit, carrier.unit))
+    """Steam may be metered and oxygen weighed. A fuel's density is known, so it is asked for."""
+    return not carrier.fossil and all(
+        factor(each, "kg") or factor(each, "m3") for each in (unit, carrier.unit)
+    )
 
 
 def _as_energy(typed: Typed, carrier: Carrier | None) -> Fraction | None:
