@@ -72,6 +72,7 @@ def test_a_loop_is_an_error_that_names_it(tmp_path):
         ({"a": f"unit: t\n{using('a')}"}, "dataset-loop"),
         ({"a": f"unit: t\n{using('z')}"}, "unknown-dataset"),
         ({"a": f"unit: t\n{using('b')}", "b": f"unit: kWh\n{RESULT}"}, "wrong-unit"),
+        ({"a": f"unit: t\n{using('b')}", "b": f"unit: t\nfor: [Tin]\n{RESULT}"}, "dataset-purpose"),
         ({"a": "unit: t\nimpacts: {climate_change: 2}"}, "no-unit"),
         ({"a": f"datasets: {{b: {{name: B, {RESULT}}}}}"}, "required"),
         ({"a": "unit: t\ndatasets: {b: {name: B}}"}, "required"),
@@ -84,7 +85,7 @@ def test_a_loop_is_an_error_that_names_it(tmp_path):
         ),
     ],
 )
-def test_a_faulty_dataset_draws_one_error(tmp_path, files, code):
+def test_a_faulty_dataset_draws_one_problem(tmp_path, files, code):
     assert [each.code for each in rules_with(tmp_path, **files).problems] == [code]
 
 

@@ -35,16 +35,8 @@ def advise_on_dataset(
     line: Field, name: Text, unit: str, dataset: Dataset | None, library: Library
 ) -> None:
     purposes = library.purposes
-    if dataset and purposes.is_misused(dataset, name):
-        message = msg(
-            "`{dataset}` is for {purpose}, not {name}, and is counted all the same. Use another "
-            "dataset or none. If the two are one thing, call it {purpose}, with any detail in "
-            "brackets.",
-            dataset=line.get("dataset"),
-            purpose=dataset.purposes[0],
-            name=name,
-        )
-        line["dataset"].report("dataset-purpose", message, Severity.WARNING)
+    if dataset:
+        purposes.warn_if_misused(line["dataset"], dataset, name)
     elif not line.get("dataset") and (
         fitting := list(islice(purposes.fitting_in(name, unit), MAX_NAMED))
     ):

@@ -14,6 +14,7 @@ from greensheet.reading.document.field import Field
 from greensheet.reading.files import id_fault
 from greensheet.reading.refusals import Unreadable
 from greensheet.reading.rules.inputs import dataset_amount, emitted_kg, in_unit, kind_of
+from greensheet.reading.rules.purposes import Purposes
 from greensheet.reading.rules.substances import Substances
 from greensheet.reading.values.numbers import parse_number
 from greensheet.reading.values.quantities import parse_exact
@@ -37,6 +38,7 @@ class Entry(NamedTuple):
 class DatasetReader:
     def __init__(self, substances: Substances, carrier: Callable[[Text], Carrier | None]) -> None:
         self.substances, self.carrier = substances, carrier
+        self.purposes = Purposes(carrier)
         self.datasets: dict[str, Dataset] = {}
         self.broken: set[str] = set()
         self._entries: dict[str, Entry] = {}
@@ -67,15 +69,14 @@ class DatasetReader:
         for name in entry.own.text_at("name").versions.values():
             self._ids.setdefault(fold(name), set()).add(dataset_id)
 
-    def read_file(self, file_id: str, root: Field) -> list[Dataset]:
+    def read_file(self, file_id: str, root: Field) -> None:
         ids = [key for key, entry in self._entries.items() if entry.top is root]
-        found = list(filter(None, map(self._dataset, ids)))
-        if root.document.valid:
-            return found
-        self.broken.update((file_id, *ids))
         for dataset_id in ids:
-            self.datasets.pop(dataset_id, None)
-        return []
+            self._dataset(dataset_id)
+        if not root.document.valid:
+            self.broken.update((file_id, *ids))
+            for dataset_id in ids:
+                self.datasets.pop(dataset_id, None)
 
     def named(self, field: Field) -> Dataset | None:
         """By its id, or by a name that no other has."""
@@ -112,6 +113,7 @@ class DatasetReader:
             self._reading.pop()
             if entry.top.document.valid:
                 self.datasets[dataset_id] = dataset
+                self.purposes.add(dataset)
             else:
                 self.broken.add(dataset_id)
         return self.datasets.get(dataset_id)
@@ -132,7 +134,7 @@ class DatasetReader:
             impacts=dict(_impacts(own["impacts"])),
             uses=tuple(filter(None, map(self._use, own["uses"]))),
             not_counted=(*(flow for flow in flows if isinstance(flow, Uncounted)), *kept),
-            purposes=tuple(map(self._purpose, shared["for"].texts())),
+            purposes=tuple(map(self._spelt_out, shared["for"].texts())),
             kg=factor(per, "kg"),
             is_transport=factor(per, "tkm") is not None,
         )
@@ -140,7 +142,8 @@ class DatasetReader:
             _report_too_long(own["uses"])
         return dataset
 
-    def _purpose(self, name: Text) -> Text:
+    def _spelt_out(self, name: Text) -> Text:
+        """A carrier's name in place of its id."""
         carrier = self.carrier(name)
         return carrier.name if carrier and carrier.id in name.versions.values() else name
 
@@ -157,15 +160,18 @@ class DatasetReader:
         return field["amount"].read(parse, substance) if substance else None
 
     def _use(self, field: Field) -> Use | None:
-        name, dataset = field.text_at("uses"), self.named(field["dataset"])
+        name, dataset = self._spelt_out(field.text_at("uses")), self.named(field["dataset"])
         carrier = self.carrier(name)
+        if dataset:
+            self.purposes.warn_if_misused(field["dataset"], dataset, name)
+            carrier = carrier or self.purposes.carrier_of(dataset, name)
 
         def parse(text: str) -> Use:
             typed = parse_exact(text)
             number, unit = typed.number, typed.unit or "kg"
             parse_unit(unit)
             return Use(
-                name=self._purpose(name),
+                name=name,
                 kind=field.get("kind") or kind_of(unit, carrier),
                 amount=number,
                 unit=unit,

@@ -16,7 +16,6 @@ from greensheet.reading.rules.datasets import (
     parse_per_unit,
     report_broken,
 )
-from greensheet.reading.rules.purposes import Purposes
 from greensheet.reading.rules.substances import Substances, names_in
 from greensheet.reading.values.numbers import parse_number
 from greensheet.reading.values.quantities import below_zero
@@ -32,7 +31,7 @@ class Library:
         self.substances = self.vocabulary.by_id
         self._reader = DatasetReader(self.vocabulary, self.carrier)
         self.datasets, self.broken = self._reader.datasets, self._reader.broken
-        self.purposes = Purposes(self.carrier)
+        self.purposes = self._reader.purposes
         document = Document(VOCABULARY.name)
         parse_yaml(VOCABULARY.read_bytes(), document)
         self.vocabulary.add(base_checker("dataset").check(document)["substances"], built_in=True)
@@ -74,8 +73,7 @@ class Library:
 
     def add_dataset(self, file_id: str, root: Field) -> None:
         """Call it after `add_names` of every file: a dataset may use any file's names."""
-        for dataset in self._reader.read_file(file_id, root):
-            self.purposes.add(dataset)
+        self._reader.read_file(file_id, root)
 
     def _add_carrier(self, carrier: Carrier, field: Field) -> None:
         """One with no coefficient gives way to a catalogue's own."""

@@ -5,7 +5,9 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 
 from greensheet.model.dataset import Carrier, Dataset
-from greensheet.model.text import Text, fold_key
+from greensheet.model.problem import Severity
+from greensheet.model.text import Text, fold_key, msg
+from greensheet.reading.document.field import Field
 from greensheet.reading.rules.inputs import in_unit
 
 DETAIL = re.compile(r"[(\[,;].*")
@@ -20,6 +22,7 @@ class Purposes:
         self._fitting: dict[Text, list[Dataset]] = {}
 
     def add(self, dataset: Dataset) -> None:
+        self._fitting.clear()
         names = (each for purpose in dataset.purposes for each in purpose.versions.values())
         self._keys[dataset] = set(map(self._key, names))
         for key in self._keys[dataset]:
@@ -43,9 +46,21 @@ class Purposes:
     def carrier_of(self, dataset: Dataset, name: Text) -> Carrier | None:
         """The carrier that a dataset is for, if the input is what it is for."""
         carrier = next(filter(None, map(self._carrier, dataset.purposes)), None)
-        return carrier if carrier and not self.is_misused(dataset, name) else None
+        return carrier if carrier and not self._is_misused(dataset, name) else None
 
-    def is_misused(self, dataset: Dataset, name: Text) -> bool:
+    def warn_if_misused(self, field: Field, dataset: Dataset, name: Text) -> None:
+        if self._is_misused(dataset, name):
+            message = msg(
+                "`{dataset}` is for {purpose}, not {name}, and is counted all the same. Use "
+                "another dataset or none. If the two are one thing, call it {purpose}, with any "
+                "detail in brackets.",
+                dataset=field.value,
+                purpose=dataset.purposes[0],
+                name=name,
+            )
+            field.report("dataset-purpose", message, Severity.WARNING)
+
+    def _is_misused(self, dataset: Dataset, name: Text) -> bool:
         """A transport dataset's unit keeps it from anything else."""
         wanted, keys = self._keys.get(dataset), self._keys_of(name)
         if not wanted or dataset.is_transport or keys & wanted:
