@@ -97,20 +97,20 @@ lca:
       uses: {en: Scrap, zh: 废钢}
       amount: 825
       legs: [{dataset: truck-diesel-30t-cn, distance: 90 km}]
-      note: {en: No newer open figure was found., zh: 未找到更新的公开数据。}
+      note: {en: No open factors newer than 2019 were found., zh: 未找到比 2019 年更新的公开因子。}
     - stage: raw_materials
       uses: {en: Pig iron, zh: 生铁}
       amount: 275
       dataset: pig-iron-cn
       legs: [{dataset: ship-bulk-cn, distance: 420 km}]
-      note: {en: No newer open figure was found., zh: 未找到更新的公开数据。}
+      note: {en: No open factors newer than 2019 were found., zh: 未找到比 2019 年更新的公开因子。}
     - stage: raw_materials
       uses: {en: Lime, zh: 石灰}
       amount: 45
       kind: auxiliary
       dataset: lime-cn
       legs: [{dataset: truck-diesel-30t-cn, distance: 120 km}]
-      note: {en: No newer open figure was found., zh: 未找到更新的公开数据。}
+      note: {en: No open factors newer than 2019 were found., zh: 未找到比 2019 年更新的公开因子。}
     - stage: production
       process: eaf
       uses: electricity

@@ -87,7 +87,7 @@ lca:
       legs:
         - {dataset: rail-cn, distance: 640 km}
         - {dataset: truck-diesel-30t-cn, distance: 25 km}
-      note: {en: No newer open figure was found., zh: 未找到更新的公开数据。}
+      note: {en: No open factors newer than 2019 were found., zh: 未找到比 2019 年更新的公开因子。}
     - stage: production
       process: plating
       uses: {en: Chromic acid, zh: 铬酐}
@@ -95,7 +95,7 @@ lca:
       kind: auxiliary
       toxic: true
       legs: [{dataset: truck-diesel-8t-cn, distance: 380 km}]
-      note: {en: No newer open figure was found., zh: 未找到更新的公开数据。}
+      note: {en: No open factors newer than 2019 were found., zh: 未找到比 2019 年更新的公开因子。}
     - stage: production
       process: plating
       uses: electricity
@@ -105,7 +105,7 @@ lca:
       uses: fresh_water
       amount: 0.61 m3
       dataset: tap-water-cn
-      note: {en: No newer open figure was found., zh: 未找到更新的公开数据。}
+      note: {en: No open factors newer than 2019 were found., zh: 未找到比 2019 年更新的公开因子。}
     # Gas has no dataset. What burning it gives is on the next three lines.
     - {stage: production, uses: natural_gas, amount: 11 m3}
     - {stage: production, emits: CO2, amount: 23.8}
