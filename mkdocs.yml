@@ -19,7 +19,10 @@ nav:
   - adding-a-product.md
   - excel.md
   - record-format.md
+  - spellings.md
   - method.md
+  - datasets.md
+  - register.md
   - publishing.md
   - commands.md
   - data-api.md
@@ -32,6 +35,7 @@ plugins:
       languages: [en, zh]
 
 markdown_extensions:
+  - attr_list
   - tables
   - toc: {permalink: true}
   - pymdownx.highlight

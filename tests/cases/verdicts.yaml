@@ -239,7 +239,7 @@
       expect: {indicators: {noise_night: {value: 44}}}
     - case: A mean that is not theirs
       indicators: {noise_night: {value: 42, samples: [43, 43, 44]}}
-      error_at: value
+      error_at: samples
     - case: Only a marked row may be unused
       indicators: {noise_night: {value: null, not_used: The works is shut at night}}
       error_at: not_used

@@ -107,10 +107,6 @@ class Case:
     levels: Mapping[str, "Case"] = field(default_factory=dict)
 
     @property
-    def has_limit(self) -> bool:
-        return bool(self.min or self.max or self.not_detected)
-
-    @property
     def expressions(self) -> tuple[Expression, ...]:
         """The ends of its limit, at every level."""
         cases = self.levels.values() or (self,)

@@ -250,7 +250,7 @@ def test_a_process_with_a_colon_after_it_is_not_dropped_with_its_rows():
 
 
 def test_a_fact_that_is_not_asked_draws_a_warning():
-    assert read(record(facts="{processes: [converter], dri: 5}")).faults == [
+    assert read(record(facts="{processes: [blast_furnace, converter], dri: 5}")).faults == [
         ("unneeded-fact", "5}")
     ]
 
@@ -282,3 +282,10 @@ def test_a_credit_code_keeps_its_digits(typed, read_as):
 def test_a_wrong_credit_code_is_refused(typed, cause):
     found = read(record(producer=f"{{name: Mill, credit_code: {typed}}}"))
     assert cause in found.said(*found.codes)[0]
+
+
+@pytest.mark.parametrize("line", ["min: >=90", "cases: [{max: >5}]", "above: >5"])
+def test_a_limit_with_a_sign_is_told_its_key_and_not_to_quote(line):
+    assert {"signed-limit", "unquoted-bound"} & {*read(f"format: 1\n{line}\n").codes} == {
+        "signed-limit"
+    }

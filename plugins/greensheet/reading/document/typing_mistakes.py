@@ -17,6 +17,9 @@ MESSAGES = {
     ),
     "no-space": msg("The colon after a key needs a space after it."),
     "unquoted-bound": msg('A bound that starts with > needs quotes, as in ">40".'),
+    "signed-limit": msg(
+        "A limit takes no sign. Write `min: 90` for ≥ 90, or `above: 90` for > 90."
+    ),
     "unquoted-brackets": msg(
         "YAML takes this bracket for the start of a list or of keys. Put the whole text in quotes."
     ),
@@ -60,6 +63,7 @@ IN_LINE = {
     "inner-quotes": re.compile(rf'{VALUE}"[^"\\]*(") *[^\s#,:\]}}]'),
     "lone-dash": re.compile(rf"^[\s-]*{KEY}: +(-) *(?:#|$)"),
 }
+LIMIT_KEY = re.compile(r"\b(?:min|max|above|below): +$")
 KEY_IN_TEXT = re.compile(rf"{KEY} *(：|:(?=[^\s/\\]))")
 ENTRY_IN_TEXT = re.compile(rf"， *{KEY} *[:：]", re.IGNORECASE)
 SPLIT_NUMBER = re.compile(r"(?<![\w.])\d+(,)(?:\d+(?![\d.])|\d{3}\.)")
@@ -71,6 +75,12 @@ def slip(code: str, line: int, column: int) -> Unreadable:
     return Unreadable(code, MESSAGES[code], Place(line, column))
 
 
+def bound_slip(source: str, line: int, column: int) -> Unreadable:
+    """In a standard, quotes would only lead to the next error."""
+    is_limit = LIMIT_KEY.search(source[max(column - 20, 0) : column - 1])
+    return slip("signed-limit" if is_limit else "unquoted-bound", line, column)
+
+
 def slips_in(lines: Sequence[str]) -> Iterator[Unreadable]:
     """Likely causes of a syntax error. In a file that parses, these could be ordinary text."""
     for number, line in enumerate(lines, 1):
@@ -78,7 +88,9 @@ def slips_in(lines: Sequence[str]) -> Iterator[Unreadable]:
             continue
         for code, pattern in IN_LINE.items():
             if found := pattern.search(line[:LONGEST_LINE_SEARCHED]):
-                yield slip(code, number, found.start(1) + 1)
+                column = found.start(1) + 1
+                is_bound = code == "unquoted-bound"
+                yield bound_slip(line, number, column) if is_bound else slip(code, number, column)
 
 
 def slip_in_key(text: str, place: Place) -> Unreadable | None:

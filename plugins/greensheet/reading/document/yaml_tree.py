@@ -13,6 +13,7 @@ from greensheet.reading.document.syntax import CONTROL, explain, tidied, too_dee
 from greensheet.reading.document.tree import Document, Node
 from greensheet.reading.document.typing_mistakes import (
     SPLIT_NUMBER,
+    bound_slip,
     slip,
     slip_in_later_lines,
     slip_in_scalar,
@@ -111,7 +112,7 @@ class _Builder:
             warn_of_control(self.document, node.place)
             node.value = CONTROL.sub("\ufffd", text).strip(PADDING)
         elif event.style == ">" and not text.strip() and self._source(node)[node.column :].strip():
-            self._refuse(node, slip("unquoted-bound", node.line, node.column))
+            self._refuse(node, bound_slip(self._source(node), node.line, node.column))
         if event.anchor:
             self.anchors[event.anchor] = (node, 1, len(text), 0)
         self._add(node)

@@ -56,7 +56,7 @@ def _figure(field: Field, rule: Indicator, library: Library) -> Figure | None:
     given = [form for form in FORMS if field.get(form)]
     figures = [_in_form(form, field[form], rule, library) for form in given]
     if given == ["value", "samples"]:
-        return _beside_mean(field["value"], figures[1], rule) if all(figures) else None
+        return _beside_mean(field, figures[1], rule) if all(figures) else None
     if len(given) > 1:
         message = msg("The figure is given as {forms}. Keep one of them.", forms=tuple(given))
         field[given[1]].report("several-figures", message)
@@ -75,10 +75,11 @@ def _in_form(form: str, field: Field, rule: Indicator, library: Library) -> Figu
     return Figure(samples=sound) if is_whole else None
 
 
-def _beside_mean(mean: Field, figure: Figure | None, rule: Indicator) -> Figure | None:
+def _beside_mean(field: Field, figure: Figure | None, rule: Indicator) -> Figure | None:
     """Reports print the mean beside the samples. The standard's rule still picks what counts."""
     samples = [sample.amount for sample in figure.samples] if figure else []
     exact = simplified(reduce(add, samples) / Fraction(len(samples)))
+    mean = field["value"]
     stated = _quantity(mean, rule)
     if (stated and stated.amount == exact) or (
         not rule.scale and mean.read(agrees_as_written, rule.unit, exact)
@@ -90,7 +91,7 @@ def _beside_mean(mean: Field, figure: Figure | None, rule: Indicator) -> Figure 
         text=quoted(mean.value),
         mean=exact,
     )
-    mean.report("several-figures", message)
+    field["samples"].report("several-figures", message)
     return None
 
 
