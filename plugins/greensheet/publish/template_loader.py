@@ -45,7 +45,8 @@ def _compiled(source: str, name: str, file: str, filters: tuple[str, ...]) -> Co
     tree = compiler.parse(source, name, file)
     for output in tree.find_all(nodes.Output):
         output.nodes = list(map(_marked, output.nodes))
-    return compiler.compile(tree.set_environment(compiler), name, file)
+    tree.set_environment(compiler)
+    return compiler.compile(tree, name, file)
 
 
 def _marked(node: nodes.Expr) -> nodes.Expr:
