@@ -8,7 +8,7 @@ import pytest
 
 import greensheet as package
 from helpers.records import SHAPES, changed, example, record, shape_record, write
-from helpers.support import greensheet, make_catalogue, run_module
+from helpers.support import ROOT, greensheet, make_catalogue, run_module
 
 FILE = "content/products/strip.yaml"
 MISSPELT = record("indicators:\n  water_intak: {value: 1}\n")
@@ -187,6 +187,12 @@ def test_a_verdict_has_its_level_and_standing_beside_it(tmp_path):
     write(tmp_path / "content/products/clinker.yaml", withdrawn)
     lines = greensheet(tmp_path, "check").stdout.splitlines()
     assert {"pig-iron: Conforms · Level 2", "clinker: Does not conform · Withdrawn"} <= set(lines)
+
+
+def test_a_check_of_the_whole_catalogue_notes_a_waiting_update():
+    released = ROOT / "tests/data/released/format-1/catalogue"
+    whole, part = (greensheet(released, "check", *paths) for paths in ([], ["content/datasets"]))
+    assert ["[update-waiting]" in result.stdout for result in (whole, part)] == [True, False]
 
 
 def test_an_annotation_escapes_its_file_and_message(folder):

@@ -16,7 +16,7 @@ standard: ybt-4870-2020
 example: true
 name: {en: "Strip #2", zh: 2 号钢带}
 model: "007"
-description: |
+description: |-
   Two lines,
   kept: as typed
 parameters: [{name: Width, value: 1250 mm}]

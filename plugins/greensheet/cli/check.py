@@ -26,6 +26,7 @@ from greensheet.cli.common import (
 from greensheet.model.assessment import Assessment, Verdict
 from greensheet.model.problem import Problem, Severity
 from greensheet.reading.files import label, on_disk
+from greensheet.scaffold.shipped import repository_of, waiting_update
 from greensheet.wording.headline import headline
 from greensheet.wording.language import Language
 from greensheet.wording.terminal import printable, problem_annotation
@@ -63,6 +64,8 @@ def command(
     use = _in_full if style == "json" else partial(_in_brief, language.code)
     cache = Cache("check", "json" if style == "json" else language.code)
     result = check_catalogue(rules, use, paths, Workers("Records"), cache)
+    if not paths or any(map(rules.holds_content, paths)):
+        result.problems.extend(waiting_update(rules.root))
     shown = [p for p in result.problems if not no_notes or p.severity is not Severity.NOTE]
     if style == "json":
         report = check_json(result.products.values(), result.problems, language)
@@ -92,8 +95,9 @@ def _in_brief(code: str, assessment: Assessment, file: str) -> Json:
 
 def _from_repository(problems: Iterable[Problem], root: Path) -> Iterator[Problem]:
     """GitHub takes a file's path from the top of the repository, wherever the catalogue is."""
-    tops = (folder for folder in (root, *root.parents) if (folder / ".git").exists())
-    top = next(tops, Path(os.environ.get("GITHUB_WORKSPACE") or root).resolve())
+    top = repository_of(root)
+    if not (top / ".git").exists():
+        top = Path(os.environ.get("GITHUB_WORKSPACE") or root).resolve()
     for problem in problems:
         path = Path(on_disk(problem.file))
         # A file outside the catalogue is named as it was given.
