@@ -25,7 +25,7 @@ class _InMemory(BytecodeCache):
 COMPILED = _InMemory()
 
 
-def at_render_time(filters: dict[str, Callable[..., Any]]) -> dict[str, Callable[..., Any]]:
+def at_render_time(**filters: Callable[..., Any]) -> dict[str, Callable[..., Any]]:
     """Jinja would else apply them to fixed texts as it compiles, and so fix the language."""
     return {name: _taking_context(function) for name, function in filters.items()}
 
