@@ -12,7 +12,7 @@ from greensheet.assess.doubts.route import (
     unused_entries,
 )
 from greensheet.assess.doubts.sizes import base_remarks, fact_doubts, size_doubts
-from greensheet.model.assessment import IndicatorRow, Outcome, Row, Status
+from greensheet.model.assessment import Change, IndicatorRow, Outcome, Row, Status, Trend
 from greensheet.model.problem import Severity
 from greensheet.model.record import Record
 from greensheet.model.remark import Doubt, Remark
@@ -58,12 +58,14 @@ def held_back(row: IndicatorRow, doubts: Sequence[Doubt]) -> IndicatorRow:
         return row
     paths = {doubt.path for doubt in doubts if doubt.is_open}
     parts = tuple(
-        replace(part, outcome=IN_DOUBT)
+        replace(part, outcome=IN_DOUBT, margin=None)
         if ("indicators", row.rule.id, "parts", part.rule.id) in paths
         else part
         for part in row.parts
     )
-    return replace(row, outcome=IN_DOUBT, parts=parts)
+    # Nor can a figure in doubt be said to be near its limit, or better than before.
+    change = row.change and Change(row.change.base, Trend.UNKNOWN, None)
+    return replace(row, outcome=IN_DOUBT, parts=parts, margin=None, change=change)
 
 
 def _touches(doubt: Doubt, row: IndicatorRow) -> bool:
