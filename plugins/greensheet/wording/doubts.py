@@ -68,8 +68,8 @@ WORDING = LIFE_CYCLE_DOUBTS | {
 
 def doubt_message(doubt: Doubt) -> Message:
     """For readers and for forms: it names no key of a record."""
-    values = doubt.values if doubt.code in LIFE_CYCLE_DOUBTS else with_units(doubt.values)
-    return Message(WORDING[doubt.code].template, values)
+    wording = WORDING[doubt.code]
+    return Message(wording.template, with_units(wording, doubt.values))
 
 
 def doubt_warning(doubt: Doubt) -> Message:

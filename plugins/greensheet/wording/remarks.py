@@ -69,16 +69,20 @@ def data_notes(assessment: Assessment) -> list[Remark]:
 
 def remark_message(remark: Remark, for_readers: bool = False) -> Message:
     """Editors are given the keys to fill in, and readers what those keys mean."""
-    values = with_units(remark.values) if remark.code == "implausible-base" else dict(remark.values)
+    values = with_units(WORDING[remark.code], remark.values)
     if for_readers and isinstance(items := values.get("items"), tuple):
         values["items"] = tuple(REPORT_ITEMS[item] for item in items)
     return Message(WORDING[remark.code].template, values)
 
 
-def with_units(values: Mapping[str, object]) -> dict[str, object]:
-    """With each amount beside the `unit` that is among the values, as readers write it."""
-    unit, worded = str(values.get("unit", "")), dict(values)
-    for key in ("value", "meant", "total"):
-        if isinstance(amount := values.get(key), Fraction | Interval):
-            worded[key] = Text({c: with_unit(show_amount(amount), unit, c) for c in LANGUAGES})
-    return worded | {"unit": Text({code: unit_label(unit, code) for code in LANGUAGES})}
+def with_units(wording: Message, values: Mapping[str, object]) -> dict[str, object]:
+    """Units as readers write them. Where the wording has no place for one, amounts carry it."""
+    worded = dict(values)
+    for key in values.keys() & {"unit", "line_unit"}:
+        worded[key] = Text({code: unit_label(str(values[key]), code) for code in LANGUAGES})
+    if "unit" in values and "{unit}" not in wording.template:
+        for key in ("value", "meant", "total"):
+            if isinstance(amount := values.get(key), Fraction | Interval):
+                shown, unit = show_amount(amount), str(values["unit"])
+                worded[key] = Text({code: with_unit(shown, unit, code) for code in LANGUAGES})
+    return worded
