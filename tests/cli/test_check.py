@@ -7,8 +7,9 @@ import shutil
 import pytest
 
 import greensheet as package
-from helpers.records import SHAPES, changed, example, record, shape_record, write
-from helpers.support import ROOT, greensheet, make_catalogue, run_module
+from helpers.changes import small_catalogue
+from helpers.records import FURNITURE, SHAPES, changed, example, record, shape_record, write
+from helpers.support import ROOT, greensheet, run_module
 
 FILE = "content/products/strip.yaml"
 MISSPELT = record("indicators:\n  water_intak: {value: 1}\n")
@@ -18,7 +19,7 @@ WARNED = record("indicators:\n  energy_sinter: {value: 40}\n")
 @pytest.fixture
 def folder(tmp_path, monkeypatch):
     monkeypatch.delenv("GITHUB_WORKSPACE", raising=False)
-    return make_catalogue(tmp_path / "catalogue")
+    return small_catalogue(tmp_path / "catalogue", FURNITURE)
 
 
 def check(folder, text, *options):
@@ -116,6 +117,7 @@ def test_notes_can_be_left_out_and_are_still_counted(folder):
 
 
 def test_one_run_reports_every_file_and_keeps_the_valid_products(folder):
+    shutil.copytree(ROOT / "content/datasets", folder / "content/datasets", dirs_exist_ok=True)
     texts = {"d": example("pf-1"), "c": "name: [", "b": MISSPELT, "a": example("pf-2")}
     for name, text in texts.items():
         write(folder / f"content/products/{name}.yaml", text)
@@ -178,7 +180,9 @@ def test_open_doubts_come_first_and_fail_only_a_strict_check(folder):
     write(folder / FILE, record("indicators:\n  water_reuse: {value: 0.98}\n", name="Other"))
     result = greensheet(folder, "check")
     assert re.match(rf"{FILE}:8:\d+: warning: .*98 %.*\[doubt-", result.stdout)
-    assert (result.exit_code, greensheet(folder, "check", FILE, "--strict").exit_code) == (0, 1)
+    calls = f"{FILE} --strict", f"{FILE} --strict --allow-doubts", "--strict --allow-doubts"
+    strict = [greensheet(folder, "check", *call.split()).exit_code for call in calls]
+    assert [result.exit_code, *strict] == [0, 1, 0, 1]
 
 
 def test_a_verdict_has_its_level_and_standing_beside_it(tmp_path):

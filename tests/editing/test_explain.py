@@ -7,8 +7,9 @@ import pytest
 
 from greensheet.editing.explanation import Explanation
 from greensheet.wording.language import ENGLISH
-from helpers.records import changed, read, record, shape_record, shape_rules
-from helpers.support import EXAMPLES, ROOT, greensheet, make_catalogue, run_module
+from helpers.changes import small_catalogue
+from helpers.records import FURNITURE, changed, read, record, shape_record, shape_rules
+from helpers.support import EXAMPLES, ROOT, greensheet, run_module
 
 RECORD = """\
 format: 1
@@ -44,7 +45,7 @@ LABELS = {
 
 @pytest.fixture
 def catalogue(tmp_path):
-    (make_catalogue(tmp_path) / "content/products/strip.yaml").write_text(RECORD)
+    (small_catalogue(tmp_path, FURNITURE) / "content/products/strip.yaml").write_text(RECORD)
     return tmp_path
 
 
@@ -186,7 +187,10 @@ def test_an_unknown_or_repeated_id_is_refused(catalogue):
 
 
 def test_an_empty_catalogue_points_to_new(tmp_path):
-    assert "greensheet new" in greensheet(make_catalogue(tmp_path), "explain", "strip").stderr
+    assert (
+        "greensheet new"
+        in greensheet(small_catalogue(tmp_path, FURNITURE), "explain", "strip").stderr
+    )
 
 
 def test_a_records_text_cannot_steer_the_terminal_or_forge_a_line():

@@ -11,8 +11,9 @@ from greensheet.editing.blank_record import BlankRecord, first_record
 from greensheet.editing.given_facts import read_given_facts
 from greensheet.editing.record_lines import Known
 from greensheet.wording.language import Language
-from helpers.records import SHAPES, read, shape_rules, shipped_rules
-from helpers.support import EXAMPLES, ROOT, TODAY, greensheet, make_catalogue
+from helpers.changes import small_catalogue
+from helpers.records import FURNITURE, SHAPES, SLAB, read, shape_rules, shipped_rules
+from helpers.support import EXAMPLES, ROOT, TODAY, greensheet
 
 SHAPE_RECORDS = sorted((SHAPES / "content/products").glob("*.yaml"))
 PLACEHOLDERS = {"doubt-unnamed-product", "doubt-unnamed-producer"}
@@ -27,7 +28,11 @@ FURNACE = {
 
 @pytest.fixture
 def catalogue(tmp_path):
-    return make_catalogue(tmp_path)
+    return small_catalogue(tmp_path, FURNITURE, SLAB)
+
+
+def load(text):
+    return yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
 
 
 def new(folder, standard, record_id, facts, *options):
@@ -62,12 +67,12 @@ def blank(rules, standard_id, facts, code="en"):
 @pytest.mark.parametrize("example", [*EXAMPLES, *SHAPE_RECORDS], ids=lambda path: path.stem)
 def test_a_fresh_record_is_valid_and_incomplete_with_just_the_rows_that_apply(example):
     rules = shipped_rules() if example in EXAMPLES else shape_rules()
-    source = yaml.safe_load(example.read_bytes())
+    source = load(example.read_bytes())
     given = source.get("facts", {})
     facts = {k: ",".join(v) if isinstance(v, list) else str(v) for k, v in given.items()}
     text = blank(rules, source["standard"], facts, ("en", "zh")[len(example.stem) % 2])
 
-    outcome, record = read(text, rules), yaml.safe_load(text)
+    outcome, record = read(text, rules), load(text)
     statuses = {row.rule.id: row.outcome.status for row in outcome.assessment.rows}
     assert (set(outcome.codes), outcome.assessment.verdict) == (PLACEHOLDERS, "incomplete")
     assert record.get("facts", {}) == given
@@ -80,7 +85,7 @@ def test_a_fresh_record_keeps_to_the_schema_that_it_names(catalogue):
     greensheet(catalogue, "schemas")
     text = written(catalogue, "strip")
     schema = catalogue / "content/products" / re.match(r"# .*\$schema=(.+)", text)[1]
-    jsonschema.validate(yaml.safe_load(text), json.loads(schema.read_bytes()))
+    jsonschema.validate(load(text), json.loads(schema.read_bytes()))
 
 
 def test_it_has_the_keys_and_limits_of_each_shape():
@@ -91,7 +96,7 @@ def test_it_has_the_keys_and_limits_of_each_shape():
     assert "coke_energy:" in blank(shape_rules(), "energy-norm", outside)
     assert "# Limit: < 0.722 " in blank(shape_rules(), "taxonomy", {"makes": "clinker"})
     assert "of these must pass: " in blank(shape_rules(), "taxonomy", {"makes": "steel"})
-    textile = yaml.safe_load(blank(shape_rules(), "textile", {}))["indicators"]
+    textile = load(blank(shape_rules(), "textile", {}))["indicators"]
     assert textile["effluent"] == {
         "parts": {"cod": None, "cr6": None},
         "met": None,
@@ -107,7 +112,7 @@ def test_it_speaks_of_nothing_that_the_standard_lacks():
 
 def test_only_the_rows_that_may_be_unused_offer_it():
     rules = shipped_rules().standard("tssea-0010-2018").indicators
-    entries = yaml.safe_load(blank(shipped_rules(), "tssea-0010-2018", {}))["indicators"]
+    entries = load(blank(shipped_rules(), "tssea-0010-2018", {}))["indicators"]
     offered = {key for key, entry in entries.items() if "not_used" in entry}
     assert offered == {key for key, rule in rules.items() if rule.may_be_unused} != set()
 
@@ -136,11 +141,14 @@ def test_filling_in_the_blanks_gives_a_figure(catalogue):
     assert (row["value"], row["status"]) == (98, "pass")
 
 
-@pytest.mark.parametrize("path", sorted((ROOT / "content/standards").glob("*")), ids=str)
-def test_without_facts_it_has_every_row_and_says_so(catalogue, path):
-    standard = yaml.safe_load(path.read_bytes())
+@pytest.mark.parametrize(
+    "path", sorted((ROOT / "content/standards").glob("*")), ids=lambda path: path.stem
+)
+def test_without_facts_it_has_every_row_and_says_so(tmp_path, path):
+    catalogue = small_catalogue(tmp_path, path.stem)
+    standard = load(path.read_bytes())
     result = new(catalogue, path.stem, "open", {})
-    record = yaml.safe_load(written(catalogue, "open"))
+    record = load(written(catalogue, "open"))
     assert result.exit_code == 0
     assert (
         f"not valid until you fill in these facts: {next(iter(standard['facts']))}" in result.output
@@ -156,12 +164,12 @@ def test_without_facts_it_has_every_row_and_says_so(catalogue, path):
 def test_some_facts_narrow_the_rows_and_none_is_lost(catalogue):
     result = new(catalogue, "ybt-4870-2020", "a", {"processes": "eaf", "dri": "10"})
     assert "facts: eaf_type, hot_metal, pig_iron." in result.output
-    indicators = yaml.safe_load(written(catalogue, "a"))["indicators"]
+    indicators = load(written(catalogue, "a"))["indicators"]
     assert "energy_eaf" in indicators
     assert "energy_converter" not in indicators
 
     new(catalogue, "ybt-4870-2020", "b", {"hot_metal": "40"})
-    assert yaml.safe_load(written(catalogue, "b"))["facts"]["hot_metal"] == 40
+    assert load(written(catalogue, "b"))["facts"]["hot_metal"] == 40
 
 
 def test_facts_are_read_as_people_type_them(catalogue):
@@ -226,7 +234,7 @@ def test_it_never_overwrites_or_repeats_an_id(catalogue, existing):
 
 def test_a_standards_text_stays_in_the_comments(catalogue):
     path = catalogue / "content/standards/stainless-core-slab.yaml"
-    standard = yaml.safe_load(path.read_bytes())
+    standard = load(path.read_bytes())
     breaking = "one\nexample: true\u2028base_year: 1999\x85x: y"
     standard["title"] = standard["facts"]["filled"]["name"] = breaking
     standard["requirements"]["a"]["text"] = breaking

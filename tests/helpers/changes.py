@@ -1,9 +1,9 @@
-"""A small invented catalogue in a git repository, and its change summary."""
+"""Small catalogues for the commands, and the summary of a change to one."""
 
 import re
 
 from helpers.records import write
-from helpers.support import greensheet
+from helpers.support import ROOT, greensheet
 
 STANDARD = """\
 format: 1
@@ -71,6 +71,16 @@ def fill(root):
     write(root / "content/standards/paper.yaml", STANDARD)
     put(root, "a4")
     put(root, "a3", water=9, more=POWER)
+    return root
+
+
+def small_catalogue(root, *standards):
+    """Only these of the shipped standards, and few datasets: every command reads them again."""
+    names = (f"standards/{name}" for name in standards)
+    for name in (*names, "datasets/standard-coal", "datasets/grid-cn-2024"):
+        file = f"content/{name}.yaml"
+        write(root / file, (ROOT / file).read_text("utf-8"))
+    (root / "content/products").mkdir()
     return root
 
 

@@ -44,6 +44,7 @@ VERDICTS_LISTED = 50
     help="Text for people, JSON for programs, or annotations for GitHub Actions.",
 )
 @click.option("--strict", is_flag=True, help="Fail on warnings too.")
+@click.option("--allow-doubts", is_flag=True, help="With --strict, do not fail on open doubts.")
 @click.option("--no-notes", is_flag=True, help="Leave notes out of text and annotations.")
 @language_option
 @root_option
@@ -51,6 +52,7 @@ def command(
     paths: tuple[Path, ...],
     style: str,
     strict: bool,
+    allow_doubts: bool,
     no_notes: bool,
     lang: str | None,
     root: Path | None,
@@ -80,9 +82,9 @@ def command(
             for key, product in result.products.items():
                 click.echo(printable(f"{key}: {product['text']}"))
         click.echo(_summary(result, language))
-    sys.exit(
-        1 if result.count(Severity.ERROR) or (strict and result.count(Severity.WARNING)) else 0
-    )
+    failing = (Severity.ERROR, Severity.WARNING) if strict else (Severity.ERROR,)
+    counted = (p for p in result.problems if not (allow_doubts and p.is_doubt))
+    sys.exit(1 if any(problem.severity in failing for problem in counted) else 0)
 
 
 def _in_full(assessment: Assessment, file: str) -> Json:
