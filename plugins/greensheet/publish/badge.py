@@ -4,11 +4,12 @@ import unicodedata
 
 from greensheet.api.values import Json
 from greensheet.model.assessment import Verdict
+from greensheet.model.standard import Standard
 from greensheet.publish.rendering import Renderer
 from greensheet.wording.labels import VERDICTS
 
 
-def badge(data: Json, renderer: Renderer) -> str:
+def badge(data: Json, renderer: Renderer, standard: Standard | None = None) -> str:
     _ = renderer.language
     label = _("EXAMPLE · green design") if data["example"] else _("green design")
     label, verdict = f"{label} {data['year']}", _.say(VERDICTS[Verdict(data["verdict"])])

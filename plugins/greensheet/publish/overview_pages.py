@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
+from greensheet.api.values import json_bytes
+from greensheet.model.dataset import Dataset
 from greensheet.model.standard import Case, Indicator, Standard
 from greensheet.model.text import Text, fold
 from greensheet.publish import addresses, charts, standards_compared
@@ -12,7 +14,7 @@ from greensheet.publish.cells import Cell
 from greensheet.publish.paging import Slice, paged
 from greensheet.publish.product import Product
 from greensheet.publish.rendering import Page, Renderer
-from greensheet.publish.search_index import date_of
+from greensheet.publish.search_index import date_of, product_index
 from greensheet.wording.labels import unit_label
 
 LIST_ROWS = 50
@@ -37,7 +39,12 @@ class Figures(NamedTuple):
 
 
 class OverviewPages:
-    def __init__(self, standards: Mapping[str, Standard], products: Sequence[Product]) -> None:
+    def __init__(
+        self,
+        standards: Mapping[str, Standard],
+        products: Sequence[Product],
+        datasets: Mapping[str, Dataset] | None = None,
+    ) -> None:
         self.standards = standards
         self.categories = standards_compared.categories(standards.values())
         self.products = sorted(products, key=lambda each: date_of(each.entry), reverse=True)
@@ -76,6 +83,10 @@ class OverviewPages:
             latest=self.products[:LATEST],
             producers=len(self.by_producer),
         )
+
+    def index(self, renderer: Renderer) -> bytes:
+        entries = [product.entry for product in self.products]
+        return json_bytes(product_index(entries, list(self.categories), renderer.language.code))
 
     def _page(self, renderer: Renderer, source: str, title: str, name: str, **context: Any) -> Page:
         links = renderer.links(source)
