@@ -7,21 +7,21 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-ENVIRONMENT = os.environ | {"NO_MKDOCS_2_WARNING": "1", "CI": "true"}
-QUIET = {"env": ENVIRONMENT, "stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+SETTINGS = {"NO_MKDOCS_2_WARNING": "1", "CI": "true"}
+QUIET = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
 MKDOCS = [sys.executable, "-m", "mkdocs"]
 
 
 def seconds(command: list[str], folder: Path) -> float:
     start = time.perf_counter()
-    subprocess.run(command, cwd=folder, check=True, **QUIET)
+    subprocess.run(command, cwd=folder, check=True, env=os.environ | SETTINGS, **QUIET)
     return time.perf_counter() - start
 
 
 def peak_bytes(command: list[str], folder: Path) -> int:
     """Of the process and its workers, with the memory that they share counted once. Linux only."""
     peak = 0
-    with subprocess.Popen(command, cwd=folder, **QUIET) as process:
+    with subprocess.Popen(command, cwd=folder, env=os.environ | SETTINGS, **QUIET) as process:
         while process.poll() is None:
             with suppress(OSError, StopIteration):  # a worker has just ended
                 peak = max(peak, _bytes_in_use(process.pid))

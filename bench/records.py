@@ -1,33 +1,57 @@
 """Invented records over every standard and route: the examples, refilled from a seed."""
 
-import json
 import shutil
-import subprocess
-import sys
+from collections import defaultdict
 from collections.abc import Iterator
+from functools import cache
+from itertools import cycle
 from pathlib import Path
 from random import Random
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
+
+from greensheet.catalogue.checking import check_catalogue
+from greensheet.catalogue.rules import Rules
+from greensheet.model.assessment import Assessment, IndicatorRow
 
 ROOT = Path(__file__).parent.parent
 Data = dict[str, Any]
 PRODUCTS_PER_PRODUCER = 8
+PRODUCTS_WITH_HISTORY = 0.04
 FAILING_ROWS, MISSING_ROWS = 0.008, 0.008
 EMISSIONS = {"CO2": 600, "CH4": 1, "N2O": 0.02, "SO2": 0.3, "NOx": 0.5, "CO": 9, "COD": 0.03}
 
 
+class Example(NamedTuple):
+    typed: Data
+    assessment: Assessment
+
+
 def records(count: int, seed: int = 1) -> Iterator[tuple[str, Data]]:
-    command = [sys.executable, "-m", "greensheet", "check", "--format", "json"]
-    results = json.loads(subprocess.run(command, cwd=ROOT, capture_output=True).stdout)["products"]
-    paths = [ROOT / "content/products" / f"{result['id']}.yaml" for result in results]
-    examples = [yaml.load(path.read_bytes(), yaml.BaseLoader) for path in paths]
-    random = Random(seed)
-    for number in range(count):
-        at = number % len(results)
-        producer = random.randrange(count // PRODUCTS_PER_PRODUCER + 1)
-        yield f"p{number:05}", _record(examples[at], results[at], number, producer, random)
+    """The standards take turns. Some products have a record for each of three years."""
+    random, turns, number = Random(seed), cycle(map(cycle, _examples().values())), 0
+    while number < count:
+        example = next(next(turns))
+        product = _product(example.typed, number, count, random)
+        has_history = random.random() < PRODUCTS_WITH_HISTORY
+        years = range(2023, 2026) if has_history else [random.randint(2022, 2025)]
+        link: Data = {}
+        for year in years[: count - number]:
+            key = f"p{number:05}"
+            yield key, product | link | _year(example, year, number, has_history, random)
+            link, number = {"replaces": key}, number + 1
+
+
+@cache
+def _examples() -> dict[str, list[Example]]:
+    by_standard = defaultdict(list)
+    result = check_catalogue(Rules(ROOT), lambda assessment, file: (assessment, file))
+    for assessment, file in result.products.values():
+        if not assessment.doubts:
+            typed = yaml.load((ROOT / file).read_bytes(), yaml.BaseLoader)
+            by_standard[assessment.standard.id].append(Example(typed, assessment))
+    return by_standard
 
 
 def write_catalogue(folder: Path, count: int, seed: int = 1) -> None:
@@ -53,15 +77,9 @@ def dumped(data: Data) -> bytes:
     return yaml.dump(data, Dumper=Dumper, **options).encode()
 
 
-def _record(example: Data, result: Data, number: int, producer: int, random: Random) -> Data:
-    year = random.randint(2022, 2025)
+def _product(example: Data, number: int, count: int, random: Random) -> Data:
     thickness = random.randint(3, 60) / 10
-    indicators = {
-        key: _entry(example["indicators"].get(key, {}), row, random)
-        for key, row in result["indicators"].items()
-        if row["status"] != "not_applicable" and random.random() > MISSING_ROWS
-    }
-    date = f"{year + 1}-{random.randint(1, 12):02}-{random.randint(1, 28):02}"
+    producer = random.randrange(count // PRODUCTS_PER_PRODUCER + 1)
     return {
         "format": 1,
         "standard": example["standard"],
@@ -69,14 +87,26 @@ def _record(example: Data, result: Data, number: int, producer: int, random: Ran
         "name": {code: f"{name} {thickness} mm" for code, name in example["name"].items()},
         "model": f"{example['model']}-{number}",
         "producer": {"name": {"en": f"Example Mill {producer}", "zh": f"示例钢厂 {producer}"}},
-        "year": year,
         "facts": example["facts"],
+    }
+
+
+def _year(example: Example, year: int, number: int, has_history: bool, random: Random) -> Data:
+    typed = example.typed["indicators"]
+    date = f"{year + 1}-{random.randint(1, 6):02}-{random.randint(1, 28):02}"
+    assessor = {"assessment": {"by": "Example Testing Centre", "date": date}}
+    return (assessor if random.random() < 0.5 else {}) | {
+        "year": year,
         "requirements": {
-            key: {"met": True, "evidence": f"Audit {year}-{random.randrange(1000)}"}
-            for key, row in result["requirements"].items()
-            if row["status"] != "not_applicable"
+            row.rule.id: {"met": True, "evidence": f"Audit {year}-{random.randrange(1000)}"}
+            for row in example.assessment.requirements
+            if row.outcome.status != "not_applicable"
         },
-        "indicators": indicators,
+        "indicators": {
+            row.rule.id: _entry(typed.get(row.rule.id, {}), row, not has_history, random)
+            for row in example.assessment.indicators
+            if row.case and random.random() > MISSING_ROWS
+        },
         "lca": {
             "report": {"number": f"LCA-{number}", "date": date},
             "inventory": list(_inventory(random)),
@@ -85,26 +115,28 @@ def _record(example: Data, result: Data, number: int, producer: int, random: Ran
     }
 
 
-def _entry(given: Data, row: Data, random: Random) -> Data:
+def _entry(given: Data, row: IndicatorRow, may_have_base: bool, random: Random) -> Data:
     evidence = {"evidence": f"Test report {random.randrange(10_000)}"}
-    if row["limit"] is None:
-        return {"met": True} | evidence
+    if row.limit is None or not row.limit.ends:
+        return ({"parts": given["parts"]} if "parts" in given else {}) | {"met": True} | evidence
     if "inputs" in given and random.random() < 0.5:
         return {"inputs": given["inputs"]} | evidence
     figure = {"value": _figure(row, random)}
     if random.random() < 0.15:
         figure = {"samples": [_figure(row, random) for _ in range(3)]}
-    base = {"base": {"value": _figure(row, random)}} if random.random() < 0.5 else {}
-    return figure | base | evidence
+    has_base = may_have_base and random.random() < 0.5
+    return figure | ({"base": {"value": _figure(row, random)}} if has_base else {}) | evidence
 
 
-def _figure(row: Data, random: Random) -> float:
-    low, high = row["min"], row["max"]
+def _figure(row: IndicatorRow, random: Random) -> float:
+    low, high, unit = row.limit.min, row.limit.max, row.rule.unit
     limit, inwards = (high, -1) if low is None else (low, 1)
-    if row["unit"] == "grade":
+    if unit == "grade":
         return int(limit)
     room = abs(limit) if None in (low, high) else high - low
-    room = min(room, 100 - limit) if row["unit"] == "%" else room
+    room = min(room, 100 - limit) if unit == "%" else room
+    if usual := row.rule.plausible:
+        room = min(room, abs(usual[inwards > 0] - limit))
     depth = -0.05 if random.random() < FAILING_ROWS else random.uniform(0.03, 0.5)
     return float(f"{limit + inwards * depth * room:.3g}")
 

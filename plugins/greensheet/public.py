@@ -13,10 +13,13 @@ def check(*paths: str | PathLike[str], root: str | PathLike[str] = ".") -> dict[
     from greensheet.api.product_json import product_json
     from greensheet.catalogue.checking import check_catalogue
     from greensheet.catalogue.rules import Rules
+    from greensheet.scaffold.shipped import waiting_update
     from greensheet.wording.language import ENGLISH
 
     rules = Rules(Path(root))
     if not rules.content.is_dir():
         raise FileNotFoundError(f"{root} is not a catalogue: it has no content folder")
     result = check_catalogue(rules, lambda each, _: product_json(each), [Path(p) for p in paths])
+    if not paths or any(rules.holds_content(Path(path)) for path in paths):
+        result.problems.extend(waiting_update(rules.root))
     return check_json(result.products.values(), result.problems, ENGLISH)
