@@ -29,6 +29,7 @@ def verdicts(page, folder):
     return {product["id"]: product["verdict"] for product in report["products"]}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("page", "language"), [("md", "en"), ("zh.md", "zh")])
 def test_adding_a_product(tmp_path, monkeypatch, page, language):
     monkeypatch.setenv("GREENSHEET_LANG", language)
@@ -40,6 +41,7 @@ def test_adding_a_product(tmp_path, monkeypatch, page, language):
     )
 
 
+@pytest.mark.slow
 def test_the_commands(tmp_path):
     assert (follow("commands.md", tmp_path) / "content/products/can-ends.yaml").is_file()
 

@@ -118,6 +118,8 @@ def _inventory(assessment: Assessment, _: Language) -> Iterator[Aspect]:
     for line in record.inventory:
         label = " · ".join(_.say(part) for part in (line.process, line.name) if part)
         yield Aspect(label, line.dataset.id if line.dataset else "", line.amount, line.unit)
+        for leg in line.legs:
+            yield Aspect(_("Transport of {name}", name=label), leg.dataset.id, leg.km, "km")
     for key, amount in record.results.items():
         category = method.categories[key]
         yield Aspect(f"{_.say(category.name)} · {_('Declared result')}", "", amount, category.unit)
