@@ -18,7 +18,7 @@ from greensheet.model.assessment import Assessment, IndicatorRow
 ROOT = Path(__file__).parent.parent
 Data = dict[str, Any]
 PRODUCTS_PER_PRODUCER = 8
-PRODUCTS_WITH_HISTORY = 0.04
+HISTORY_EVERY = 30  # records
 FAILING_ROWS, MISSING_ROWS = 0.008, 0.008
 EMISSIONS = {"CO2": 600, "CH4": 1, "N2O": 0.02, "SO2": 0.3, "NOx": 0.5, "CO": 9, "COD": 0.03}
 
@@ -34,7 +34,7 @@ def records(count: int, seed: int = 1) -> Iterator[tuple[str, Data]]:
     while number < count:
         example = next(next(turns))
         product = _product(example.typed, number, count, random)
-        has_history = random.random() < PRODUCTS_WITH_HISTORY
+        has_history = number % HISTORY_EVERY == HISTORY_EVERY - 3
         years = range(2023, 2026) if has_history else [random.randint(2022, 2025)]
         link: Data = {}
         for year in years[: count - number]:

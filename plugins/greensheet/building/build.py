@@ -47,8 +47,10 @@ class Build:
         compiler, run = Compiler(settings), Workers("Records", workers)
         result = check_catalogue(self.rules, compiler, (), run, self._cache, with_schemas=False)
         self._attached = sorted({file for each in result.checked.values() for file in each.links})
-        products = list(result.products.values())
-        self.site = Site(settings, compiler.renderers, self.rules.all_standards(), products)
+        standards, products = self.rules.all_standards(), list(result.products.values())
+        self.site = Site(
+            settings, compiler.renderers, standards, products, self.rules.library.datasets
+        )
         return result.problems
 
     def outputs(self) -> list[Output]:

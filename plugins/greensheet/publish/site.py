@@ -12,13 +12,13 @@ import yaml
 from greensheet.api.csv_files import indicators_csv, products_csv
 from greensheet.api.standard_json import standard_json
 from greensheet.api.values import FORMAT, json_bytes
+from greensheet.model.dataset import Dataset
 from greensheet.model.standard import Standard
 from greensheet.publish.addresses import API, ASSETS, Settings, product_page
-from greensheet.publish.feed import FEED_ENTRIES, feed
+from greensheet.publish.feed import feed, in_feed
 from greensheet.publish.overview_pages import OverviewPage, OverviewPages
 from greensheet.publish.product import Product
 from greensheet.publish.rendering import Page, Renderer
-from greensheet.publish.search_index import product_index
 
 API_SCHEMA = Path(__file__).parents[1] / "api" / "schema.yaml"
 
@@ -43,16 +43,19 @@ class Site:
         renderers: Sequence[Renderer],
         standards: Mapping[str, Standard],
         products: Sequence[Product],
+        datasets: Mapping[str, Dataset],
     ) -> None:
         self.settings, self.standards, self.products = settings, standards, products
         self.renderers = {renderer.language.code: renderer for renderer in renderers}
-        self.overviews = OverviewPages(standards, products)
+        self.overviews = OverviewPages(standards, products, datasets)
 
     def outputs(self) -> Iterator[Output]:
         yield from self._api()
+        latest = in_feed(self.products)
         for code, renderer in self.renderers.items():
-            yield single(f"{ASSETS}products-{code}.json", None, partial(self._product_index, code))
-            latest = self.overviews.products[:FEED_ENTRIES]
+            yield single(
+                f"{ASSETS}products-{code}.json", None, partial(self.overviews.index, renderer)
+            )
             make = partial(feed, renderer, self.standards, latest)
             yield single(f"{self.settings.prefix(code)}feed.xml", latest, make)
         yield from map(self._overview, self.overviews.all())
@@ -111,10 +114,6 @@ class Site:
         )
         for key, standard in self.standards.items():
             yield single(f"{API}standards/{key}.json", (), partial(_standard_bytes, standard))
-
-    def _product_index(self, code: str) -> bytes:
-        entries = [product.entry for product in self.products]
-        return json_bytes(product_index(entries, list(self.overviews.categories), code))
 
 
 def _standard_bytes(standard: Standard) -> bytes:
