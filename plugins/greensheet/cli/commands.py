@@ -35,7 +35,7 @@ COMMANDS = {name: file for name, file in COMMANDS.items() if find_spec(f"{__pack
 class Commands(click.Group):
     language = ENGLISH
 
-    def main(self, args: Sequence[str] | None = None, *more: Any, **options: Any) -> Any:  # type: ignore[override]
+    def main(self, args: Sequence[str] | None = None, *more: Any, **options: Any) -> Any:
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 # A console that lacks a character shows its code and goes on.

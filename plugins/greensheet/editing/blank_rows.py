@@ -17,8 +17,8 @@ class BlankRows:
         self.words = RuleWords(answers.standard, language)
 
     def requirements(self) -> Iterator[str]:
-        rules = self.standard.requirements.values()
-        if rules := [rule for rule in rules if self.answers.might_hold(rule.applies)]:
+        every = self.standard.requirements.values()
+        if rules := [rule for rule in every if self.answers.might_hold(rule.applies)]:
             rows = (line for rule in rules for line in self._requirement(rule))
             yield from nested("requirements", rows)
 

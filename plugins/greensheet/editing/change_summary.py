@@ -121,10 +121,10 @@ class Summary:
 
     def _tally(self) -> Iterator[str]:
         _, before, after = self.language, self.before.tally(), self.after.tally()
-        names = {**VERDICTS, **STANDINGS, None: NOT_VALID}
+        names: list[tuple[str, Message]] = [*VERDICTS.items(), *STANDINGS.items(), ("", NOT_VALID)]
         rows = (
             (_.say(name), str(before[key]), str(after[key]))
-            for key, name in names.items()
+            for key, name in names
             if key in VERDICTS or before[key] or after[key]
         )
         return table((_("Products"), _("Before"), _("After")), rows)

@@ -80,13 +80,15 @@ class Side:
             for each in [result.checked[path]]
         }
 
-    def tally(self) -> Counter[Verdict | Standing | None]:
+    def tally(self) -> Counter[str]:
         """Current records by their verdict, and the others by their standing."""
-        snapshots = (state.snapshot for state in self.products.values())
-        return Counter(
-            each and (each.verdict if each.standing is Standing.CURRENT else each.standing)
-            for each in snapshots
-        )
+        return Counter(_counted_as(state.snapshot) for state in self.products.values())
+
+
+def _counted_as(record: Snapshot | None) -> str:
+    if record is None:
+        return ""
+    return record.verdict if record.standing is Standing.CURRENT else record.standing
 
 
 def _snapshot(code: str, assessment: Assessment, file: str) -> Snapshot:
