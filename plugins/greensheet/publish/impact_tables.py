@@ -1,6 +1,6 @@
-"""An impact's breakdowns as figures, which are the same in every language."""
+"""Impacts as a product's page sets them out: breakdowns in aligned figures, and coverage."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -9,6 +9,8 @@ from markupsafe import Markup
 from greensheet.model.digits import show_estimate, show_exactly, show_part_of
 from greensheet.model.impact import Impact
 from greensheet.model.text import Text
+from greensheet.wording.impacts import coverage_text, energy_text, transport_text
+from greensheet.wording.language import Language
 
 DIGIT_SPACE, POINT_SPACE = "\u2007", "\u2008"
 
@@ -19,6 +21,27 @@ class Breakdown(NamedTuple):
     by_stage: dict[str, Markup]
     by_source: list[tuple[Text, str, Markup]]  # with its quantity and factor
     by_process: list[tuple[Text, Markup]]  # none, if no line names a process
+
+
+class Coverage(NamedTuple):
+    share: Fraction | None  # of the mass, if the words speak of it
+    words: str
+
+
+def coverage(impacts: Sequence[Impact], _: Language) -> tuple[list[Coverage], Coverage]:
+    """What each total covers, and apart from that what holds for all of them."""
+    said = [
+        [say(each, _) for say in (coverage_text, energy_text, transport_text)] for each in impacts
+    ]
+    alike = [len(set(column) - {""}) == 1 for column in zip(*said, strict=True)]
+
+    def of(impact: Impact, parts: list[str], shared: bool) -> Coverage:
+        chosen = [part * (is_alike == shared) for part, is_alike in zip(parts, alike, strict=True)]
+        return Coverage(impact.coverage if chosen[0] else None, _("; ").join(filter(None, chosen)))
+
+    pairs = list(zip(impacts, said, strict=True))
+    common = next((of(*pair, True) for pair in pairs if any(pair[1])), Coverage(None, ""))
+    return [of(*pair, False) for pair in pairs], common
 
 
 def aligned(amounts: Iterable[Fraction | None]) -> list[str]:

@@ -6,7 +6,7 @@ half way, as 2 is against "≤ 4". Where nothing ends the allowed side, 100 is t
 """
 
 from collections.abc import Iterable
-from math import floor
+from math import floor, inf
 from typing import NamedTuple
 
 from greensheet.model.amount import Interval
@@ -28,12 +28,17 @@ class Distance(NamedTuple):
 
 
 def distances(rows: Iterable[IndicatorRow]) -> list[Distance]:
-    """Tightest first. A limit of zero has no size to measure by, so its row is left out."""
+    """Tightest first, after the rows in doubt, which have no bar.
+
+    A limit of zero has no size to measure by, so its row is left out.
+    """
     found = []
     for row in rows:
-        for part in (None, *row.parts):
-            if ends := _ends(part or row):
-                found.append(Distance(*_bar(*ends), row, part))
+        measured = [(part, ends) for part in (None, *row.parts) if (ends := _ends(part or row))]
+        if not row.outcome.in_doubt:
+            found += [Distance(*_bar(*ends), row, part) for part, ends in measured]
+        elif measured:
+            found.append(Distance(-inf, 0, 0, "", row, None))
     return sorted(found, key=lambda each: each.room)
 
 
@@ -80,5 +85,5 @@ def _room(rule: Indicator, limit: Limit) -> float:
 def _per_cent(number: float) -> str:
     """Never 0 for a figure that is off its limit."""
     size = abs(number)
-    text = f"{size:,.0f}" if size >= 9.95 or not size else f"{max(size, 0.1):.1f}"
+    text = f"{size:.0f}" if size >= 9.95 or not size else f"{max(size, 0.1):.1f}"
     return f"{'−' * (number < 0)}{text} %"

@@ -5,21 +5,22 @@ from collections.abc import Sequence
 from urllib.parse import quote
 
 from greensheet.api.values import Json
-from greensheet.model.assessment import Assessment, IndicatorRow, Status
+from greensheet.model.assessment import Assessment, IndicatorRow, Row, Status
 from greensheet.model.dataset import Dataset
 from greensheet.model.inventory import Line
 from greensheet.model.register import Standing
 from greensheet.model.text import Message, Text, msg
 from greensheet.publish import charts
 from greensheet.publish.addresses import Links, product_page
-from greensheet.publish.impact_tables import aligned, breakdown
+from greensheet.publish.impact_tables import aligned, breakdown, coverage
 from greensheet.publish.limit_chart import LEFT, RIGHT, Distance, distances
 from greensheet.publish.product_rows import RowHtml
 from greensheet.publish.rendering import Page, Renderer
 from greensheet.publish.year_charts import year_charts
 from greensheet.wording import advice, impacts
 from greensheet.wording.doubts import doubt_message
-from greensheet.wording.labels import SELF_DECLARED, STANDINGS, VERDICTS
+from greensheet.wording.headline import headline
+from greensheet.wording.labels import SELF_DECLARED
 from greensheet.wording.remarks import data_notes, remark_message
 
 TIGHTEST_SHOWN = 3
@@ -73,7 +74,7 @@ def _shared_context(assessment: Assessment, data: Json, file: str) -> Json:
         "chapters": chapters,
         "numbers": {key: number for number, key in enumerate(chapters, 1)},
         "deciding": assessment.binding(Status.FAIL) or unsettled,
-        "counts": Counter(row.outcome.status for row in assessment.rows),
+        "tally": Counter(map(_tallied, assessment.rows)),
         "distances": drawn,
         "tightest": _tightest(drawn),
         "undrawn": _undrawn(assessment, drawn),
@@ -104,6 +105,7 @@ def _for_overrides(assessment: Assessment, drawn: Sequence[Distance]) -> Json:
         zero, low, high = (100 * (x - LEFT) // (RIGHT - LEFT) for x in (0, each.start, each.end))
         bars[(each.part or each.row).rule] = f"--from:{zero};--to:100;--low:{low};--high:{high}"
     return {
+        "counts": Counter(row.outcome.status for row in assessment.rows),
         "groups": groups,
         "bars": bars,
         "not_covered": assessment.not_covered_names,
@@ -123,8 +125,18 @@ def _chapters(assessment: Assessment) -> dict[str, Message]:
     return {key: title for key, title in titles.items() if present.get(key, True)}
 
 
+def _is_binding(row: Row) -> bool:
+    return not (row.rule.advisory or row.outcome.spare)
+
+
+def _tallied(row: Row) -> Status | None:
+    """So that "Conforms" never stands over "Fail 1", and the passes are those that it names."""
+    status = row.outcome.status
+    return status if _is_binding(row) or status is Status.NOT_APPLICABLE else None
+
+
 def _tightest(drawn: Sequence[Distance]) -> list[Distance]:
-    binding = (each for each in drawn if not (each.row.rule.advisory or each.row.outcome.spare))
+    binding = (each for each in drawn if _is_binding(each.row))
     return [each for each in binding if each.row.outcome.status is Status.PASS][:TIGHTEST_SHOWN]
 
 
@@ -163,16 +175,18 @@ def _page(assessment: Assessment, shared: Json, renderer: Renderer) -> Page:
         producer=record.producer.name,
         year=record.year,
         standard=standard.number or standard.name,
-        verdict=_verdict_in_brief(assessment),
+        verdict=[
+            headline(assessment, _),
+            *([] if record.registration.assessor else [SELF_DECLARED]),
+        ],
     )
-    coverage = [impacts.coverage_summary(each, _) for each in assessment.impacts]
     context = shared | {
         "links": links,
         "words": renderer.words(standard),
         "rows": RowHtml(assessment, renderer.standard_html(standard), links),
-        "coverage": coverage,
-        "covered_alike": len(set(filter(None, coverage))) == 1,
+        "coverage": coverage(assessment.impacts, _),
         "title": title,
+        "headline": headline(assessment, _),
         "_": _,
     }
     body = renderer.render("product.html", **context)
@@ -181,15 +195,6 @@ def _page(assessment: Assessment, shared: Json, renderer: Renderer) -> Page:
         body = renderer.render("product_standing.html", **context) + body
     linked_data = _linked_data(assessment, _.code, title, links)
     return renderer.page(links, title, body, description, linked_data)
-
-
-def _verdict_in_brief(assessment: Assessment) -> list[Message]:
-    """For a search engine's snippet, which has no banner above it."""
-    said = [VERDICTS[assessment.verdict]]
-    said += [] if assessment.record.registration.assessor else [SELF_DECLARED]
-    return said + (
-        [] if assessment.standing is Standing.CURRENT else [STANDINGS[assessment.standing]]
-    )
 
 
 def _linked_data(assessment: Assessment, code: str, title: str, links: Links) -> Json:

@@ -92,7 +92,7 @@ class RowHtml:
 
     def _bar(self, distance: Distance) -> str:
         fixed, row, part = self.fixed, distance.row, distance.part
-        status = (part if part and not row.outcome.in_doubt else row).outcome.status
+        status = (part or row).outcome.status
         more = self.language(": ") + fixed.names[part.rule] if part else ""
         more += self._aside(row) + ("" if status is Status.PASS else f" {fixed.statuses[status]}")
         label = f"<span>{fixed.links[row.rule]}{more}</span>" if more else fixed.links[row.rule]
@@ -156,9 +156,10 @@ class RowHtml:
                 terms += f"<dt>{text(label)}<dd>{text(said)}"
         if row.entry.evidence:
             terms += fixed.evidence + self._references(row.entry.evidence)
-        for reading in fixed.readings[rule]:
-            first = self._first_with.setdefault(reading, rule)
-            terms += fixed.reading + (reading if first is rule else fixed.same_reading[first])
+        if readings := fixed.readings[rule]:
+            firsts = ((self._first_with.setdefault(each, rule), each) for each in readings)
+            shown = (each if first is rule else fixed.same_reading[first] for first, each in firsts)
+            terms += fixed.reading + "<dd>".join(dict.fromkeys(shown))
         return terms + fixed.other_clauses.get(rule, "")
 
     def _aside(self, row: Row) -> str:

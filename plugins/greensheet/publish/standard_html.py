@@ -18,7 +18,7 @@ TAGS = {
     "spare": msg("not counted"),
     "doubted": msg("in doubt"),
     "confirmed": msg("confirmed"),
-    "samples": msg("samples beyond the limit"),
+    "samples": msg("mean passes, not every sample"),
 }
 
 

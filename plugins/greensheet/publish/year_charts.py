@@ -41,7 +41,12 @@ def year_charts(assessment: Assessment) -> Iterator[YearChart]:
     by_rule: dict[Indicator, dict[int, IndicatorRow]] = {}
     for index, year in enumerate(years):
         for row in (each for whole in year.indicators for each in (whole, *whole.parts)):
-            if row.case and row.value is not None and isfinite(_height(row)):
+            if (
+                row.case
+                and row.value is not None
+                and not row.outcome.in_doubt
+                and isfinite(_height(row))
+            ):
                 by_rule.setdefault(row.rule, {})[index] = row
     for rule in assessment.standard.indicators.values():
         for each in (rule, *rule.parts.values()):
