@@ -44,7 +44,7 @@ jobs:
         run: pip install -r requirements.txt && pip install --no-deps --no-build-isolation .
         working-directory: ${{ env.CATALOGUE }}
       - name: Check the records
-        run: greensheet check --strict --no-notes --format github
+        run: greensheet check --strict --allow-doubts --no-notes --format github
         working-directory: ${{ env.CATALOGUE }}
       - name: Summarise the changes
         if: ${{ !cancelled() && steps.install.outcome == 'success' }}

@@ -3,7 +3,15 @@
 import pytest
 from playwright.sync_api import expect
 
-from helpers.sites import Html, broken_links, build, catalogue, configure, contents, write
+from helpers.sites import (
+    Html,
+    broken_links,
+    build_here,
+    configure,
+    contents,
+    small_catalogue,
+    write,
+)
 from helpers.support import greensheet, run_module
 
 pytestmark = pytest.mark.slow
@@ -23,12 +31,12 @@ def find_and_compare(page):
     page.click(".gs-tray a")
     expect(page.locator(".gs-matrix")).to_contain_text("66.39 kgce/t")
     page.click(".gs-matrix thead a >> nth=1")
-    expect(page.locator(".gs-verdict > .gs-incomplete")).to_be_visible()
+    expect(page.locator(".gs-verdict.gs-incomplete")).to_be_visible()
     page.go_back()
     expect(page.locator(".gs-matrix")).to_contain_text("47.5 kgce/t")
     page.fill(".gs-search input", "PF-1")
     page.click(".gs-search .gs-found a >> nth=0")
-    expect(page.locator(".gs-verdict > .gs-conforms")).to_be_visible()
+    expect(page.locator(".gs-verdict.gs-conforms")).to_be_visible()
     language = page.locator(".gs-language").get_attribute("lang")
     page.click(".gs-language")
     expect(page.locator("html")).to_have_attribute("lang", language)
@@ -45,21 +53,25 @@ def find_and_compare(page):
     ids=["plain urls", "instant navigation", "search plugin and repository"],
 )
 def test_under_a_sub_path(tmp_path, serve, visit, config):
-    folder = catalogue(tmp_path / "source", *EXAMPLES)
+    folder = small_catalogue(tmp_path / "source", *EXAMPLES)
     root = serve(tmp_path)
     configure(folder, site_url=f"{root}register/", **config)
-    build(folder, "--site-dir", tmp_path / "register")
+    build_here(folder, site_dir=str(tmp_path / "register"))
     page = visit(f"{root}register/")
     find_and_compare(page)
 
 
 @pytest.fixture(scope="module")
 def exported(tmp_path_factory):
-    folder = catalogue(
-        tmp_path_factory.mktemp("export"), *EXAMPLES, site_url="https://example.org/"
-    )
+    config = {"site_url": "https://example.org/", "draft_docs": "soon.markdown"}
+    folder = small_catalogue(tmp_path_factory.mktemp("export"), *EXAMPLES, **config)
     write(folder, "docs/logo.png", "")
     about = "---\ntitle: Who\n---\n# About\n[a](products/pf-2.md) [b](api/v1/products.csv)"
+    about += " [e](standards/ybt-4870-2020.md#i-film_mass) <!-- secret -->"
+    write(folder, "docs/soon.markdown", "# secret")
+    write(folder, "docs/soon.zh.md", "# secret")
+    write(folder, "docs/post.md", "---\ndraft: true\n---\n# secret")
+    write(folder, "docs/rules.markdown", "# Rules\n[a](about.md)")
     write(folder, "docs/about.md", f"{about} ![c](logo.png) [d](about.zh.md)\n")
     write(folder, "docs/about.zh.md", "# 关于\n![c](logo.png)\n")
     record = folder / "content/products/pf-1.yaml"
@@ -74,7 +86,7 @@ def exported(tmp_path_factory):
 
 
 def test_zensical_builds_the_export_into_the_same_catalogue(exported):
-    site, by_plugin = exported / "out/site", build(exported)
+    site, by_plugin = exported / "out/site", build_here(exported)
     assert contents(site / "api") == contents(by_plugin / "api")
     for name in ("feed.xml", "badges/pf-1.svg", "zh/forms/ybt-4870-2020.xlsx"):
         assert (site / name).read_bytes() == (by_plugin / name).read_bytes()
@@ -84,6 +96,21 @@ def test_zensical_builds_the_export_into_the_same_catalogue(exported):
     assert not [link for link in Html(site / "zh/about/index.html").values("href") if "pf-" in link]
     assert "https://example.org/zh/products/pf-1/" in (site / "sitemap.xml").read_text("utf-8")
     assert list(broken_links(site)) == []
+
+
+def test_an_export_has_one_sitemap_and_nothing_private(exported):
+    files = contents(exported / "out/site")
+    assert [name for name in contents(exported / "out/docs") if "sitemap" in name] == []
+    assert [name for name in files if "soon/" in name or "post/" in name] == []
+    topics = files["assets/greensheet/topics-en.json"]
+    assert (b"rules/" in topics, b"secret" in topics) == (True, False)
+
+
+def test_locked_pages_are_not_exported(tmp_path):
+    small_catalogue(tmp_path, plugins=["greensheet", "encryptcontent"])
+    result = greensheet(tmp_path, "export", "out")
+    assert (result.exit_code, "`encryptcontent` locks" in result.stderr) == (1, True)
+    assert not (tmp_path / "out").exists()
 
 
 def test_the_export_works_in_a_browser(exported, serve, visit):
@@ -99,14 +126,14 @@ def test_an_export_overwrites_nothing(exported):
 
 
 def test_an_invalid_record_exports_nothing(tmp_path):
-    write(catalogue(tmp_path), "content/products/bad.yaml", "format: 1\n")
+    write(small_catalogue(tmp_path), "content/products/bad.yaml", "format: 1\n")
     result = greensheet(tmp_path, "export", "out")
     assert (result.exit_code, "bad.yaml:1:1" in result.stderr) == (1, True)
     assert not (tmp_path / "out").exists()
 
 
 def test_an_export_keeps_inherited_and_tagged_settings(tmp_path):
-    catalogue(tmp_path)
+    small_catalogue(tmp_path)
     (tmp_path / "mkdocs.yml").rename(tmp_path / "base.yml")
     write(tmp_path, "mkdocs.yml", "INHERIT: base.yml\ncopyright: !ENV [OWNER, Nobody]\n")
     assert greensheet(tmp_path, "export", "out").exit_code == 0

@@ -1,7 +1,9 @@
 """Builds catalogues into sites, serves them on loopback, and reads their pages."""
 
+import io
+import logging
 import threading
-from contextlib import contextmanager
+from contextlib import chdir, contextmanager
 from functools import partial
 from html.parser import HTMLParser
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -34,6 +36,15 @@ def catalogue(folder, *examples, **config):
     return configure(make_catalogue(folder, *examples), **config)
 
 
+def small_catalogue(folder, *examples, **config):
+    """With one standard, which the examples pf-1 to pf-4 are for."""
+    catalogue(folder, *examples, **config)
+    for path in (folder / "content/standards").iterdir():
+        if path.stem != "ybt-4870-2020":
+            path.unlink()
+    return folder
+
+
 def example(name):
     """An example record as data, with every scalar as the text that it was written as."""
     return yaml.load((ROOT / "content/products" / f"{name}.yaml").read_bytes(), yaml.BaseLoader)
@@ -51,6 +62,36 @@ def build(folder, *arguments, **environment):
     result = try_build(folder, *arguments, **environment)
     assert result.returncode == 0, result.stderr
     return folder / "site"
+
+
+def try_build_here(folder, dirty=False, **options):
+    """As `mkdocs build --strict` does, but in this process. Whether it passed, and its log."""
+    from mkdocs.commands.build import build
+    from mkdocs.config import load_config
+    from mkdocs.exceptions import Abort
+
+    logger, handler = logging.getLogger("mkdocs"), logging.StreamHandler(io.StringIO())
+    logger.addHandler(handler)
+    logger.setLevel(logging.INFO)
+    try:
+        with chdir(folder):
+            config = load_config(**{"strict": True} | options)
+            config.plugins.on_startup(command="build", dirty=dirty)
+            try:
+                build(config, dirty=dirty)
+            finally:
+                config.plugins.on_shutdown()
+    except Abort:
+        return False, handler.stream.getvalue()
+    finally:
+        logger.removeHandler(handler)
+    return True, handler.stream.getvalue()
+
+
+def build_here(folder, **options):
+    passed, log = try_build_here(folder, **options)
+    assert passed, log
+    return folder / options.get("site_dir", "site")
 
 
 def contents(folder):
@@ -85,7 +126,8 @@ class Html(HTMLParser):
 def broken_links(site, root="/"):
     """Links within the site that lead to no file, or to no anchor in it."""
     pages = {path.resolve(): Html(path) for path in site.rglob("*.html")}
-    anchors = {path: {"", *page.values("id")} for path, page in pages.items()}
+    drawings = {path.resolve(): Html(path) for path in site.glob("assets/*/*.svg")}
+    anchors = {path: {"", *page.values("id")} for path, page in (pages | drawings).items()}
     for path, page in pages.items():
         for link in {*page.values("href"), *page.values("src"), *page.values("action")}:
             parts = urlsplit(link)

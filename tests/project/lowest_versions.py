@@ -21,7 +21,7 @@ def main(root):
         shutil.copy(TESTS.parent / "content/products/pf-2.yaml", root / "content/products")
     )
     run(root, "greensheet", "check", "--lang=zh", "--no-notes")
-    run(root, "greensheet", "form", "pf-2", "-o", "form.xlsx")
+    run(root, "greensheet", "form", record, "-o", "form.xlsx")
     for number, form in enumerate(("form.xlsx", *(TESTS / "data/released").rglob("*.xlsx"))):
         run(
             root, "greensheet", "import", form, "-o", f"{number}.yaml", "--report", f"{number}.xlsx"

@@ -11,6 +11,8 @@ PRODUCTS = "products/index.md"
 STANDARDS = "standards/index.md"
 COMPARE = "compare/index.md"
 PRODUCERS = "producers/index.md"
+DATASETS = "background-data/index.md"
+PAST = "past-records/index.md"
 API = "api/v1/"
 ASSETS = "assets/greensheet/"
 

@@ -20,7 +20,9 @@ CONFIG = re.compile(r'(<script id="__config"[^>]*>)(.*?)(?=</script>)', re.DOTAL
 
 
 def lighten(frame: str, root: str, is_served: bool) -> tuple[str, dict[str, bytes]]:
-    """Also gives the files that it now refers to. A page on a disk can take no icon from one."""
+    """Also gives the files that it now refers to."""
+    # A page on a disk can take no icon from a file, and instant navigation trips over one.
+    shares_icons = is_served and "navigation.instant" not in frame
     files: dict[str, bytes] = {}
 
     def shared(text: str, ending: str) -> str:
@@ -37,7 +39,7 @@ def lighten(frame: str, root: str, is_served: bool) -> tuple[str, dict[str, byte
     parts = VERBATIM.split(frame)
     for index in range(0, len(parts), 2):
         text = SPACE_BY_BLOCK.sub(r"\1", re.sub(r"[ \t\r\n]+", " ", parts[index]))
-        parts[index] = ICON.sub(icon, text) if is_served else text
+        parts[index] = ICON.sub(icon, text) if shares_icons else text
     frame = CONFIG.sub(_without_search, "".join(parts).lstrip())
     return LONG_SCRIPT.sub(lambda m: f'<script src="{shared(m[1], "js")}"></script>', frame), files
 
