@@ -8,7 +8,7 @@ from helpers.sites import served
 PAGES = [
     "",
     "products/",
-    "products/kw-201/",
+    "products/tp-drinks-2023/",
     "standards/",
     "standards/ybt-4870-2020/",
     "compare/?p=pf-1,pf-3,tp-k",
@@ -26,16 +26,31 @@ def root(site):
         yield address
 
 
+def unfold(page):
+    """Waits for what scripts add to it, and opens all that is folded."""
+    if "compare/" in page.url:
+        page.wait_for_selector(".gs-matrix")
+    page.wait_for_function(
+        "[...document.querySelectorAll('.md-typeset table:not([class])')]"
+        ".every(table => table.closest('[tabindex]'))"
+    )
+    page.evaluate("document.querySelectorAll('.gs details').forEach(each => each.open = true)")
+
+
+def width(page):
+    return page.evaluate("document.documentElement.scrollWidth")
+
+
 @pytest.mark.parametrize("address", PAGES)
 @pytest.mark.parametrize(
     ("prefix", "scheme", "size"), [("", "light", DESK), ("zh/", "dark", PHONE)]
 )
 def test_axe_finds_nothing_serious(root, visit, address, prefix, scheme, size):
     page = visit(root + prefix + address, color_scheme=scheme, viewport=size)
-    page.wait_for_load_state("networkidle")
+    unfold(page)
     shown = page.locator("body").get_attribute("data-md-color-scheme")
     assert shown == {"light": "default", "dark": "slate"}[scheme]
-    page.locator(".gs details").evaluate_all("all => all.forEach(each => each.open = true)")
+    assert width(page) <= size["width"]
     options = {"runOnly": WCAG_22_AA, "resultTypes": ["violations"]}
     assert [
         (found["id"], node["html"], node["failureSummary"])
@@ -45,11 +60,12 @@ def test_axe_finds_nothing_serious(root, visit, address, prefix, scheme, size):
     ] == []
 
 
-@pytest.mark.parametrize("prefix", ["", "zh/"])
-def test_no_page_scrolls_sideways_on_a_phone(root, visit, site, prefix):
+def test_no_page_scrolls_sideways_on_a_phone(root, visit, site):
+    """The test above holds the Chinese of `PAGES` to the same."""
     producer = next((site / "producers").glob("*/")).name
+    others = [f"producers/{producer}/", "products/pf-1/"]
     page = visit(root, viewport=PHONE)
-    for address in (*PAGES, f"producers/{producer}/", "products/pf-1/"):
-        page.goto(root + prefix + address, wait_until="networkidle")
-        page.locator(".gs details").evaluate_all("all => all.forEach(each => each.open = true)")
-        assert page.evaluate("document.documentElement.scrollWidth") <= 360, address
+    for address in (*PAGES, *others, *(f"zh/{each}" for each in others)):
+        page.goto(root + address)
+        unfold(page)
+        assert width(page) <= PHONE["width"], address

@@ -33,6 +33,9 @@ def marked_up(tmp_path_factory):
     folder = catalogue(tmp_path_factory.mktemp("text"), "pf-2", site_url="https://example.org/")
     record = with_markup(example("pf-1")) | {"model": MARKUP}
     record["lca"]["report"]["number"] = MARKUP
+    record["confirmed"] = {"water_reuse": MARKUP}
+    record["indicators"]["water_reuse"] = {"value": 0.98, "evidence": MARKUP, "note": MARKUP}
+    record["assessment"] = {"by": MARKUP}
     record["lca"]["attachments"] = [{"title": "Permit", "url": "排污 许可#1.pdf"}]
     write(folder, "content/products/排污 许可#1.pdf", "%PDF")
     add_record(folder, "marked", record)
@@ -53,7 +56,7 @@ def test_an_attached_file_is_published_and_linked(marked_up):
 
 def test_in_linked_data_the_feed_and_the_badge(marked_up):
     source = (marked_up / "products/marked/index.html").read_text("utf-8")
-    assert json.loads(re.search('ld\\+json">(.*?)</script>', source)[1])["model"] == MARKUP
+    assert json.loads(re.search('ld\\+json">(.*?)</script>', source)[1])["reportNumber"] == MARKUP
     assert MARKUP in ElementTree.parse(marked_up / "feed.xml").find("{*}entry/{*}title").text
     assert MARKUP in ElementTree.parse(marked_up / "badges/marked.svg").find("{*}title").text
 

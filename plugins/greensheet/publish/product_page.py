@@ -72,7 +72,8 @@ def _shared_context(assessment: Assessment, data: Json, file: str) -> Json:
         "file": quote(file),
         "path": file,
         "chapters": chapters,
-        "numbers": {key: number for number, key in enumerate(chapters, 1)},
+        # An override may include a chapter that this report does not have.
+        "numbers": dict.fromkeys(CHAPTERS, "") | {key: n for n, key in enumerate(chapters, 1)},
         "deciding": assessment.binding(Status.FAIL) or unsettled,
         "tally": Counter(map(_tallied, assessment.rows)),
         "distances": drawn,

@@ -1,0 +1,61 @@
+"""A product's page as a browser lays it out, on screen and on paper, with no JavaScript."""
+
+import shutil
+import subprocess
+
+import pytest
+
+from helpers.sites import served
+
+CHAPTERS = [
+    *("Basic information", "Object and tool", "System boundary", "Conformity"),
+    *("Inventory", "Impacts", "Improvement", "Conclusion", "Attachments"),
+]
+
+
+@pytest.fixture(scope="module")
+def address(site):
+    with served(site) as root:
+        yield f"{root}products/kw-304/"
+
+
+def boxes(page, selector):
+    script = "all => all.map(each => each.getBoundingClientRect().toJSON())"
+    return page.locator(selector).evaluate_all(script)
+
+
+def test_the_first_screen_answers_and_the_rest_is_in_reach(address, visit):
+    page = visit(address, java_script_enabled=False, viewport={"width": 1200, "height": 720})
+    assert max(box["bottom"] for box in boxes(page, ".gs-verdict, .gs-totals")) < 720
+    assert page.evaluate("document.documentElement.scrollHeight") <= 5500
+    assert max(box["height"] for box in boxes(page, ".gs-checks details")) < 40
+    page.click(".gs-jump a[href='#inventory']")
+    links, heading = boxes(page, ".gs-jump, #inventory h2")
+    assert 0 <= links["top"] < links["bottom"] <= heading["top"] < 200
+    page.click("#i-water_intake summary")
+    assert "3,480,000 m³ ÷ 1,200,000 t" in page.inner_text("#i-water_intake")
+
+
+def test_the_printed_report_is_whole_and_in_the_order_of_clause_6(address, visit):
+    page = visit(address, java_script_enabled=False, viewport={"width": 680, "height": 1000})
+    page.emulate_media(media="print")
+    headings = [each for each in page.locator(".gs h2").all() if each.is_visible()]
+    headings.sort(key=lambda heading: heading.bounding_box()["y"])
+    assert [heading.inner_text() for heading in headings] == CHAPTERS
+    assert page.locator(".gs-contents li").all_inner_texts() == CHAPTERS
+    assert "3,480,000 m³ ÷ 1,200,000 t" in page.inner_text("#i-water_intake")
+    assert max(box["right"] for box in boxes(page, ".gs *")) <= 680
+
+
+@pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs Poppler")
+def test_it_has_a_cover_and_no_heading_ends_a_page(address, visit):
+    page = visit(address, java_script_enabled=False)
+    headings = {*page.locator(".gs :is(h2, h3, h4, .gs-fold > summary)").all_text_contents()}
+    pdf = page.pdf(prefer_css_page_size=True)
+    text = subprocess.check_output(["pdftotext", "-layout", "-", "-"], input=pdf).decode()
+    cover, *pages = text.split("\f")[:-1]
+    assert all(word in cover for word in ("Conforms", "Self-declared", "Reviewer", "Signature"))
+    assert pages[0].split()[0] == "Contents"
+    # The last line of each is its number.
+    last_lines = [each.strip().rpartition("\n")[0].strip().split("\n")[-1] for each in pages]
+    assert {" ".join(line.split()).lstrip("0123456789 ") for line in last_lines} & headings == set()
