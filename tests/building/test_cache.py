@@ -91,6 +91,16 @@ def test_other_code_has_other_results(tmp_path, monkeypatch):
     assert kept == [None, None, "one"]
 
 
+def test_a_template_in_a_linked_folder_counts(tmp_path):
+    template = write(tmp_path / "elsewhere/page.html", "one")
+    (overrides := tmp_path / "overrides").mkdir()
+    (overrides / "greensheet").symlink_to(template.parent)
+    Cache(folder=overrides).put("key", 1)
+    assert Cache(folder=overrides).get("key") == 1
+    write(template, "two")
+    assert Cache(folder=overrides).get("key") is None
+
+
 def test_nothing_is_kept_once_code_or_a_template_has_changed_under_a_run(
     tmp_path, home, monkeypatch
 ):

@@ -41,9 +41,7 @@ class Build:
     def check(self, root: Path, settings: Settings, workers: int) -> list[Problem]:
         """Checks and renders every record, and writes nothing to the site."""
         self.rules, self.workers = Rules(root), workers
-        # The overrides count by their content, so that a catalogue may be checked out anywhere.
-        portable = repr(replace(settings, overrides=None))
-        self._cache = Cache("site", portable, folder=settings.overrides)
+        self._cache = _cache_for(settings)
         compiler, run = Compiler(settings), Workers("Records", workers)
         result = check_catalogue(self.rules, compiler, (), run, self._cache, with_schemas=False)
         self._attached = sorted({file for each in result.checked.values() for file in each.links})
@@ -93,6 +91,14 @@ class Build:
     def _attachments(self) -> Iterator[Output]:
         for file in self._attached:
             yield single(f"files/{file}", None, stored(self.rules.root, file).read_bytes)
+
+
+def _cache_for(settings: Settings) -> Cache:
+    """The overrides count by their content, so that a catalogue may be checked out anywhere."""
+    portable = repr(replace(settings, overrides=settings.overrides and Path()))
+    ours = settings.overrides and settings.overrides / "greensheet"
+    # An override of ours may include any file beside it. The theme's own play no part.
+    return Cache("site", portable, folder=settings.overrides if ours and ours.is_dir() else ours)
 
 
 def _save(path: Path, data: bytes) -> int:

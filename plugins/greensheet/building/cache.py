@@ -5,7 +5,7 @@ import re
 import sys
 import time
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache, cached_property
 from hashlib import sha256
@@ -15,7 +15,7 @@ from typing import Any
 
 from greensheet.catalogue.packing import encode, pack, unpack
 from greensheet.catalogue.rules import PACKAGE
-from greensheet.reading.files import find_root, walk
+from greensheet.reading.files import find_root
 
 MEGABYTES = 1000
 DAYS_UNUSED = 30
@@ -68,8 +68,7 @@ class Cache:
 
     @cached_property
     def _base(self) -> bytes:
-        files = _digest(walk(self._watched), self._watched) if self._watched else b""
-        return _key([_code_at_start(), files, *self._inputs])
+        return _key([_code_at_start(), _digest(self._watched), *self._inputs])
 
     def _place(self, home: Path, inputs: object) -> tuple[bytes, Path]:
         key = _key([self._base, inputs])
@@ -131,26 +130,32 @@ def _checksum(key: bytes, data: bytes) -> bytes:
     return zlib.crc32(data, zlib.crc32(key)).to_bytes(4)
 
 
+def _files(folder: Path | None) -> Iterator[Path]:
+    """Through linked folders too, as Jinja and Python go."""
+    for parent, folders, names in os.walk(folder, followlinks=True) if folder else ():
+        folders[:] = sorted(set(folders) - {"__pycache__", ".git"})
+        yield from (Path(parent, name) for name in sorted(names))
+
+
 def _stamps(folder: Path | None) -> list[object]:
     stamps: list[object] = []
-    for path in walk(folder) if folder else ():
+    for path in _files(folder):
         with suppress(OSError):
             stamps.append((path, (status := path.stat()).st_mtime_ns, status.st_size))
     return stamps
 
 
-def _digest(paths: Iterable[Path], folder: Path) -> bytes:
+def _digest(folder: Path | None) -> bytes:
     digest = sha256()
-    for path in paths:
+    for path in _files(folder):
         with suppress(OSError):
-            data = path.read_bytes()
-            digest.update(os.fsencode(path.relative_to(folder)) + b"\0%d\0" % len(data) + data)
+            data, name = path.read_bytes(), str(path).removeprefix(str(folder))
+            digest.update(os.fsencode(name) + b"\0%d\0" % len(data) + data)
     return digest.digest()
 
 
 def _code() -> bytes:
-    own = _digest((path for path in walk(PACKAGE) if "__pycache__" not in path.parts), PACKAGE)
-    return _key([own, sys.version, sys.platform, sorted(_installed())])
+    return _key([_digest(PACKAGE), sys.version, sys.platform, sorted(_installed())])
 
 
 _code_at_start = cache(_code)
