@@ -4,10 +4,12 @@ import shutil
 
 import pytest
 
+from greensheet.catalogue.records import assess_file
+from greensheet.workbook.other_records import saved_record, whose_else
 from helpers.docs import follow
 from helpers.repository import commit_all, git
 from helpers.support import ROOT, greensheet, make_catalogue
-from helpers.workbooks import STRIP, Form, blank, filled
+from helpers.workbooks import STRIP, Form, as_texts, blank, filled, rules
 
 RECORD = "content/products/strip.yaml"
 
@@ -39,6 +41,8 @@ def test_form_refuses_a_record_with_errors(folder):
         "form ybt-4870 -o new.xlsx",
         "form ybt-4870-2020 -o new.xls",
         "import strip.xlsx -o new.txt",
+        "import strip.xlsx",
+        "import strip.xlsx --report new.pdf",
         "import absent.xlsx -o new.yaml",
     ],
 )
@@ -59,13 +63,69 @@ def test_import_writes_a_tidy_record_that_check_agrees_with(folder):
     assert max(map(len, lines)) <= 100
 
 
-def test_import_replaces_only_by_force_and_warns_of_another_standard(folder):
+def test_import_replaces_only_by_force_and_says_what_is_lost(folder):
+    withdrawn = "withdrawn: {date: 2026-09-01, reason: Closed}\n"
+    before = STRIP.read_text("utf-8").replace("ybt-4870-2020", "ybt-4951-2021") + withdrawn
+    (folder / RECORD).write_text(before, "utf-8")
+    arguments = ("import", "strip.xlsx", "-o", RECORD, "--report", "back.xlsx")
+    assert "add --force" in greensheet(folder, *arguments).stderr
+    assert (folder / RECORD).read_text("utf-8") == before
+    assert not (folder / "back.xlsx").exists()
+    result = greensheet(folder, *arguments, "--force")
+    assert "How to fill in!A1: warning: This record was for “ybt-4951-2021”" in result.stderr
+    assert "has: Date of withdrawal." in result.stderr
+    assert as_texts((folder / RECORD).read_bytes()) == as_texts(STRIP.read_bytes())
+
+
+def test_force_does_not_replace_the_record_of_another_producer(folder):
     before = shutil.copy(ROOT / "content/products/tp-k.yaml", folder / RECORD).read_bytes()
-    assert greensheet(folder, "import", "strip.xlsx", "-o", RECORD).exit_code == 1
-    assert (folder / RECORD).read_bytes() == before
-    result = greensheet(folder, "import", "strip.xlsx", "-o", RECORD, "--force")
-    assert "How to fill in!A1: warning: This record was for `ybt-4951-2021`" in result.stderr
+    arguments = ("import", "strip.xlsx", "-o", RECORD)
+    result = greensheet(folder, *arguments, "--force")
+    assert (result.exit_code, (folder / RECORD).read_bytes()) == (1, before)
+    assert as_texts(before)["producer"]["name"]["en"] in result.stderr
+    assert "add --replace-another" in result.stderr
+    assert greensheet(folder, *arguments, "--replace-another").exit_code == 0
     assert "Example strip" in (folder / RECORD).read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("old", "is_another"),
+    [
+        ("name: 示例钢带\nproducer: {name: EXAMPLE steel}\nyear: 2025", False),
+        ("name: Unnamed product\nproducer: {name: Unnamed producer}\nyear: 2020", False),
+        ("name: Example strip\nproducer: {name: Example Steel}\nyear: 2024", True),
+        ("name: Example strip\nmodel: '008'\nproducer: {name: Example Steel}", True),
+        ("name: Example wire\nproducer: {name: Example Steel}\nyear: 2025", True),
+        ("name: Example strip\nproducer: {name: Example Steel, credit_code: '1'}", True),
+        ("name: Example strip\nproducer: {name: Example Iron}\nstray: key", True),
+    ],
+)
+def test_whose_a_record_is(tmp_path, old, is_another):
+    (tmp_path / "old.yaml").write_text(old, "utf-8")
+    whose = whose_else(saved_record(tmp_path / "old.yaml", rules()), as_texts(STRIP.read_bytes()))
+    assert (whose is not None) == is_another
+
+
+@pytest.mark.slow
+def test_next_years_form_from_renew_and_one_carried_forward_by_hand(folder):
+    shutil.copy(STRIP, folder / RECORD)
+    later = folder / "content/products/later.yaml"
+    greensheet(folder, "renew", "strip", "later")
+    greensheet(folder, "form", later, "-o", "later.xlsx")
+    renewed = assess_file(later, rules())[0].record
+    assert greensheet(folder, "import", "later.xlsx", "-o", later, "--force").exit_code == 0
+    assert assess_file(later, rules())[0].record == renewed
+    lines = as_texts(later.read_bytes())["lca"]["inventory"]
+    assert [line.get("amount") for line in lines] == [None] * 7
+
+    later.unlink()
+    form = Form()
+    form.type("Product", "year", "answer", 2026)
+    form.type("Product", "base_year", "answer", None)
+    (folder / "later.xlsx").write_bytes(form.save())
+    said = greensheet(folder, "import", "later.xlsx", "-o", later).stderr
+    assert "a later year of “strip”" in said
+    assert "The base figure is 0.09 kg/t, but “strip” gives 0.08 kg/t for 2025" in said
 
 
 def test_import_refuses_an_id_that_is_taken_in_another_folder(folder):
@@ -74,17 +134,20 @@ def test_import_refuses_an_id_that_is_taken_in_another_folder(folder):
     assert (result.exit_code, (folder / "content/products/2025").exists()) == (1, False)
 
 
-def test_on_an_error_nothing_is_written(folder):
-    form = Form(folder, filled(STRIP, "zh"))
-    cell = form.type("指标", "film_mass", "value", "#DIV/0!")
+def test_on_an_error_only_the_report_is_written(folder):
+    form = Form(filled(STRIP, "zh"))
+    place = form.type("指标", "film_mass", "value", "#DIV/0!", kind="e")
     (folder / "strip.xlsx").write_bytes(form.save())
     (folder / RECORD).write_text("kept")
-    result = greensheet(folder, "import", "strip.xlsx", "-o", RECORD, "--force", "--lang", "zh")
+    arguments = ("-o", RECORD, "--force", "--report", "back.xlsx", "--lang", "zh")
+    result = greensheet(folder, "import", "strip.xlsx", *arguments)
+    assert "核查结果" in Form((folder / "back.xlsx").read_bytes()).parts["xl/workbook.xml"]
     assert result.exit_code == 1
-    assert result.stderr.startswith(f"strip.xlsx:指标!{cell.coordinate}: 错误")
+    assert result.stderr.startswith(f"strip.xlsx:{place}: 错误")
     assert [path.read_text() for path in (folder / "content/products").iterdir()] == ["kept"]
 
 
+@pytest.mark.slow
 def test_a_linked_file_is_found_wherever_the_record_is_saved(folder):
     (folder / "content/products/lca.pdf").write_bytes(b"%PDF")
     text = STRIP.read_text("utf-8").replace("https://example.org/lca.pdf", "lca.pdf")
@@ -95,10 +158,12 @@ def test_a_linked_file_is_found_wherever_the_record_is_saved(folder):
     assert "url: content/products/lca.pdf" in written
 
 
-def test_the_guide_from_form_to_pull_request(tmp_path):
+@pytest.mark.slow
+@pytest.mark.parametrize("page", ["excel.md", "excel.zh.md"])
+def test_the_guide_from_form_to_pull_request(tmp_path, page):
     greensheet(tmp_path, "init", ".")
     commit_all(tmp_path)
     (tmp_path / "returned.xlsx").write_bytes(filled(ROOT / "content/products/pf-2.yaml"))
-    follow("excel.md", tmp_path)
+    follow(page, tmp_path)
     added = git(tmp_path, "diff", "--name-only", "main", "HEAD")
     assert added == "content/products/strip-2025.yaml"

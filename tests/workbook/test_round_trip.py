@@ -5,13 +5,19 @@ import re
 import pytest
 import yaml
 
+from greensheet.catalogue.history import with_history
 from greensheet.catalogue.records import assess_file
 from greensheet.reading.document.schema_check import base_schema
 from greensheet.wording.language import ENGLISH
 from greensheet.workbook.convert import export_record
-from helpers.support import EXAMPLES
+from helpers.records import SHAPES, shape_rules, shipped_rules
+from helpers.support import EXAMPLES, ROOT
 from helpers.workbooks import FIXTURES, STRIP, as_texts, filled, imported, parts, rules
 
+EVERY_KEY = [
+    *(STRIP, FIXTURES / "later-keys.yaml"),
+    *(ROOT / f"content/products/{name}.yaml" for name in ("tp-drinks-2025", "cs-roof")),
+]
 AWKWARD = [
     *("=1+1", "+1", "-1 mm", "@home", "=A1&B1", "#DIV/0!", "'quoted'", '"quoted"', "TRUE", "no"),
     *("-", "无", "\\", "\\-", "[en] not a tag", "\\[zh] nor this", "a\n[zh] b", "a\n\n  b", "a\tb"),
@@ -30,14 +36,29 @@ def saved(record, folder):
     return path
 
 
-@pytest.mark.parametrize("code", ["en", "zh"])
-@pytest.mark.parametrize("path", [*EXAMPLES, STRIP], ids=lambda path: path.stem)
-def test_every_example_comes_back_as_it_was_written(tmp_path, path, code):
-    result = imported(filled(path, code), tmp_path, path.stem)
-    assessment, document = assess_file(path, rules())
+def comes_back(path, code, catalogue):
+    result = imported(filled(path, code, catalogue), path.stem, catalogue)
+    assessment, document = assess_file(path, catalogue)
     assert result.record == original(path)
-    assert result.assessment == assessment
+    assert result.assessment == with_history(assessment, document, catalogue)
     assert sorted(p.code for p in result.problems) == sorted(p.code for p in document.problems)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("code", ["en", "zh"])
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+def test_every_example_comes_back_as_it_was_written(path, code):
+    comes_back(path, code, shipped_rules())
+
+
+@pytest.mark.parametrize(("path", "code"), [(EVERY_KEY[0], "zh"), (EVERY_KEY[1], "en")])
+def test_the_keys_that_examples_may_lack_come_back(path, code):
+    comes_back(path, code, shipped_rules())
+
+
+@pytest.mark.parametrize("name", ["pig-iron", "aluminium", "jersey"])
+def test_levels_alternatives_half_grades_and_parts_come_back(name):
+    comes_back(SHAPES / f"content/products/{name}.yaml", "zh", shape_rules())
 
 
 def test_those_records_use_every_key_of_the_schema():
@@ -52,14 +73,14 @@ def test_those_records_use_every_key_of_the_schema():
                 yield from keys(child, under)
 
     assert set(keys(base_schema("record"), "properties")) <= set(
-        keys([original(path) for path in (STRIP, *EXAMPLES)])
+        keys([original(path) for path in EVERY_KEY])
     )
 
 
 def test_text_stays_text(tmp_path):
     record = original() | {"parameters": [{"name": text, "value": "1"} for text in AWKWARD]}
     workbook = filled(saved(record, tmp_path))
-    assert imported(workbook, tmp_path).record == record
+    assert imported(workbook).record == record
     for name, part in parts(workbook).items():
         assert not re.search(rb'<f[ >/]|t="e"', part), name
     assert b'quotePrefix="1"' in parts(workbook)["xl/styles.xml"]
@@ -69,19 +90,34 @@ def test_text_stays_text(tmp_path):
     "change",
     [
         {"facts": {"processes": ["pickling", "converter", "hot_rolling"]}, "indicators": {}},
-        {"indicators": {"adhesion": {"value": "2 级"}, "water_reuse": {"value": "97 %"}}},
-        {"indicators": {"film_mass": {"samples": ["300 mg/m2", "0.4", ">=0.5"]}}},
-        {"indicators": {"film_mass": {"value": "3e-1", "evidence": {"url": "http://example.org"}}}},
-        {"indicators": {"water_reuse": {"inputs": {"reused": "9700"}}}},
-        {"requirements": {"a": {"met": "true", "evidence": ["-", "Certificate"]}}},
-        {"lca": {"inventory": [{"stage": "production", "uses": "电", "amount": "5万 kWh"}]}},
-        {"lca": {"inventory": [{"stage": "production", "uses": "Lime", "amount": "5 kg"}]}},
-        {"lca": {"report": {"date": "1900-01-01"}}},
+        {
+            "requirements": {"a": {"met": "true", "evidence": ["-", "Certificate"]}},
+            "indicators": {
+                "adhesion": {"value": "2 级"},
+                "water_reuse": {"value": "97 %"},
+                "film_mass": {"samples": ["300 mg/m2", "0.4", ">=0.5"]},
+            },
+            "lca": {
+                "report": {"date": "1900-01-01"},
+                "inventory": [
+                    {"stage": "production", "uses": "电", "amount": "5万 kWh"},
+                    {"stage": "production", "uses": "Lime", "amount": "5 kg"},
+                ],
+            },
+        },
+        {
+            "indicators": {
+                "film_mass": {"value": "3e-1", "evidence": {"url": "http://example.org"}},
+                "water_reuse": {"inputs": {"reused": "9700"}},
+                # In a cell, the last unit would cover them all.
+                "so2_rolling": {"samples": ["0.03", "0.04", "50 g/t"]},
+            }
+        },
     ],
 )
 def test_other_spellings_keep_their_assessment(tmp_path, change):
     path = saved(original() | change, tmp_path)
-    result, (assessment, _) = imported(filled(path), tmp_path), assess_file(path, rules())
+    result, (assessment, _) = imported(filled(path)), assess_file(path, rules())
     assert result.assessment.record == assessment.record
     assert result.assessment.verdict == assessment.verdict
 
@@ -93,15 +129,15 @@ def test_a_text_too_long_for_a_cell_is_refused_and_not_cut(tmp_path):
 
 
 @pytest.mark.parametrize("name", ["format-1.xlsx", "libreoffice-zh.xlsx"])
-def test_saved_workbooks_still_open(tmp_path, name):
+def test_saved_workbooks_still_open(name):
     """Forms stay with mills for years. Never write these files again: make the reader take them."""
-    result = imported((FIXTURES / name).read_bytes(), tmp_path)
+    result = imported((FIXTURES / name).read_bytes())
     assert result.record == original()
     assert result.found("warning") == set()
 
 
-def test_formulas_as_libreoffice_calculated_them(tmp_path):
-    result = imported((FIXTURES / "libreoffice-formulas.xlsx").read_bytes(), tmp_path)
+def test_formulas_as_libreoffice_calculated_them():
+    result = imported((FIXTURES / "libreoffice-formulas.xlsx").read_bytes())
     figures = {key: each.get("value") for key, each in result.record["indicators"].items()}
     assert figures["water_reuse"] == "97 %"  # =97/100, formatted as a percentage
     assert figures["particulate_rolling"] == "0.025"  # =1.125-1.1

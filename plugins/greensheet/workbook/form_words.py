@@ -65,7 +65,7 @@ class FormWords:
         self.rows = {(row.sheet, row.line): row for row in form.rows}
         say = self.language.say
         columns = {key: say(c.title) for t in tables.TABLES[::-1] for key, c in t.by_key.items()}
-        printed = {
+        self.printed = printed = {
             row.cells[sheet.table.marks[0]]: row.cells["name"]
             for sheet in blank_sheets(form.standard, self.language)
             for row in sheet.rows
@@ -148,7 +148,7 @@ class FormWords:
         say, parent = self.language.say, row.id.rpartition(".")[0]
         beside = {
             each.rpartition(".")[2]: label
-            for each, label in self.labels.items()
+            for each, label in self.printed.items()
             if parent and each.rpartition(".")[0] == parent
         }
         titles = {name: say(c.title) for name, c in columns.items() if name != "name"}

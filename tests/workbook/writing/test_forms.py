@@ -2,6 +2,7 @@
 
 import re
 from io import BytesIO
+from zipfile import ZipFile
 
 import pytest
 from openpyxl import load_workbook
@@ -9,21 +10,24 @@ from openpyxl import load_workbook
 from greensheet.catalogue.records import assess_file
 from greensheet.catalogue.rules import Rules
 from greensheet.wording.language import Language
-from greensheet.workbook.convert import export_record, import_workbook
+from greensheet.workbook.writing.form_file import write_workbook
 from greensheet.workbook.writing.styles import count_lines
+from helpers.records import shape_rules
 from helpers.support import ROOT, run_module
-from helpers.workbooks import HEADER, STRIP, Form, blank, filled, imported, parts, rules
+from helpers.workbooks import HEADER, STRIP, Book, Form, blank, filled, imported, parts, rules
 
 CHINESE = re.compile("[\u4e00-\u9fff]")
 SHEETS = [
-    *("How to fill in", "Product", "Parameters", "Basic requirements", "Indicators", "Inputs"),
+    *("How to fill in", "Product", "Parameters", "Basic requirements", "Indicators"),
+    *("Itemised results", "Inputs"),
     *("Carriers", "Materials", "Energy", "Water", "Emissions", "LCA report", "Documents"),
+    *("Confirmations", "Register"),
 ]
 
 
 @pytest.fixture(scope="module")
 def form():
-    return Form(None, blank("ybt-4870-2020"))
+    return Book(blank("ybt-4870-2020"))
 
 
 def drop_down(form, cell):
@@ -55,12 +59,70 @@ def test_choices_have_drop_downs(form):
     assert "Carbon dioxide (CO₂)" in drop_down(form, form.cell("Emissions", 200, "emits"))
 
 
+def test_datasets_are_offered_by_name_and_legs_only_those_of_transport(form):
+    datasets = rules().library.datasets
+    grid, truck = (datasets[key].name.get("en") for key in ("grid-cn-2024", "truck-diesel-30t-cn"))
+    assert {grid, truck} <= set(drop_down(form, form.cell("Materials", 1, "dataset")))
+    assert {grid, truck} & set(drop_down(form, form.cell("Materials", 1, "leg1.dataset"))) == {
+        truck
+    }
+
+
+def test_a_row_greys_out_only_when_the_answers_exclude_it(form):
+    def formula(sheet, row, key):
+        cell = form.cell(sheet, row, key)
+        ranges = (each for each in cell.parent.conditional_formatting if cell.coordinate in each)
+        return [rule.formula[0] for each in ranges for rule in each.rules]
+
+    answer = form.cell("Product", "facts.processes.sinter", "answer")
+    assert form.book.defined_names["fact_sinter"].value == f"'Product'!$B${answer.row}"
+    assert formula("Indicators", "energy_sinter", "value") == ['fact_sinter="no"']
+    assert formula("Inputs", "energy_sinter.output", "value") == ['fact_sinter="no"']
+    assert formula("Product", "facts.hot_metal", "answer") == ['fact_eaf="no"']
+    assert formula("Indicators", "film_mass", "value") == []
+
+
+def test_a_wide_sheet_prints_over_two_pages_with_its_names_on_each(form):
+    page = form.book["Indicators"]
+    assert (page.page_setup.fitToWidth, page.print_title_cols) == (2, "$A:$A")
+    assert form.book["Product"].page_setup.fitToWidth == 1
+
+
+def words_of(standard):
+    """All that its English form says, the hidden lists included."""
+    catalogue = shape_rules()
+    form = Form(write_workbook(catalogue.standard(standard), catalogue.library, Language("en")))
+    texts = [re.sub("<[^>]*>", " ", form.parts[name]) for name in form.sheets.values()]
+    return list(form.sheets), " ".join(texts).replace("&lt;", "<")
+
+
+def test_levels_are_shown_and_nothing_that_the_standard_lacks():
+    sheets, words = words_of("energy-norm")
+    assert not {"Basic requirements", "Materials", "LCA report", "Itemised results"} & set(sheets)
+    assert re.search("Level 1: ≤ .*361.*\nLevel 2: ≤ .*370", words)
+    assert re.findall("(?i)life.cycle|LCA|inventory|sample|stage|requirement", words) == []
+
+
+def test_strict_limits_and_alternatives_are_shown():
+    _, words = words_of("taxonomy")
+    assert "< 0.722" in words
+    assert "At least 1 of these must pass" in words
+
+
+def test_parts_and_half_grades_are_shown_and_nothing_of_steel():
+    sheets, words = words_of("textile")
+    assert "Itemised results" in sheets
+    assert all(text in words for text in ("3-4", "Formaldehyde", "Not detected"))
+    assert re.findall("(?i)kgce|coke|furnace|steel|carrier", words) == []
+
+
 def test_codes_and_added_rows_are_formatted_as_text(form):
     assert form.cell("Product", "producer.credit_code", "answer").number_format == "@"
     assert form.book["Parameters"].column_dimensions["B"].number_format == "@"
 
 
-@pytest.mark.parametrize("standard", rules().standard_files)
+@pytest.mark.slow
+@pytest.mark.parametrize("standard", sorted(path.stem for path in ROOT.glob("content/standards/*")))
 def test_the_chinese_form_has_every_row_of_its_standard(standard):
     book, definition = load_workbook(BytesIO(blank(standard, "zh"))), rules().standard(standard)
     for sheet, expected in (("指标", definition.indicators), ("基本要求", definition.requirements)):
@@ -71,28 +133,29 @@ def test_the_chinese_form_has_every_row_of_its_standard(standard):
             assert CHINESE.search(text), text
 
 
-def test_a_blank_form_asks_for_what_is_required(tmp_path, form):
-    result = imported(blank("ybt-4870-2020"), tmp_path)
+def test_a_blank_form_asks_for_what_is_required(form):
+    result = imported(blank("ybt-4870-2020"))
     rows = ("name", "year", "producer.name", "facts.processes.coking")
     expected = {f"Product!{form.cell('Product', row, 'answer').coordinate}" for row in rows}
     assert {place for _, place in result.found("error")} == expected
     assert len(result.problems) == 4
-    assert "Under `facts`" not in result.said
+    assert "Under `facts`" not in result.said()
 
 
+@pytest.mark.slow
 def test_the_bytes_depend_on_nothing_but_the_input(tmp_path):
     arguments = ("form", STRIP, "-o", tmp_path / "form.xlsx", "--lang", "zh")
     run_module(ROOT, "greensheet", *arguments, PYTHONHASHSEED="7", TZ="Asia/Shanghai")
     assert (tmp_path / "form.xlsx").read_bytes() == filled(STRIP, "zh")
-    assert b"2000-01-01" in parts(filled(STRIP, "zh"))["docProps/core.xml"]
+    assert {part.date_time[0] for part in ZipFile(tmp_path / "form.xlsx").infolist()} == {2000}
 
 
-def test_a_standard_from_another_industry_needs_no_code(tmp_path):
+def test_a_standard_from_another_industry_needs_no_code():
     tiles = Rules(ROOT / "tests/data/sixth")
     path = tiles.content / "products/floor-tile.yaml"
-    (tmp_path / "tile.xlsx").write_bytes(export_record(path, tiles, Language("en"))[0])
-    (_, assessment), _ = import_workbook(tmp_path / "tile.xlsx", path, tiles)
-    assert assessment == assess_file(path, tiles)[0]
+    result = imported(filled(path, "en", tiles), path.stem, tiles)
+    assert result.assessment == assess_file(path, tiles)[0]
+    assert b"kgce" not in b"".join(parts(filled(path, "en", tiles)).values())
 
 
 @pytest.mark.parametrize(

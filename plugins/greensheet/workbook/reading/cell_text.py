@@ -50,7 +50,7 @@ def plain_text(cell: Cell) -> str:
         kept = (run for run in cell.runs if cell.is_struck or not run[1].is_struck)
         text = "".join(part.translate(SHIFTED.get(each.shift, {})) for part, each in kept)
     text = ESCAPED.sub(lambda found: chr(int(found[1], 16)), text)
-    return re.sub(r"\r\n?", "\n", text).strip(PADDING)
+    return text.replace("\r\n", "\n").replace("\r", "\n").strip(PADDING)
 
 
 def is_date(cell: Cell) -> bool:

@@ -7,9 +7,12 @@ format can be judged, and fail on Strict workbooks and on styles that are not ne
 import re
 from dataclasses import dataclass, field
 from datetime import datetime
+from functools import lru_cache
+from string import digits
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
+from openpyxl.utils.cell import column_index_from_string
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_ISO8601
 
 from greensheet.model.problem import Place
@@ -17,10 +20,11 @@ from greensheet.model.text import msg
 from greensheet.reading.document.yaml_tree import PADDING
 from greensheet.reading.refusals import Unreadable
 from greensheet.workbook.reading.cell_styles import CellStyle, Lettering, lettering, read_styles
-from greensheet.workbook.reading.overlays import Area, Overlays, area, position, read_overlays
+from greensheet.workbook.reading.overlays import Area, Overlays, area, read_overlays
 from greensheet.workbook.reading.package import Package, SheetPart, how_to_save, is_on
 
-PICTURE_FORMULA = re.compile(r"DISPIMG\(")  # how WPS puts a picture in a cell
+PLAIN = CellStyle()
+PICTURE_FORMULA = "DISPIMG("  # how WPS puts a picture in a cell
 LINK_FORMULA = re.compile(r'HYPERLINK\((?:"([^"]*)"\s*[,)]|(.*))')
 
 
@@ -29,8 +33,7 @@ class Run(NamedTuple):
     lettering: Lettering | None  # None for that of its cell
 
 
-@dataclass(frozen=True, slots=True)
-class Cell:
+class Cell(NamedTuple):
     place: Place
     value: object  # None only for a formula with no saved result
     style: CellStyle
@@ -90,7 +93,8 @@ class _Book:
             line, column = int(float(row.get("r", line + 1))), 0
             is_hidden = sheet.is_hidden or _is_hidden(row, "ht")
             for each in row:
-                column = position(address)[1] if (address := each.get("r")) else column + 1
+                address = each.get("r")
+                column = column_index_from_string(address.rstrip(digits)) if address else column + 1
                 if len(each):
                     hidden = is_hidden or any(column in span for span in hidden_columns)
                     place = Place(line, column, sheet.name)
@@ -101,13 +105,13 @@ class _Book:
     def _cell(
         self, element: Element, place: Place, is_hidden: bool, overlays: Overlays
     ) -> Cell | None:
-        children = {_name(child): child for child in element}
-        kind, style = element.get("t", "n"), self.styles.get(element.get("s", "0"), CellStyle())
+        children = {_name(child.tag): child for child in element}
+        kind, style = element.get("t", "n"), self.styles.get(element.get("s", "0"), PLAIN)
         formula = children["f"].text or "" if "f" in children else None
-        if PICTURE_FORMULA.search(formula or "") or (kind == "e" and element.get("vm")):
+        if (formula and PICTURE_FORMULA in formula) or (kind == "e" and element.get("vm")):
             overlays.pictures.append(place)
             return None
-        if link := LINK_FORMULA.search(formula or ""):
+        if formula and (link := LINK_FORMULA.search(formula)):
             overlays.links[place] = link[1] or f"={formula}"
         saved = children["v"].text if "v" in children else None
         runs = []
@@ -115,21 +119,20 @@ class _Book:
             runs = _runs(children["is"])
         elif kind == "s" and saved:
             runs = self.strings[int(saved)]
-        value = "".join(run.text for run in runs) if runs else _value(kind, saved)
+        value = "".join([run.text for run in runs]) if runs else _value(kind, saved)
         # A formula whose result is the empty text has the type `str`.
         if value is None and (formula is None or kind == "str"):
             return None
         if isinstance(value, str) and not value.strip(PADDING):
             return None
-        lettered = tuple((text, own or style.lettering) for text, own in runs)
-        used = {each for text, each in lettered if text.strip(PADDING)} or {style.lettering}
+        lettered, is_struck = _lettered(runs, style.lettering)
         return Cell(
             place=place,
             value=value,
             style=style,
-            runs=lettered if len(used) > 1 else (),
+            runs=lettered,
             epoch=self.epoch,
-            is_struck=all(each.is_struck for each in used),
+            is_struck=is_struck,
             is_formula=formula is not None,
             is_error=kind == "e",
             is_hidden=is_hidden or style.number_format == ";;;",
@@ -137,17 +140,27 @@ class _Book:
         )
 
 
-def _name(element: Element) -> str:
-    return element.tag.rpartition("}")[2]
+@lru_cache(64)
+def _name(tag: str) -> str:
+    return tag.rpartition("}")[2]
+
+
+def _lettered(runs: list[Run], usual: Lettering) -> tuple[tuple[tuple[str, Lettering], ...], bool]:
+    """The runs, if they differ in lettering, and whether all are struck out."""
+    if len(runs) < 2:
+        return (), ((runs and runs[0].lettering) or usual).is_struck
+    lettered = tuple((text, own or usual) for text, own in runs)
+    used = {each for text, each in lettered if text.strip(PADDING)}
+    return lettered if len(used) > 1 else (), all(each.is_struck for each in used)
 
 
 def _runs(item: Element) -> list[Run]:
     """Without the pronunciation guide that a text may carry."""
     runs = []
     for child in item:
-        if _name(child) == "t":
+        if _name(child.tag) == "t":
             runs.append(Run(child.text or "", None))
-        elif _name(child) == "r":
+        elif _name(child.tag) == "r":
             font = child.find("{*}rPr")
             runs.append(Run(child.findtext("{*}t", ""), None if font is None else lettering(font)))
     return runs

@@ -143,7 +143,7 @@ class ListRows:
         self.lines.append((self._position(number), node_at(row.place(name_key), line)))
 
     def _leg(self, row: FormRow, columns: Iterable[Column]) -> Node | None:
-        nodes = {column: self.answers.read(row, column) for column in columns}
+        nodes = {each: self.answers.read(row, each) for each in columns}
         if all(node.is_blank for node in nodes.values()):
             return None
         means, distance = (self.answers.require(node, column) for column, node in nodes.items())

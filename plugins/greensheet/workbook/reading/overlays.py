@@ -1,7 +1,6 @@
 """What lies on top of a sheet's cells: comments, hyperlinks, pictures and text boxes."""
 
 from dataclasses import dataclass, field
-from functools import lru_cache
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
@@ -10,8 +9,6 @@ from openpyxl.utils.cell import coordinate_to_tuple
 from greensheet.model.problem import Place
 from greensheet.workbook.reading.package import Package, SheetPart, relation_id
 from greensheet.workbook.tables import OWN_COMMENT
-
-position = lru_cache(8192)(coordinate_to_tuple)  # the line and the column of an address
 
 
 class Area(NamedTuple):
@@ -23,7 +20,7 @@ class Area(NamedTuple):
 
 def area(reference: str) -> Area:
     corners = reference.replace("$", "").split(":")
-    return Area(*position(corners[0]), *position(corners[-1]))
+    return Area(*coordinate_to_tuple(corners[0]), *coordinate_to_tuple(corners[-1]))
 
 
 @dataclass

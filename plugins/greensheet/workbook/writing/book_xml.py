@@ -16,7 +16,7 @@ FIRST_OWN_FORMAT = 164
 # In the order that the format fixes, with the items that every workbook must start with.
 STYLE_SECTIONS: dict[str, list[str]] = {
     "numFmts": [],
-    "fonts": ['<font><sz val="11"/><name val="Calibri"/><family val="2"/></font>'],
+    "fonts": ['<font><sz val="10"/><name val="Arial"/><family val="2"/></font>'],
     "fills": [f'<fill><patternFill patternType="{kind}"/></fill>' for kind in ("none", "gray125")],
     "borders": ["<border><left/><right/><top/><bottom/><diagonal/></border>"],
     "cellStyleXfs": ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>'],

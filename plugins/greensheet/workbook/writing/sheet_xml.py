@@ -15,7 +15,7 @@ DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 CHARACTER_CODE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
 NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 LONGEST_TEXT = 32_767
-PAGE_WIDTH = 195  # in characters: on A4, 10-point type then shrinks to no less than 7
+PAGE_WIDTH = 210  # in characters: on A4, 10-point type then shrinks to no less than 7
 
 
 @cache

@@ -1,0 +1,42 @@
+# Invented data, with keys that strip.yaml lacks.
+format: 1
+standard: tssea-0010-2018
+example: true
+name: Example coil
+producer: {name: Example Stainless}
+year: 2025
+assessment: {by: {en: Example Testing, zh: 示例检测}, date: 2026-04-20, valid_until: 2029-04-19}
+former_ids: [coil-new, coil.2025]
+withdrawn: {date: 2026-09-01, reason: The line has closed}
+confirmed: {water_reuse: The works cools once through with sea water}
+
+facts:
+  processes: [eaf, aod, hot_rolling, cold_rolling, pickling]
+  food_contact: true
+  structure: martensitic
+  finish: other
+
+requirements:
+  a:
+    met: true
+    evidence:
+      - {title: Permit P-1, valid_until: 2027-03-01}
+      - {title: Permit P-2, url: "https://example.org/p2.pdf", valid_until: 2028-01-31}
+
+indicators:
+  water_reuse: {value: 2, evidence: Water balance}
+  hcl_pickling: {not_used: The line pickles with mixed acid only, evidence: Process sheet 25-3}
+
+lca:
+  results: {climate_change: 2140, acidification: 3.10, eutrophication: 0.24}
+  inventory:
+    - stage: raw_materials
+      uses: lime
+      amount: 50
+      dataset: lime-cn
+      legs:
+        - {dataset: truck-diesel-30t-cn, distance: 120 km}
+        - {dataset: truck-diesel-30t-cn, distance: 35}
+        - {dataset: truck-diesel-30t-cn, distance: 2.5}
+    - {stage: raw_materials, uses: Scrap}
+    - {stage: production, waste: Slag, amount: 120, legs: [{dataset: truck-diesel-30t-cn, distance: 8}]}
