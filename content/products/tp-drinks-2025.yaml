@@ -100,6 +100,6 @@ lca:
     - {stage: production, process: cleaning, emits: COD, amount: 16 g}
     - {stage: production, process: cleaning, emits: NH3-N, amount: 1.49 g}
     - {stage: production, uses: electricity, amount: 149 kWh, dataset: grid-cn-2024}
-    - {stage: production, uses: fresh_water, amount: 0.66 t}
+    - {stage: production, uses: fresh_water, amount: 0.66 t, dataset: tap-water-cn}
   improvements:
     - {en: Return more rinse water to the line., zh: 提高漂洗水回用量。}

@@ -96,6 +96,6 @@ lca:
     - {stage: production, process: cleaning, emits: COD, amount: 18 g}
     - {stage: production, process: cleaning, emits: NH3-N, amount: 1.66 g}
     - {stage: production, uses: electricity, amount: 166 kWh, dataset: grid-cn-2024}
-    - {stage: production, uses: fresh_water, amount: 0.71 t}
+    - {stage: production, uses: fresh_water, amount: 0.71 t, dataset: tap-water-cn}
   improvements:
     - {en: Return more rinse water to the line., zh: 提高漂洗水回用量。}

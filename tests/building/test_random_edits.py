@@ -10,7 +10,6 @@ from datetime import UTC, datetime
 from random import Random
 
 import pytest
-from jinja2 import Environment
 
 from greensheet.building.build import Build
 from greensheet.publish import overview_pages
@@ -189,18 +188,10 @@ class Catalogue:
 
 @pytest.fixture(autouse=True)
 def small_and_quick(monkeypatch):
-    """Lists break into pages early. Templates are compiled once, and no workbook is drawn."""
+    """Lists break into pages early. No workbook is drawn."""
     monkeypatch.setattr(overview_pages, "LIST_ROWS", 2)
     monkeypatch.setattr(overview_pages, "TABLE_COLUMNS", 2)
     monkeypatch.setattr(Build, "_form", lambda build, *_: build.rules.digest.digest())
-    compile_template, compiled = Environment.compile, {}
-
-    def once(environment, source, *arguments, **options):
-        if source not in compiled:
-            compiled[source] = compile_template(environment, source, *arguments, **options)
-        return compiled[source]
-
-    monkeypatch.setattr(Environment, "compile", once)
 
 
 @pytest.mark.parametrize("seed", range(int(os.environ.get("GREENSHEET_EDIT_SEEDS", "1"))))

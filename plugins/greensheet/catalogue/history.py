@@ -10,7 +10,7 @@ from greensheet.catalogue.rules import Rules
 from greensheet.catalogue.succession import check_succession
 from greensheet.model.assessment import Assessment
 from greensheet.model.register import Lineage
-from greensheet.model.text import Message, msg
+from greensheet.model.text import Message, fold, msg
 from greensheet.reading.document.decoding import decode, read_bytes
 from greensheet.reading.document.tree import Document
 from greensheet.reading.document.yaml_tree import parse_yaml
@@ -86,8 +86,7 @@ def with_history(assessment: Assessment, document: Document, rules: Rules) -> As
     texts = {key: _text(path) for key, path in files.items()}
     family = {own.id: own}
     for member in (waiting := [own]):
-        # Parsing every record would be slow. A successor holds the id, perhaps in escapes.
-        naming = (key for key, text in texts.items() if member.id in text or "\\" in text)
+        naming = (key for key, text in texts.items() if _may_replace(member.id, text))
         later = [key for key in naming if _link_in(texts[key]) == member.id]
         for key in (member.replaces, *later):
             if key in files and key not in family:
@@ -138,6 +137,11 @@ def _rivalry(member: Member, rival: str) -> Message:
 def _typed_link(document: Document) -> str:
     node = document.root.child("replaces")
     return node.value if node and isinstance(node.value, str) else ""
+
+
+def _may_replace(key: str, text: str) -> bool:
+    """Parsing every record would be slow. A successor holds both words, perhaps in escapes."""
+    return "\\" in text or (key in text and "replaces" in fold(text))
 
 
 def _link_in(text: str) -> str:
