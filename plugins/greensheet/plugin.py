@@ -41,6 +41,7 @@ from greensheet.wording.terminal import problem_text
 
 log = get_plugin_logger("greensheet")
 FIRST, LAST = 120, -1000  # among the plugins, whatever their order in the config
+LEFT_OUT = (InclusionLevel.EXCLUDED, InclusionLevel.DRAFT)
 PAGES_LIMIT = 10**9  # bytes in a site on GitHub Pages
 
 
@@ -114,7 +115,7 @@ class GreensheetPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         _report(self.build.check(self.root, self.settings, self.config.workers), config.strict)
         self.outputs = self.build.outputs()
         generated = {source for output in self.outputs for source in output.sources}
-        own = {file.dest_uri: file.src_uri for file in files if file.inclusion.is_included()}
+        own = {file.dest_uri: file.src_uri for file in files if file.inclusion not in LEFT_OUT}
         if clash := guide.clash(generated, own, self.settings):
             raise Refused(clash)
         self.files = CatalogueFiles(files, self.translations, generated, config)
@@ -122,7 +123,7 @@ class GreensheetPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         neighbours.keep_tags_apart(config, self.settings.languages, self.translations.language)
         return self.files
 
-    on_files = CombinedEvent(_set_translations_aside, _add_catalogue)  # type: ignore[assignment]
+    on_files = CombinedEvent(_set_translations_aside, _add_catalogue)
 
     @event_priority(LAST)
     def on_nav(self, nav: Navigation, /, *, config: MkDocsConfig, files: Files) -> None:
@@ -198,7 +199,7 @@ class GreensheetPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
             log.info("the site is in %s", self.staging.site)
         self.on_shutdown()
 
-    on_post_build = CombinedEvent(_write_catalogue, _replace_old_site)  # type: ignore[assignment]
+    on_post_build = CombinedEvent(_write_catalogue, _replace_old_site)
 
     @event_priority(LAST)
     def on_build_error(self, *, error: Exception) -> None:
@@ -285,7 +286,7 @@ def read_config(path: Path) -> tuple[MkDocsConfig, Options, dict[str, Path | Non
     if not isinstance(own, Options):
         raise PluginError(f"{path} does not list greensheet under `plugins`.")
     files = {
-        file.src_uri: Path(file.abs_src_path or "") if file.inclusion.is_included() else None
+        file.src_uri: None if file.inclusion in LEFT_OUT else Path(file.abs_src_path or "")
         for file in get_files(config)
     }
     return config, own, files

@@ -3,7 +3,7 @@
 import pytest
 
 from helpers.preview import Preview, until
-from helpers.sites import build, catalogue, configure, contents
+from helpers.sites import build_here, configure, contents, small_catalogue
 
 pytestmark = pytest.mark.slow
 
@@ -15,7 +15,7 @@ class EditedPreview(Preview):
         path.write_bytes(path.read_bytes().replace(old, new))
 
     def differences_from_a_fresh_build(self):
-        for name, fresh in contents(build(self.folder)).items():
+        for name, fresh in contents(build_here(self.folder)).items():
             # The server adds its reloading script at the end of a page.
             start = fresh.partition(b"</body>")[0]
             if not name.startswith("assets/javascripts") and not self.get(name).startswith(start):
@@ -24,7 +24,7 @@ class EditedPreview(Preview):
 
 @pytest.fixture
 def preview(tmp_path):
-    preview = EditedPreview(catalogue(tmp_path, "pf-1", "pf-2", "pf-3"))
+    preview = EditedPreview(small_catalogue(tmp_path, "pf-1", "pf-2", "pf-3"))
     configure(tmp_path, site_url=f"http://{preview.host}/")
     with preview.running():
         yield preview

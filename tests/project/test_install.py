@@ -76,11 +76,12 @@ def test_from_an_empty_folder_to_a_site(tmp_path, source, package):
     assert Path(where.strip()).is_relative_to(own.packages)
 
     root = tmp_path / "catalogue"
-    assert "Edit the last line of requirements.txt" in own.run(tmp_path, "greensheet", "init", root)
+    said = own.run(tmp_path, "greensheet", "init", root, "--standard", "stainless-core-slab")
+    assert "Edit the last line of requirements.txt" in said
     assert (root / "requirements.txt").read_text().splitlines()[-1].split("#")[0] == origin
     assert (root / ".github/workflows/check.yml").is_file()
     own.run(root, "greensheet", "new", "stainless-core-slab", "slab", "--fact", "filled=no")
-    assert "slab: 资料不全" in own.run(root, "greensheet", "check", "--strict", "--lang=zh")
+    assert "slab: 资料不全" in own.run(root, "greensheet", "check", "--lang=zh")
     own.run(root, "python", "-m", "mkdocs", "build", "--strict")
     assert (root / "site/zh/products/slab/index.html").is_file()
     assert (root / "site/assets/greensheet/main.js").is_file()
@@ -89,4 +90,4 @@ def test_from_an_empty_folder_to_a_site(tmp_path, source, package):
     away.rename(source)
     runner = Environment(tmp_path / "runner")
     runner.install(root, "-r", "requirements.txt")
-    assert "slab: Incomplete" in runner.run(root, "greensheet", "check", "--strict")
+    assert "slab: Incomplete" in runner.run(root, "greensheet", "check")

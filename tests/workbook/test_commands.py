@@ -9,7 +9,7 @@ from greensheet.workbook.other_records import saved_record, whose_else
 from helpers.docs import follow
 from helpers.repository import commit_all, git
 from helpers.support import ROOT, greensheet, make_catalogue
-from helpers.workbooks import STRIP, Form, as_texts, blank, filled, rules
+from helpers.workbooks import STRIP, Form, as_texts, blank, filled, replaced, rules
 
 RECORD = "content/products/strip.yaml"
 
@@ -145,6 +145,12 @@ def test_on_an_error_only_the_report_is_written(folder):
     assert result.exit_code == 1
     assert result.stderr.startswith(f"strip.xlsx:{place}: 错误")
     assert [path.read_text() for path in (folder / "content/products").iterdir()] == ["kept"]
+
+
+def test_a_workbook_too_damaged_to_copy(folder):
+    (folder / "strip.xlsx").write_bytes(replaced(filled(STRIP), ("</Types>", "")))
+    result = greensheet(folder, "import", "strip.xlsx", "--report", "back.xlsx")
+    assert (result.exit_code, "Save As" in result.stderr) == (1, True)
 
 
 @pytest.mark.slow

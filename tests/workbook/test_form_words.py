@@ -12,7 +12,7 @@ ERRORS = [
     ("产品", "facts.eaf_type", "answer", "量子", "电炉类型.*Consteel 电炉", "Consteel 电炉"),
     ("产品", "facts.pig_iron", "answer", 140, "“炉料中生铁比例”.*0.*100", 10),
     ("产品", "producer.name", "answer", None, "“企业名称”", "示例钢铁"),
-    ("指标", "film_mass", "value", "未检出", "报告期：数值.*(<0.01)", None),
+    ("指标", "film_mass", "value", "未检出", "报告期：数值.*例如 (.+)。", None),
     ("指标", "nox_rolling", "value", "0.1 m3", "以 (kg/t) 为单位", "0.1 kg/t"),
     ("指标", "so2_rolling", "samples", "30,40", "分号", "0.03;0.04"),
     ("能源品种", 1, "carrier", "电立", "“自定折标系数及单位”.*", "电力"),

@@ -16,6 +16,7 @@ from greensheet.cli.common import (
 from greensheet.cli.form import require_ending
 from greensheet.model.problem import Severity
 from greensheet.reading.files import id_fault, id_of, is_yaml, label
+from greensheet.reading.refusals import Unreadable
 from greensheet.wording.headline import headline
 from greensheet.wording.language import Language
 from greensheet.wording.terminal import printable
@@ -90,7 +91,10 @@ def command(
 
         # It is for whoever filled the form in.
         language = Language(lang or imported.form.code or _.code)
-        files[report] = write_report(imported, imported.form, rules.library, language)
+        try:
+            files[report] = write_report(imported, imported.form, rules.library, language)
+        except Unreadable as reason:
+            raise click.ClickException(printable(_.pair(workbook, reason.message))) from None
     # One that exists comes first, so that refusing it leaves both as they were.
     for path in sorted(files, key=lambda path: not path.exists()):
         write_new(path, files[path], force, _)

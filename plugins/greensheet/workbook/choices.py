@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from greensheet.model.dataset import Carrier, Substance
 from greensheet.model.remark import DATES, INVENTORY
-from greensheet.model.standard import Standard
+from greensheet.model.standard import Fact, Indicator, Requirement, Standard
 from greensheet.model.text import msg
 from greensheet.reading.document.schema_check import base_schema
 from greensheet.reading.rules.library import Library
@@ -31,7 +31,8 @@ def takes_carriers(standard: Standard) -> bool:
 
 
 def choices_of(standard: Standard, library: Library, _: Language) -> Choices:
-    rules = {**standard.requirements, **standard.indicators}
+    named: dict[str, Fact | Requirement | Indicator]
+    named = {**standard.facts, **standard.requirements, **standard.indicators}
     lists: dict[str, Mapping[str, object]] = {
         "yes_no": {"true": _("yes"), "false": _("no")},
         **{f"facts.{f.id}": f.options for f in standard.facts.values() if f.type == "choice"},
@@ -43,7 +44,7 @@ def choices_of(standard: Standard, library: Library, _: Language) -> Choices:
         },
         "rows": {f"requirements.{key}": rule.name for key, rule in standard.requirements.items()}
         | {f"indicators.{key}": rule.name for key, rule in standard.indicators.items()},
-        "subjects": {key: each.name for key, each in (*standard.facts.items(), *rules.items())}
+        "subjects": {key: each.name for key, each in named.items()}
         | {DATES: _("The years and dates")}
         | ({INVENTORY: _("The inventory")} if standard.lca else {}),
         "carriers": {carrier.id: carrier.name for carrier in _carriers(standard, library)},

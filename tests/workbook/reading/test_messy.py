@@ -217,6 +217,8 @@ def test_hidden_and_repeated_rows_count_with_a_warning_and_a_copied_sheet_adds_i
         cell.offset(30).value = cell.value
     page.row_dimensions[HEADER + 2].hidden = True
     page.row_dimensions[HEADER + 3].height = 0.5
+    skipped = form.cell("Indicators", "energy_sinter", "unit")
+    skipped.parent.row_dimensions[skipped.row].hidden = True
     page = form.book.copy_worksheet(form.book["Energy"])
     for key, value in (("line", None), ("process", "Pickling"), ("amount", 30)):
         page.cell(HEADER + 1, column(page, key)).value = value

@@ -31,11 +31,13 @@ class Written(NamedTuple):
 def written_pages(files: Mapping[str, Path | None], settings: Settings) -> Iterator[Written]:
     """Every page in every language. A file that is not published is None."""
     texts = {
-        source: path and path.read_text(encoding="utf-8-sig", errors="replace")
+        source: path.read_text(encoding="utf-8-sig", errors="replace") if path else None
         for source, path in files.items()
         if source.endswith(guide.MARKDOWN)
     }
-    for name, versions in ({HOME: {}} | guide.versions_by_page(texts)).items():
+    pages = guide.versions_by_page(texts)
+    pages.setdefault(HOME, {})
+    for name, versions in pages.items():
         shown = {c: text for c, text in versions.items() if text is not None}
         shown = {code: text for code, text in shown.items() if not guide.is_draft(text)}
         if not shown or ("" in versions and "" not in shown):

@@ -133,7 +133,7 @@ def _renamed(file: File, source: str, name: str) -> File:
 def _move(file: File, destination: str) -> None:
     file.dest_uri = destination
     for derived in ("url", "abs_dest_path"):
-        vars(file).pop(derived, None)
+        file.__dict__.pop(derived, None)
 
 
 def _take_text(file: File, other: File) -> None:

@@ -16,12 +16,10 @@ from openpyxl.utils.cell import column_index_from_string
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_ISO8601
 
 from greensheet.model.problem import Place
-from greensheet.model.text import msg
 from greensheet.reading.document.yaml_tree import PADDING
-from greensheet.reading.refusals import Unreadable
 from greensheet.workbook.reading.cell_styles import CellStyle, Lettering, lettering, read_styles
 from greensheet.workbook.reading.overlays import Area, Overlays, area, read_overlays
-from greensheet.workbook.reading.package import Package, SheetPart, how_to_save, is_on
+from greensheet.workbook.reading.package import Package, SheetPart, damaged, is_on
 
 PLAIN = CellStyle()
 PICTURE_FORMULA = "DISPIMG("  # how WPS puts a picture in a cell
@@ -60,8 +58,7 @@ def read_grids(data: bytes) -> list[Grid]:
         book = _Book(package)
         return [book.grid(sheet) for sheet in package.sheets()]
     except Exception:  # Unpacking a damaged part, or parsing it, can raise nearly anything.
-        cause = msg("The workbook is damaged, or is of another type than .xlsx.")
-        raise Unreadable("not-a-workbook", how_to_save(cause)) from None
+        raise damaged() from None
 
 
 class _Book:

@@ -53,8 +53,8 @@ def _drop_if_struck(row: FormRow, notices: CellNotices) -> None:
             del row.cells[key]
     elif answers and "name" in row.cells and row.cells["name"].is_struck:
         notices.add("struck-label", row.place("name"))
-    elif not answers and UNIT.key in row.cells and row.cells[UNIT.key].is_struck:
-        del row.cells[UNIT.key]
+    elif not answers and row.table.has_ids:
+        row.cells.pop(UNIT.key, None)  # so a row that is skipped may be struck out or hidden
 
 
 def _telling_links(grid: Grid) -> dict[Place, str]:

@@ -35,6 +35,11 @@ def how_to_save(cause: Message) -> Message:
     )
 
 
+def damaged() -> Unreadable:
+    cause = msg("The workbook is damaged, or is of another type than .xlsx.")
+    return Unreadable("not-a-workbook", how_to_save(cause))
+
+
 class Package:
     """Elements are found by `{*}name`, since Strict workbooks have namespaces of their own."""
 

@@ -63,6 +63,7 @@ def parse_workbook(data: bytes, document: Document, rules: Rules) -> ReturnedFor
     found = [(grid, *find_rows(grid, printed.notes, document, notices)) for grid in grids]
     rows = [row for grid, _, each in found for row in apply_markup(grid, each, document, notices)]
     if report:
+        apply_markup(report, [], document, notices)
         _notice_replies(report, notices)
     if first := next((row for row in rows if row.table is FIELDS), None):
         # What is missing and has no cell is reported here.

@@ -1,10 +1,13 @@
 """The returned workbook with a report's sheet before the others, and its cells marked."""
 
 import re
+import zlib
 from collections import defaultdict
 from html import escape
 from itertools import count
 from xml.dom.minidom import Element
+from xml.parsers.expat import ExpatError
+from zipfile import BadZipFile
 
 from greensheet.model.assessment import Assessment
 from greensheet.model.problem import Place, Problem, Severity
@@ -12,7 +15,7 @@ from greensheet.reading.rules.library import Library
 from greensheet.wording.language import Language
 from greensheet.workbook.choices import choices_of
 from greensheet.workbook.convert import NO_CONFIRMATIONS, Imported
-from greensheet.workbook.reading.package import relations_of
+from greensheet.workbook.reading.package import damaged, relations_of
 from greensheet.workbook.reading.record_tree import ReturnedForm
 from greensheet.workbook.report.marks import Mark, mark_sheet
 from greensheet.workbook.report.package_edit import PackageEdit, children, insert
@@ -37,6 +40,16 @@ def write_report(
     imported: Imported, form: ReturnedForm, library: Library, language: Language
 ) -> bytes:
     """The workbook may itself be an earlier report."""
+    try:
+        return _marked_copy(imported, form, library, language)
+    except (BadZipFile, ExpatError, KeyError, StopIteration, ValueError, zlib.error):
+        # In a part that reading the answers did not need.
+        raise damaged() from None
+
+
+def _marked_copy(
+    imported: Imported, form: ReturnedForm, library: Library, language: Language
+) -> bytes:
     edit, assessment = PackageEdit(imported.data), imported.assessment
     problems = [each for each in imported.problems if each.code != NO_CONFIRMATIONS]
     sections = _style_sections(edit)

@@ -113,7 +113,7 @@ def _workbook(pages: list[Page], hidden: Page, names: Mapping[str, str]) -> str:
         f'{DECLARATION}<workbook xmlns="{MAIN}" xmlns:r="{RELATIONS}"><workbookPr/>'
         f'<bookViews><workbookView tabRatio="850" activeTab="0"/></bookViews>'
         f"<sheets>{sheets}</sheets><definedNames>{listing}</definedNames>"
-        '<calcPr calcId="124519" fullCalcOnLoad="1"/></workbook>'
+        '<calcPr calcId="124519"/></workbook>'
     )
 
 

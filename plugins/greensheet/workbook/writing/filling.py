@@ -151,7 +151,7 @@ class Filler:
             self._add(tables.CARRIERS, {"part_of": part_of} | shared | _with_unit(amounts, ""))
 
     def _line(self, number: int, line: Json) -> None:
-        answers = {"line": number} | line
+        answers: Json = {"line": number} | line
         if amount := line.get("amount"):
             answers |= {"unit": LINE_UNIT} | _with_unit({"amount": amount}, LINE_UNIT)
         for columns, leg in zip(tables.LEGS, answers.pop("legs", ()), strict=False):

@@ -1,0 +1,1 @@
+"""Processes of other LCA tools, in ILCD or openLCA JSON-LD, turned into datasets."""
