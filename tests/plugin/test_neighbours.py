@@ -80,7 +80,9 @@ def page(site, address):
 
 def test_no_link_is_broken(shared):
     # A locked page gets its headings only when it is unlocked.
-    assert [each for each in broken_links(shared, "/register/2025/") if "members/" not in each] == []
+    assert [
+        each for each in broken_links(shared, "/register/2025/") if "members/" not in each
+    ] == []
 
 
 def test_nothing_private_is_published(shared):

@@ -5,8 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 
+from greensheet.model.digits import show_exactly
 from greensheet.model.method import Category
 from greensheet.model.standard import Standard
+from greensheet.model.text import Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,6 +18,20 @@ class ImpactColumn:
     key: str
     category: Category
     standards: tuple[Standard, ...]
+
+    @property
+    def name(self) -> Text:
+        return self.category.name
+
+    @property
+    def unit(self) -> str:
+        return self.category.unit
+
+    @property
+    def per(self) -> str:
+        """The functional unit, as an amount."""
+        per = self.standards[0].lca.functional_unit
+        return f"{show_exactly(per.amount)} {per.unit}"
 
     def holds(self, standard_id: str) -> bool:
         return any(standard.id == standard_id for standard in self.standards)

@@ -8,7 +8,7 @@ LISTED_FIELDS = (
     *("report", "standing", "assessment", "withdrawn", "replaces", "replaced_by", "former_ids"),
     *("level", "datasets"),
 )
-UNLISTED_IMPACT_FIELDS = ("by_stage", "by_source")
+UNLISTED_IMPACT_FIELDS = ("by_stage", "by_source", "basis")
 
 
 def listed_entry(assessment: Assessment, product: Json) -> Json:

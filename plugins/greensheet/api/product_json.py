@@ -14,8 +14,8 @@ from greensheet.model.record import Producer, Record
 from greensheet.model.remark import Doubt
 from greensheet.model.text import fold
 from greensheet.wording.doubts import doubt_message
-from greensheet.wording.impacts import why_left_out
-from greensheet.wording.language import in_every_language
+from greensheet.wording.impacts import basis_text, why_left_out
+from greensheet.wording.language import LANGUAGES, Language, in_every_language
 
 REPORT_PARTS = ("number", "date", "inventory")
 
@@ -147,4 +147,5 @@ def _impact(impact: Impact) -> Json:
         "energy_covered": impact.energy_covered,
         "transport_covered": impact.transport_covered,
         "in_doubt": impact.in_doubt,
+        "basis": {code: basis_text(impact, Language(code)) for code in LANGUAGES},
     }

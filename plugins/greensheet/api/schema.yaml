@@ -179,8 +179,12 @@ $defs:
         type: object
         additionalProperties:
           type: object
-          required: [total, display, unit, inputs_not_covered, declared, is_declared, coverage, energy_covered, transport_covered, in_doubt, by_stage, by_source]
-          properties: {<<: *total, by_stage: *numbers, by_source: *numbers}
+          required: [total, display, unit, inputs_not_covered, declared, is_declared, coverage, energy_covered, transport_covered, in_doubt, by_stage, by_source, basis]
+          properties:
+            <<: *total
+            by_stage: *numbers
+            by_source: *numbers
+            basis: {<<: *text, description: "What the total covers, or that it is declared, in words."}
       uncharacterised:
         type: array
         items:

@@ -5,7 +5,6 @@ from dataclasses import replace
 from fractions import Fraction
 
 from greensheet.assess.figures import amount_of
-from greensheet.assess.limits import AmbiguousIndicator as AmbiguousIndicator
 from greensheet.assess.limits import applicable_case, change, direction, limit_of, margin, meets
 from greensheet.model.amount import ZERO, Amount, as_interval
 from greensheet.model.assessment import IndicatorRow, Limit, Outcome, RequirementRow, Status

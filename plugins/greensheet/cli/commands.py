@@ -4,7 +4,6 @@ import io
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from importlib.util import find_spec
 from typing import Any
 
 import click
@@ -29,7 +28,6 @@ COMMANDS = {
     "update": "update",
     "export": "export",
 }
-COMMANDS = {name: file for name, file in COMMANDS.items() if find_spec(f"{__package__}.{file}")}
 
 
 class Commands(click.Group):

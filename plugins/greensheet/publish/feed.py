@@ -1,9 +1,9 @@
 """The Atom feed: assessments and withdrawals, newest first."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from heapq import nlargest
+from typing import NamedTuple
 
-from greensheet.api.values import Json
 from greensheet.model.standard import Standard
 from greensheet.publish.product import Product
 from greensheet.publish.rendering import Renderer
@@ -12,19 +12,31 @@ from greensheet.publish.search_index import date_of
 FEED_ENTRIES = 50
 
 
-def in_feed(products: Sequence[Product]) -> list[Product]:
-    """Those with the latest news. A withdrawal is news, however old its record is."""
-    return nlargest(FEED_ENTRIES, products, key=lambda product: _last_change(product.entry))
+class News(NamedTuple):
+    product: Product
+    date: str
+    # It is an entry of its own, since a feed reader may pass over one that it has seen.
+    is_withdrawal: bool
 
 
-def feed(
-    renderer: Renderer, standards: Mapping[str, Standard], products: Sequence[Product]
-) -> bytes:
-    entries = [(product.entry, _last_change(product.entry)) for product in products]
-    context = {"links": renderer.links("feed.xml"), "standards": standards}
-    return renderer.render("feed.xml", entries=entries, **context).encode()
+def latest_news(products: Sequence[Product]) -> list[News]:
+    return nlargest(FEED_ENTRIES, _news(products), key=lambda each: (each.date, each.is_withdrawal))
 
 
-def _last_change(entry: Json) -> str:
-    withdrawn = entry["withdrawn"]
-    return max(date_of(entry), withdrawn["date"] or "") if withdrawn else date_of(entry)
+def feed(renderer: Renderer, standards: Mapping[str, Standard], news: Sequence[News]) -> bytes:
+    return renderer.render(
+        "feed.xml",
+        links=renderer.links("feed.xml"),
+        standards=standards,
+        news=news,
+        # For a publisher's own template.
+        entries=[(each.product.entry, each.date) for each in news if not each.is_withdrawal],
+    ).encode()
+
+
+def _news(products: Sequence[Product]) -> Iterator[News]:
+    for product in products:
+        date = date_of(product.entry)
+        yield News(product, date, False)
+        if withdrawn := product.entry["withdrawn"]:
+            yield News(product, withdrawn["date"] or date, True)

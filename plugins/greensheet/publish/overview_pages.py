@@ -1,20 +1,25 @@
-"""The pages that gather products: home, lists, standards, producers and comparison."""
+"""The pages that gather products: home, lists, standards, producers, datasets and comparison."""
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import partial
+from functools import cached_property, partial
 from typing import Any, NamedTuple
 
+from greensheet.api.impact_columns import ImpactColumn, impact_columns
 from greensheet.api.values import json_bytes
 from greensheet.model.dataset import Dataset
+from greensheet.model.register import Standing
 from greensheet.model.standard import Case, Indicator, Standard
-from greensheet.model.text import Text, fold
-from greensheet.publish import addresses, charts, standards_compared
+from greensheet.model.text import fold
+from greensheet.publish import addresses, charts, dataset_groups, standards_compared
 from greensheet.publish.cells import Cell
+from greensheet.publish.list_filters import Filter, filters
+from greensheet.publish.list_totals import filled
 from greensheet.publish.paging import Slice, paged
 from greensheet.publish.product import Product
 from greensheet.publish.rendering import Page, Renderer
 from greensheet.publish.search_index import date_of, product_index
+from greensheet.wording.impacts import BOUNDARIES
 from greensheet.wording.labels import unit_label
 
 LIST_ROWS = 50
@@ -39,85 +44,134 @@ class Figures(NamedTuple):
 
 
 class OverviewPages:
+    """`products` are the current ones. The rest have a list of their own."""
+
     def __init__(
         self,
         standards: Mapping[str, Standard],
         products: Sequence[Product],
-        datasets: Mapping[str, Dataset] | None = None,
+        datasets: Mapping[str, Dataset],
     ) -> None:
-        self.standards = standards
-        self.categories = standards_compared.categories(standards.values())
-        self.products = sorted(products, key=lambda each: date_of(each.entry), reverse=True)
+        self.standards, self.columns = standards, impact_columns(standards.values())
+        # One with no unit only holds coefficients or names.
+        self.datasets = {key: each for key, each in datasets.items() if each.unit and self.columns}
+        self.every = sorted(products, key=lambda each: date_of(each.entry), reverse=True)
+        self.products = list(filter(_is_current, self.every))
+        self.past = [product for product in self.every if not _is_current(product)]
         self.by_standard: dict[str, list[Product]] = {key: [] for key in standards}
         self.by_producer: dict[str, list[Product]] = defaultdict(list)
         for product in self.products:
             self.by_standard[product.entry["standard"]].append(product)
+        for product in (*self.products, *self.past):
             self.by_producer[product.entry["producer"]["id"]].append(product)
+        producers = (list(filter(_is_current, each)) for each in self.by_producer.values())
+        self.producers = sorted(filter(None, producers), key=_producer_order)
 
     def all(self) -> Iterator[OverviewPage]:
         sizes = tuple(map(len, self.by_standard.values()))
         yield OverviewPage(addresses.STANDARDS, sizes, self._standards)
         yield OverviewPage(addresses.COMPARE, (), self._compare)
+        if self.datasets:
+            users = dataset_groups.users(self.products)
+            yield OverviewPage(addresses.DATASETS, users, partial(self._datasets, users))
         for part in paged(self.products, LIST_ROWS, addresses.PRODUCTS):
-            years = self._years() if part.number == 1 else ()
-            yield OverviewPage(part.source, (part, years), partial(self._products, part, years))
+            # The first page has the filters, which any record may add to.
+            depends_on = self.every if part.number == 1 else (part, list(self._list_columns))
+            yield OverviewPage(part.source, depends_on, partial(self._products, part))
+        for part in paged(self.past, LIST_ROWS, addresses.PAST) if self.past else ():
+            yield OverviewPage(part.source, part, partial(self._past, part))
         for key, products in self.by_standard.items():
             for part in paged(products, TABLE_COLUMNS, addresses.standard_page(key)):
                 depends_on = products if part.number == 1 else part
                 yield OverviewPage(part.source, depends_on, partial(self._standard, key, part))
-        producers = sorted(self.by_producer.values(), key=_producer_order)
-        for group in paged(producers, LIST_ROWS, addresses.PRODUCERS):
+        for group in paged(self.producers, LIST_ROWS, addresses.PRODUCERS):
             yield OverviewPage(group.source, group, partial(self._producers, group))
-        for key, products in self.by_producer.items():
-            for part in paged(products, LIST_ROWS, addresses.producer_page(key)):
-                yield OverviewPage(part.source, products, partial(self._producer, products, part))
+        for key, records in self.by_producer.items():
+            current = list(filter(_is_current, records))
+            for part in paged(current, LIST_ROWS, addresses.producer_page(key)):
+                yield OverviewPage(part.source, records, partial(self._producer, records, part))
 
     def home(self, renderer: Renderer) -> Page:
         """What follows the publisher's own words on the home page."""
+        latest = self.products[:LATEST]
         return self._page(
             renderer,
             addresses.HOME,
             "",
             "home.html",
             products=self.products,
-            latest=self.products[:LATEST],
-            producers=len(self.by_producer),
+            latest=latest,
+            categories=self._filled(latest),
+            producers=len(self.producers),
+            past=len(self.past),
         )
 
     def index(self, renderer: Renderer) -> bytes:
-        entries = [product.entry for product in self.products]
-        return json_bytes(product_index(entries, list(self.categories), renderer.language.code))
+        entries, _ = [product.entry for product in self.every], renderer.language
+        return json_bytes(product_index(entries, self._filters, self._list_columns, _))
+
+    @cached_property
+    def _filters(self) -> dict[str, Filter]:
+        return filters(self.standards, self.datasets, [product.entry for product in self.every])
+
+    @cached_property
+    def _list_columns(self) -> dict[str, ImpactColumn]:
+        return self._filled(self.every)
+
+    def _filled(self, products: Sequence[Product]) -> dict[str, ImpactColumn]:
+        return filled(self.columns, [product.entry for product in products])
 
     def _page(self, renderer: Renderer, source: str, title: str, name: str, **context: Any) -> Page:
         links = renderer.links(source)
-        body = renderer.render(
-            name,
-            links=links,
-            title=title,
-            standards=self.standards,
-            by_standard=self.by_standard,
-            categories=self.categories,
-            verdicts=_verdicts,
-            examples=_examples,
-            **context,
+        shared = {
+            "links": links,
+            "title": title,
+            "standards": self.standards,
+            "by_standard": self.by_standard,
+            "categories": {column.key: column for column in self.columns},
+            "has_datasets": bool(self.datasets),
+            "verdicts": _verdicts,
+            "examples": _examples,
+        }
+        return renderer.page(links, title, renderer.render(name, **shared | context))
+
+    def _products(self, part: Slice[Product], renderer: Renderer) -> Page:
+        return self._page(
+            renderer,
+            part.source,
+            renderer.language("Products"),
+            "products.html",
+            part=part,
+            categories=self._list_columns,
+            filters=self._filters,
+            past=len(self.past),
+            # For a publisher's own template.
+            years=list(self._filters["year"].options),
+            routes=self._filters["route"].options,
         )
-        return renderer.page(links, title, body)
 
-    def _years(self) -> list[int]:
-        return sorted({product.entry["year"] for product in self.products}, reverse=True)
+    def _past(self, part: Slice[Product], renderer: Renderer) -> Page:
+        title = renderer.language("Records that no longer stand")
+        context = {"part": part, "categories": self._filled(part.items)}
+        return self._page(renderer, part.source, title, "past_records.html", **context)
 
-    def _products(self, part: Slice[Product], years: Sequence[int], renderer: Renderer) -> Page:
-        routes: dict[str, Text] = {}
-        for standard in self.standards.values():
-            routes |= {key: route.name for key, route in standard.routes.items()}
-        title = renderer.language("Products")
-        context = {"part": part, "years": years, "routes": routes}
-        return self._page(renderer, part.source, title, "products.html", **context)
+    def _datasets(self, users: Mapping[str, dataset_groups.Users], renderer: Renderer) -> Page:
+        return self._page(
+            renderer,
+            addresses.DATASETS,
+            renderer.language("Background data"),
+            "datasets.html",
+            groups=dataset_groups.by_source(self.datasets.values()),
+            users=users,
+            boundaries=BOUNDARIES,
+            impact_names={column.category.id: column.name for column in reversed(self.columns)},
+        )
 
     def _compare(self, renderer: Renderer) -> Page:
         title = renderer.language("Compare products")
-        used = [rule.unit for each in self.standards.values() for rule in each.indicators.values()]
-        used += [c.unit for each in self.standards.values() for c in each.lca.categories.values()]
+        rules = [rule for each in self.standards.values() for rule in each.indicators.values()]
+        rules += [part for rule in rules for part in rule.parts.values()]
+        used = (*(rule.unit for rule in rules), *(column.unit for column in self.columns))
         units = {unit: unit_label(unit, renderer.language.code) for unit in used}
         return self._page(renderer, addresses.COMPARE, title, "compare.html", units=units)
 
@@ -130,7 +184,8 @@ class OverviewPages:
             "standards.html",
             rows=list(standards_compared.shared_rows(standards)),
             factors={
-                key: list(standards_compared.factor_rows(standards, key)) for key in self.categories
+                column.key: list(standards_compared.factor_rows(standards, column))
+                for column in self.columns
             },
             words=[renderer.words(standard) for standard in standards],
         )
@@ -152,13 +207,27 @@ class OverviewPages:
         title = renderer.language("Producers")
         return self._page(renderer, part.source, title, "producers.html", part=part)
 
-    def _producer(self, products: list[Product], part: Slice[Product], renderer: Renderer) -> Page:
-        producer = products[0].entry["producer"]
+    def _producer(self, records: list[Product], part: Slice[Product], renderer: Renderer) -> Page:
+        producer = records[0].entry["producer"]
         title = producer["name"][renderer.language.code]
-        if _examples(products) == len(products):
+        if is_example := _examples(records) == len(records):
             title = renderer.language("{title} (example)", title=title)
-        context = {"producer": producer, "products": products, "part": part}
-        return self._page(renderer, part.source, title, "producer.html", **context)
+        return self._page(
+            renderer,
+            part.source,
+            title,
+            "producer.html",
+            producer=producer,
+            is_example=is_example,
+            products=list(filter(_is_current, records)),
+            part=part,
+            categories=self._filled(part.items),
+            past=len(records) - part.total,
+        )
+
+
+def _is_current(product: Product) -> bool:
+    return bool(product.entry["standing"] == Standing.CURRENT)
 
 
 def _verdicts(products: Sequence[Product]) -> Counter[str]:

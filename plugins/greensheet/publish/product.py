@@ -49,7 +49,7 @@ class Product:
 def compile_product(assessment: Assessment, file: str, renderers: Sequence[Renderer]) -> Product:
     data = product_json(assessment)
     rendered = zip(renderers, product_pages(assessment, data, file, renderers), strict=True)
-    pages = {r.language.code: (page, badge(data, r, assessment.standard)) for r, page in rendered}
+    pages = {r.language.code: (page, badge(assessment, data, r)) for r, page in rendered}
     entry = listed_entry(assessment, data)
     requirements = {key: row["status"] for key, row in data["requirements"].items()}
     cells = {

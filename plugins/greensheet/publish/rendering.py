@@ -12,6 +12,7 @@ from greensheet.model.digits import show_amount, show_estimate, show_exactly, sh
 from greensheet.model.standard import Standard
 from greensheet.publish import addresses
 from greensheet.publish.addresses import Links, Settings
+from greensheet.publish.list_totals import impact_in, total
 from greensheet.publish.standard_html import StandardHtml
 from greensheet.publish.template_loader import SYNTAX, TemplateLoader
 from greensheet.wording import labels
@@ -54,6 +55,7 @@ class Renderer:
             "estimate": show_estimate,
             "exactly": show_exactly,
             "share": show_share_of,
+            "total": partial(total, _=self.language),
             "unit": partial(labels.unit_label, code=code),
             "clause": partial(labels.clause_label, code=code),
         }
@@ -65,6 +67,7 @@ class Renderer:
             "languages": LANGUAGES,
             "pages": addresses,
             "labels": labels,
+            "impact_in": impact_in,
         }
 
     def links(self, source: str) -> Links:

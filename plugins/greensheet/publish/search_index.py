@@ -1,28 +1,38 @@
 """What the browser loads to search and filter. It is ours to change, unlike the API."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 
+from greensheet.api.impact_columns import ImpactColumn
 from greensheet.api.values import Json
-from greensheet.wording.language import LANGUAGES
+from greensheet.publish.list_filters import Filter
+from greensheet.publish.list_totals import impact_in, total
+from greensheet.wording.language import LANGUAGES, Language
 
 
-def product_index(entries: Sequence[Json], categories: Sequence[str], code: str) -> Json:
+def product_index(
+    entries: Sequence[Json],
+    filters: Mapping[str, Filter],
+    columns: Mapping[str, ImpactColumn],
+    _: Language,
+) -> Json:
     """By column, with repeated values listed once: it must stay small for 10,000 products."""
     producers = {each["producer"]["id"]: each["producer"]["name"] for each in entries}
     return {
         "id": [each["id"] for each in entries],
-        "name": _pooled(_both(each["name"], code) for each in entries),
-        "model": _pooled(_both(each["model"], code) for each in entries),
+        "name": _pooled(_both(each["name"], _.code) for each in entries),
+        "model": _pooled(_both(each["model"], _.code) for each in entries),
         "producer": _pooled(
-            (key := each["producer"]["id"]) + "\n" + _both(producers[key], code) for each in entries
+            (key := each["producer"]["id"]) + "\n" + _both(producers[key], _.code)
+            for each in entries
         ),
-        "standard": _pooled(each["standard"] for each in entries),
-        "verdict": _pooled(each["verdict"] for each in entries),
-        "routes": _pooled(" ".join(each["routes"]) for each in entries),
-        "year": _pooled(each["year"] for each in entries),
         "date": _pooled(date_of(each) for each in entries),
         "example": [int(each["example"]) for each in entries],
-        "impacts": {key: [_impact(each, key) for each in entries] for key in categories},
+        "filters": {
+            name: _pooled(tuple(each.values(entry)) for entry in entries)
+            | {"names": {key: _.say(option) for key, option in each.options.items()}}
+            for name, each in filters.items()
+        },
+        "impacts": {key: _totals(column, entries, _) for key, column in columns.items()},
     }
 
 
@@ -37,15 +47,17 @@ def _both(text: dict[str, str] | None, code: str) -> str:
     return "\n".join(dict.fromkeys(" ".join(version.split()) for version in versions))
 
 
-def _pooled(values: Iterable[str | int]) -> Json:
-    pool: dict[str | int, int] = {}
+def _pooled(values: Iterable[Hashable]) -> Json:
+    pool: dict[Hashable, int] = {}
     positions = [pool.setdefault(value, len(pool)) for value in values]
     # Where each value is new, the positions only count up, and say nothing.
     return {"values": list(pool), "at": positions if len(pool) < len(positions) else None}
 
 
-def _impact(entry: Json, key: str) -> str | None:
-    impact = entry["impacts"].get(key)
-    if impact is None or impact["display"] is None:
-        return None
-    return str(impact["display"]) + "*" * bool(impact["inputs_not_covered"])
+def _totals(column: ImpactColumn, entries: Sequence[Json], _: Language) -> Json:
+    totals = [total(impact, _) if (impact := impact_in(column, e)) else None for e in entries]
+    return {
+        "standards": [standard.id for standard in column.standards],
+        "figures": [each and each.figure for each in totals],
+        "marks": _pooled(each and each[1:] for each in totals),
+    }

@@ -15,7 +15,7 @@ from greensheet.api.values import FORMAT, json_bytes
 from greensheet.model.dataset import Dataset
 from greensheet.model.standard import Standard
 from greensheet.publish.addresses import API, ASSETS, Settings, product_page
-from greensheet.publish.feed import feed, in_feed
+from greensheet.publish.feed import feed, latest_news
 from greensheet.publish.overview_pages import OverviewPage, OverviewPages
 from greensheet.publish.product import Product
 from greensheet.publish.rendering import Page, Renderer
@@ -51,7 +51,7 @@ class Site:
 
     def outputs(self) -> Iterator[Output]:
         yield from self._api()
-        latest = in_feed(self.products)
+        latest = latest_news(self.products)
         for code, renderer in self.renderers.items():
             yield single(
                 f"{ASSETS}products-{code}.json", None, partial(self.overviews.index, renderer)

@@ -1,9 +1,9 @@
 """What the standards have in common, lined up, and where they differ."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from greensheet.api.impact_columns import impact_columns
+from greensheet.api.impact_columns import ImpactColumn
 from greensheet.model.dataset import Substance
 from greensheet.model.expression import Constant, Expression
 from greensheet.model.method import Category
@@ -38,13 +38,8 @@ def shared_rows(standards: Sequence[Standard]) -> Iterator[SharedRow]:
             yield SharedRow(first, rules, having, differs, comparable)
 
 
-def categories(standards: Iterable[Standard]) -> dict[str, Category]:
-    return {column.key: column.category for column in impact_columns(standards)}
-
-
-def factor_rows(standards: Sequence[Standard], column_key: str) -> Iterator[FactorRow]:
+def factor_rows(standards: Sequence[Standard], column: ImpactColumn) -> Iterator[FactorRow]:
     """With a factor, or None, for each standard that has a life-cycle method."""
-    column = next(each for each in impact_columns(standards) if each.key == column_key)
     tables = [
         standard.lca.categories[column.category.id] if column.holds(standard.id) else None
         for standard in standards

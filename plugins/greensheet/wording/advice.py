@@ -36,9 +36,9 @@ def verdict_reason(assessment: Assessment, _: Language) -> str:
     if assessment.verdict is Verdict.CONFORMS:
         n = len(assessment.binding(Status.PASS))
         if not assessment.standard.lca:
-            return _("All {n} binding rows that apply pass.", n=n)
+            return _("Every binding row that applies passes ({n}).", n=n)
         return _(
-            "All {n} binding rows that apply pass, and a life-cycle assessment report is given.",
+            "Every binding row that applies passes ({n}), and a life-cycle assessment report is given.",
             n=n,
         )
     if assessment.verdict is Verdict.FAILS:

@@ -95,6 +95,12 @@ def coverage_summary(impact: Impact, _: Language) -> str:
     return _("; ").join(filter(None, parts))
 
 
+def basis_text(impact: Impact, _: Language) -> str:
+    """What a total covers, and what is declared beside it."""
+    parts = (coverage_summary(impact, _), declared_text(impact, _))
+    return " · ".join(dict.fromkeys(filter(None, parts)))
+
+
 def declared_text(impact: Impact, _: Language) -> str:
     if impact.declared is None:
         return ""

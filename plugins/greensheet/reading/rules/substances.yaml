@@ -6,7 +6,7 @@ substances:
   CO2-biogenic: {symbol: CO₂-biogenic, name: {en: Biogenic carbon dioxide, zh: 生物源二氧化碳}, cas: 124-38-9, biogenic: true}
   CO: {name: {en: Carbon monoxide, zh: 一氧化碳}, aliases: ["Carbon monoxide, fossil"], toxic: true, cas: 630-08-0}
   CH4: {symbol: CH₄, name: {en: Methane, zh: 甲烷}, aliases: ["Methane, fossil", Methane (fossil)], cas: 74-82-8}
-  N2O: {symbol: N₂O, name: {en: Nitrous oxide, zh: 氧化亚氮}, aliases: [Dinitrogen monoxide, 一氧化二氮], cas: 10024-97-2}
+  N2O: {symbol: N₂O, name: {en: Nitrous oxide, zh: 氧化亚氮}, aliases: [Dinitrogen monoxide, Laughing gas, 一氧化二氮], cas: 10024-97-2}
   SF6: {symbol: SF₆, name: {en: Sulfur hexafluoride, zh: 六氟化硫}, aliases: [Sulphur hexafluoride], cas: 2551-62-4}
   "NO": {name: {en: Nitric oxide, zh: 一氧化氮}, aliases: [Nitrogen monoxide], cas: 10102-43-9}
   NO2: {symbol: NO₂, name: {en: Nitrogen dioxide, zh: 二氧化氮}, cas: 10102-44-0}
@@ -18,10 +18,10 @@ substances:
   NH3: {symbol: NH₃, name: {en: Ammonia, zh: 氨}, aliases: [氨气], cas: 7664-41-7}
   NH3-N: {symbol: NH₃-N, name: {en: Ammonia nitrogen, zh: 氨氮}, aliases: [NH4-N, Ammoniacal nitrogen, "Ammonia, as N"], to: water, expressed_as: "N"}
   COD: {name: {en: Chemical oxygen demand, zh: 化学需氧量}, aliases: [CODcr, "COD, Chemical Oxygen Demand", 化学耗氧量], to: water, expressed_as: O2}
-  BOD: {name: {en: Biochemical oxygen demand, zh: 生化需氧量}, aliases: [BOD5, Biological oxygen demand, 五日生化需氧量], expressed_as: O2, to: water}
+  BOD: {name: {en: Biochemical oxygen demand, zh: 生化需氧量}, aliases: [BOD5, "BOD5, Biological Oxygen Demand", Biological oxygen demand, 五日生化需氧量], expressed_as: O2, to: water}
   TN: {name: {en: Total nitrogen, zh: 总氮}, expressed_as: "N", to: water}
   TP: {name: {en: Total phosphorus, zh: 总磷}, expressed_as: P, to: water}
-  PO4: {symbol: PO₄³⁻, name: {en: Phosphate, zh: 磷酸盐}, aliases: [PO43-], cas: 14265-44-2, to: water}
+  PO4: {symbol: PO₄³⁻, name: {en: Phosphate, zh: 磷酸盐}, aliases: [PO43-, Phosphate radical, 磷酸根], cas: 14265-44-2, to: water}
   SS: {name: {en: Suspended solids, zh: 悬浮物}, aliases: [TSS], to: water}
   Oil: {name: {en: Petroleum oils, zh: 石油类}, aliases: [Oils], to: water}
   SO2: {symbol: SO₂, name: {en: Sulfur dioxide, zh: 二氧化硫}, aliases: [Sulphur dioxide], cas: 7446-09-5}
@@ -35,9 +35,9 @@ substances:
   F-: {symbol: F⁻, name: {en: Fluoride, zh: 氟化物}, aliases: [Fluorides], cas: 16984-48-8, expressed_as: F}
   CN-: {symbol: CN⁻, name: {en: Cyanide, zh: 氰化物}, aliases: [Cyanides], toxic: true, cas: 57-12-5, expressed_as: CN, to: water}
   PM: {name: {en: Particulate matter, zh: 颗粒物}, aliases: [Particulates, Particulate, Dust, 粉尘, 烟尘, 烟粉尘]}
-  PM10: {symbol: PM₁₀, name: {en: Inhalable particles, zh: 可吸入颗粒物}}
-  PM2.5: {name: {en: Fine particles, zh: 细颗粒物}}
-  VOC: {name: {en: Volatile organic compounds, zh: 挥发性有机物}, aliases: [VOCs]}
+  PM10: {symbol: PM₁₀, name: {en: Inhalable particles, zh: 可吸入颗粒物}, aliases: ["Particles (PM10)", "Dust (PM10)"]}
+  PM2.5: {name: {en: Fine particles, zh: 细颗粒物}, aliases: ["Particles (PM2.5)", "Dust (PM2.5)", "Particulates, < 2.5 um"]}
+  VOC: {name: {en: Volatile organic compounds, zh: 挥发性有机物}, aliases: [VOCs, Volatile organic compound]}
   PCDD/F: {name: {en: Dioxins, zh: 二噁英}, toxic: true}
   As: {name: {en: Arsenic, zh: 砷}, toxic: true, cas: 7440-38-2}
   Cd: {name: {en: Cadmium, zh: 镉}, toxic: true, cas: 7440-43-9}

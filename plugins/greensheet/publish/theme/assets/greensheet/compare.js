@@ -1,10 +1,10 @@
 // The comparison page. It fetches only the products named in its address.
 
 import { compare, differs, toCsv } from "./comparison.js";
-import { element, exampleTag, fill, onAddressChange, remember, status } from "./dom.js";
+import { element, exampleTag, fill, onAddressChange, remember, standingTag, status } from "./dom.js";
 import { productLabel, suggest } from "./search.js";
 import { select } from "./selection.js";
-import { matching } from "./site.js";
+import { isCurrent, matching } from "./site.js";
 
 const MOST = 20;
 
@@ -34,7 +34,8 @@ export function startCompare(root, site, signal) {
     const address = location.search;
     const ids = asked().slice(0, MOST);
     const results = await Promise.all(ids.map((id) => site.load(`api/v1/products/${encodeURIComponent(id)}.json`)));
-    const found = results.filter(Boolean);
+    // A former id gives the same record.
+    const found = [...new Map(results.filter(Boolean).map((product) => [product.id, product])).values()];
     const standardIds = [...new Set(found.map((product) => product.standard))];
     const standards = await Promise.all(standardIds.map((id) => site.load(`api/v1/standards/${encodeURIComponent(id)}.json`)));
     if (address !== location.search) return;
@@ -50,6 +51,7 @@ export function startCompare(root, site, signal) {
       asked().length > MOST && fill(words.tooMany, { n: MOST }),
       !products.length && words.empty,
       standards.length > 1 && words.mixed,
+      standards.filter((each) => each.functional_unit).length > 1 && words.mixedImpacts,
       products.length && !groups.length && words.same,
     ].filter(Boolean).map(notice));
     holder.hidden = share.hidden = csv.hidden = differences.parentNode.hidden = !products.length;
@@ -66,28 +68,42 @@ export function startCompare(root, site, signal) {
       remove.addEventListener("click", () => go(products.filter((other) => other !== product).map(({ id }) => id)));
       return element("th", { scope: "col" },
         element("a", { href: site.page("products", product.id) }, title(product)), " ",
-        product.example && exampleTag(words.example), " ", remove);
+        product.example && exampleTag(words.example), " ",
+        product.standing !== "current" && standingTag(product.standing, words[product.standing]), " ", remove);
     });
     return element("table", { class: "gs-matrix", style: `--columns:${products.length}` },
       element("thead", {}, element("tr", {}, element("th", { scope: "col" }, site.words.product), heads)),
-      groups.map(({ name, rows }) => element("tbody", {},
-        name && element("tr", { class: "gs-group" }, element("th", { scope: "rowgroup", colspan: products.length + 1 }, element("span", {}, name))),
-        rows.map((row) => element("tr", {},
-          element("th", { scope: "row" }, row.name, row.note && element("small", {}, row.note)), row.cells.map(cell))))));
+      groups.map(section));
   }
 
-  function cell({ text, muted, figure, unit, limit, best, bar, tags, pill, status: key }) {
-    const measured = (value) => `${value} ${words.units[unit]}`;
+  function section({ name, rows, folded }) {
+    const lines = rows.map((row) => element("tr", { hidden: Boolean(folded) },
+      element("th", { scope: "row" }, row.name, row.note && element("small", {}, row.note)), row.cells.map(cell)));
+    const opener = folded && element("button", { type: "button", class: "gs-unfold", "aria-expanded": "false" }, `${name} (${rows.length})`);
+    if (opener) {
+      opener.addEventListener("click", () => {
+        for (const line of lines) line.hidden = !line.hidden;
+        opener.setAttribute("aria-expanded", !lines[0].hidden);
+      });
+    }
+    const heading = element("th", { scope: "rowgroup", colspan: products.length + 1 }, element("span", {}, opener || name));
+    return element("tbody", {}, name && element("tr", { class: "gs-group" }, heading), lines);
+  }
+
+  function cell({ text, muted, figure, unit, limit, best, bar, tags, pill, level, status: key }) {
+    const measured = (value) => `${value} ${words.units[unit] ?? ""}`;
     return element("td", { class: muted && "gs-muted" }, text,
       figure && element("div", {}, element("b", {}, measured(figure)), " ", best && element("span", { class: "gs-tag gs-best" }, words.best)),
       bar !== undefined && element("span", { class: "gs-amount", style: `width:${100 * bar}%` }),
-      key && status(key, words[key], pill ? "gs-pill" : ""),
+      key && status(key, words[key], pill ? "gs-pill" : ""), " ",
+      level && element("span", { class: "gs-level" }, level),
       limit && element("small", {}, `${words.limit} ${measured(limit)}`),
       tags && element("small", {}, tags));
   }
 
   suggest(adder, site, async (query) => {
     const others = matching(await site.products(), query).filter(({ id }) => !asked().includes(id));
+    others.sort((a, b) => isCurrent(b) - isCurrent(a));
     return others.slice(0, 8).map((product) => {
       const button = element("button", { type: "button" }, productLabel(product, site));
       button.addEventListener("click", () => {

@@ -6,76 +6,110 @@ export function compare(products, standards, language, words) {
   const used = [...new Set(products.map(standardOf))];
   const row = (name, cellOf, extra = {}) => ({ name, cells: products.map(cellOf), ...extra });
   const absent = { text: words.absent, muted: true };
+  const noData = { text: words.noData, muted: true };
 
   function judged(result, extra = {}) {
-    const tags = [result.attested && words.attested, result.advisory && words.advisory].filter(Boolean);
+    const tags = ["attested", "advisory", "in_doubt", "not_used", "spare"].filter((key) => result[key]).map((key) => words[key]);
     return { status: result.status, tags: tags.join(", "), ...extra };
   }
 
-  function indicatorRow(id) {
+  function measured(result, product) {
+    const level = say(standardOf(product).levels[result.level]);
+    return judged(result, { figure: result.display, unit: result.unit, limit: result.limit, level });
+  }
+
+  function indicatorRows(id) {
     const rules = used.map((standard) => standard.indicators[id]).filter(Boolean);
     const results = products.map((product) => product.indicators[id]);
     const alike = new Set(rules.map((rule) => `${rule.unit} ${rule.basis}`)).size === 1;
-    const line = row(say(rules[0].name), ({ indicators: { [id]: result } }) =>
-      (result ? judged(result, { figure: result.display, unit: result.unit, limit: result.limit }) : absent),
-    { note: alike ? "" : words.unlike });
+    const line = row(say(rules[0].name), (product, at) => (results[at] ? measured(results[at], product) : absent), { note: alike ? "" : words.unlike });
     const figures = results.filter((result) => result?.display);
     const directions = new Set(figures.map((result) => result.better));
     if (alike && directions.size === 1 && figures[0].better) markBest(line.cells, results, figures[0].better);
-    return line;
+    const parts = Object.entries(Object.assign({}, ...rules.map((rule) => rule.parts)))
+      .filter(([key]) => results.some((result) => result?.parts?.[key]))
+      .map(([key, part]) => row(`${line.name} · ${say(part.name)}`, (product, at) => {
+        if (results[at]?.parts?.[key]) return measured(results[at].parts[key], product);
+        return standardOf(product).indicators[id]?.parts[key] ? noData : absent;
+      }));
+    return [line, ...parts];
   }
 
-  function impactRow(id) {
-    const first = used.find((standard) => standard.impacts[id]).impacts[id];
-    const results = products.map((product) => product.impacts[id]);
-    const bases = used.filter((standard) => standard.impacts[id]).map(({ impacts, functional_unit: per }) => `${impacts[id].unit} ${per.amount} ${per.unit}`);
-    const alike = new Set(bases).size === 1;
-    const largest = Math.max(...results.map((result) => Math.abs(result?.total ?? 0))) || 1;
-    // No best is marked: a lower total may only mean that less was counted.
-    return row(say(first.name), ({ impacts: { [id]: result } }) => {
-      if (!result) return absent;
-      if (result.total === null) return { text: words.noData, muted: true };
-      const bar = alike ? Math.abs(result.total) / largest : undefined;
-      return { figure: result.display, unit: result.unit, bar, tags: result.inputs_not_covered ? words.partial : "" };
-    }, { note: alike ? "" : words.unlike });
+  // Totals share a row only if they have one id, one unit and one functional unit.
+  function impactRows() {
+    const basisOf = ({ impacts, functional_unit: per }, id) => impacts[id] && `${id} ${impacts[id].unit} ${per.amount} ${per.unit}`;
+    const kinds = used.flatMap((standard) => Object.keys(standard.impacts).map((id) => ({ id, standard, basis: basisOf(standard, id) })))
+      .filter(({ basis }, at, all) => at === all.findIndex((other) => other.basis === basis));
+    return kinds.map(({ id, standard, basis }) => {
+      const results = products.map((product) => basisOf(standardOf(product), id) === basis && product.impacts[id]);
+      const largest = Math.max(...results.map((result) => (result && !result.in_doubt ? Math.abs(result.total) : 0))) || 1;
+      const isAlone = kinds.filter((other) => other.id === id).length === 1;
+      // No best is marked: a lower total may only mean that less was counted.
+      return row(say(standard.impacts[id].name), (product, at) => {
+        const result = results[at];
+        if (!result) return product.impacts[id] ? { text: words.unlike, muted: true } : absent;
+        if (result.total === null) return noData;
+        const bar = result.in_doubt ? undefined : Math.abs(result.total) / largest;
+        const tags = [result.in_doubt && words.in_doubt, say(result.basis)].filter(Boolean).join(" · ");
+        return { figure: result.display, unit: result.unit, bar, tags };
+      }, { note: isAlone ? "" : say(standard.functional_unit.text) });
+    });
+  }
+
+  // The same id is a different rule in each standard.
+  function ownRows(standard, part) {
+    return Object.entries(standard[part]).map(([id, rule]) => row(say(rule.name),
+      (product) => (standardOf(product) === standard ? judged(product[part][id]) : absent),
+      { note: part === "alternatives" ? say(rule.text) : "" }));
   }
 
   const keys = (part) => [...new Set(used.flatMap((standard) => Object.keys(standard[part])))];
   const groupOf = (id) => used.find((standard) => standard.indicators[id]).indicators[id].group;
-  const applies = (id) => products.some((product) => (product.indicators[id]?.status ?? "not_applicable") !== "not_applicable");
+  const openDoubts = (product) => product.doubts.filter((doubt) => !doubt.confirmed);
+  const rowIf = (test, ...parts) => (products.some(test) ? [row(...parts)] : []);
   const groups = [
     { rows: [
-      row(words.verdict, (product) => ({ status: product.verdict, pill: true })),
+      row(words.verdict, (product) => ({ status: product.verdict, pill: true, level: say(standardOf(product).levels[product.level]) })),
+      ...rowIf((product) => product.standing !== "current", words.standing, ({ standing }) => ({ text: words[standing] })),
+      row(words.who, ({ assessment }) => ({ text: assessment ? say(assessment.by) : words.selfDeclared })),
+      ...rowIf((product) => openDoubts(product).length, words.doubts, (product) => ({ text: openDoubts(product).map(({ message }) => say(message)).join(" ") || "–" })),
       row(words.standard, (product) => ({ text: say(standardOf(product).name) })),
       row(words.producer, (product) => ({ text: say(product.producer.name) })),
       row(words.year, (product) => ({ text: String(product.year) })),
     ] },
     { name: words.impacts, rows: [
-      row(words.per, (product) => ({ text: say(standardOf(product).functional_unit.text) })),
-      ...keys("impacts").map(impactRow),
+      ...rowIf((product) => standardOf(product).functional_unit, words.per, (product) => {
+        const per = standardOf(product).functional_unit;
+        return per ? { text: say(per.text) } : absent;
+      }),
+      ...impactRows(),
     ] },
     ...keys("groups").map((group) => ({
       name: say(used.find((standard) => standard.groups[group]).groups[group]),
-      rows: keys("indicators").filter((id) => groupOf(id) === group && applies(id)).map(indicatorRow),
+      rows: keys("indicators").filter((id) => groupOf(id) === group).flatMap(indicatorRows),
     })),
-    // The same letter is a different requirement in each standard.
-    ...used.map((standard) => ({
-      name: used.length > 1 ? `${words.requirements} · ${say(standard.name)}` : words.requirements,
-      rows: Object.entries(standard.requirements).map(([id, rule]) =>
-        row(say(rule.name), (product) => (standardOf(product) === standard ? judged(product.requirements[id]) : absent))),
-    })),
+    ...["alternatives", "requirements"].flatMap((part) => used.map((standard) => ({
+      name: used.length > 1 ? `${words[part]} · ${say(standard.name)}` : words[part],
+      rows: ownRows(standard, part),
+    }))),
   ];
-  return groups.filter((group) => group.rows.length);
+  const isIdle = ({ cells }) => cells.every((cell) => cell === absent || (cell.status === "not_applicable" && !cell.tags.includes(words.not_used)));
+  return [
+    ...groups.map((group) => ({ ...group, rows: group.rows.filter((each) => !isIdle(each)) })),
+    { name: words.idle, folded: true, rows: groups.flatMap((group) => group.rows.filter(isIdle)) },
+  ].filter((group) => group.rows.length);
 }
 
 export function differs(row) {
   return new Set(row.cells.map((cell) => JSON.stringify(cell))).size > 1;
 }
 
-// A bound is best only if all that it allows is; nothing is best while a bound could beat it.
+// A bound is best only if all that it allows is; nothing is best while a bound, or a figure
+// in doubt, could beat it.
 function markBest(cells, results, better) {
   const spans = results.map((result) => {
     if (!result?.display) return null;
+    if (result.in_doubt) return [-Infinity, Infinity];
     const [low, high] = result.range ? [result.range.low ?? -Infinity, result.range.high ?? Infinity] : [result.value, result.value];
     return better === "lower" ? [low, high] : [-high, -low];
   });
@@ -91,7 +125,7 @@ export function toCsv(groups, titles, words) {
     group.name, [row.name, row.note].filter(Boolean).join(". "),
     ...row.cells.flatMap((cell) => [
       cell.figure?.replace(/(\d),(?=\d)/g, "$1") ?? cell.text, cell.unit, cell.limit,
-      [words[cell.status], cell.tags].filter(Boolean).join(", "),
+      [words[cell.status], cell.level, cell.tags].filter(Boolean).join(", "),
     ]),
   ]));
   // The byte order mark tells Excel that the file is UTF-8.

@@ -1,26 +1,18 @@
 // Filters and sorts the list of products. The address holds the whole state.
 
-import { element, exampleTag, fill, onAddressChange, remember, status } from "./dom.js";
+import { coverage, element, exampleTag, fill, onAddressChange, remember, standingTag, status } from "./dom.js";
 import { showSelection } from "./selection.js";
-import { matching } from "./site.js";
+import { isCurrent, matching } from "./site.js";
 
 const PAGE_SIZE = 50;
-const FIELDS = ["q", "standard", "verdict", "producer", "year", "route", "sort"];
-const TESTS = {
-  standard: (product, value) => product.standard === value,
-  verdict: (product, value) => product.verdict === value,
-  producer: (product, value) => product.producer.id === value,
-  year: (product, value) => String(product.year) === value,
-  route: (product, value) => product.routes.includes(value),
-};
+const FILTERS = ["standard", "verdict", "level", "assessment", "standing", "year", "route", "dataset", "producer"];
 
 export function startList(form, site, signal) {
-  const words = JSON.parse(form.dataset.words);
+  const words = JSON.parse(form.getAttribute("data-words")); // the field `dataset` hides form.dataset
   const [body, total, paging] = [".gs-list tbody", ".gs-total", ".gs-paging"].map((name) => document.querySelector(name));
   const toggle = form.querySelector(".gs-toggle");
   const collator = new Intl.Collator(site.language, { numeric: true });
-  const labels = (name) => new Map([...form.elements[name].options].map((option) => [option.value, option.text]));
-  const [standards, verdicts] = [labels("standard"), labels("verdict")];
+  const fields = [...form.querySelectorAll("[name]")];
   const units = new Map([...form.querySelectorAll("[data-unit]")].map((option) => [option.value, option.dataset.unit]));
   const orders = new Map();
   let ready;
@@ -44,21 +36,19 @@ export function startList(form, site, signal) {
     const products = await load();
     if (!products || signal.aborted) return;
     const state = new URLSearchParams(location.search);
-    if (fillForm) for (const name of FIELDS) form.elements[name].value = state.get(name) ?? "";
+    if (fillForm) for (const field of fields) field.value = state.get(field.name) ?? "";
     const sort = state.get("sort") ?? "";
     if (!orders.has(sort)) orders.set(sort, sorted(products, sort, collator));
     let found = matching(orders.get(sort), state.get("q") ?? "");
-    for (const [name, test] of Object.entries(TESTS)) {
-      const value = state.get(name);
-      if (value) found = found.filter((product) => test(product, value));
-    }
+    const active = FILTERS.filter((name) => state.get(name));
+    for (const name of active) found = found.filter(having(name, state.get(name)));
+    if (!active.includes("standing")) found = found.filter(isCurrent);
     const last = Math.max(1, Math.ceil(found.length / PAGE_SIZE));
     const page = Math.min(last, Math.max(1, parseInt(state.get("page"), 10) || 1));
     body.replaceChildren(...found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map(row));
     total.textContent = found.length ? fill(words.count, { n: found.length }) : words.none;
     paging.replaceChildren(last > 1 ? pager(state, page, last, words) : "");
-    const active = Object.keys(TESTS).filter((name) => state.get(name)).length;
-    toggle.textContent = form.getAttribute("aria-label") + (active ? ` (${active})` : "");
+    toggle.textContent = form.getAttribute("aria-label") + (active.length ? ` (${active.length})` : "");
     showSelection(site);
   }
 
@@ -71,12 +61,25 @@ export function startList(form, site, signal) {
         element("span", { class: "gs-model" }, product.model), " ",
         product.example && exampleTag(words.example),
         element("small", {}, element("a", { href: site.page("producers", product.producer.id) }, product.producer.shown))),
-      element("td", { class: "gs-of" }, standards.get(product.standard)),
-      element("td", { class: "gs-year" }, product.year),
-      element("td", { class: "gs-result" }, status(product.verdict, verdicts.get(product.verdict), "gs-pill")),
-      Object.entries(product.impacts).map(([key, shown]) =>
-        element("td", { class: "gs-number", "data-label": units.get(key) }, shown ?? element("span", { class: "gs-muted" }, words.noData))),
+      element("td", { class: "gs-of" }, product.standard.shown),
+      element("td", { class: "gs-year" }, product.year.shown),
+      element("td", { class: "gs-result" },
+        !isCurrent(product) && standingTag(product.standing.key, product.standing.shown), " ",
+        status(product.verdict.key, product.verdict.shown, "gs-pill"), " ",
+        product.level.key && element("span", { class: "gs-level" }, product.level.shown), " ",
+        product.assessment.key === "self_declared" && element("small", {}, product.assessment.shown)),
+      Object.entries(product.impacts).map(([key, impact]) =>
+        (impact.asked ? element("td", { class: "gs-number", "data-label": units.get(key) }, shownTotal(impact)) : element("td"))),
     );
+  }
+
+  function shownTotal({ figure, marks }) {
+    if (figure === null) return element("span", { class: "gs-muted" }, words.noData);
+    const [share, covered, gaps, inDoubt] = marks;
+    return [
+      inDoubt && element("span", { class: "gs-tag gs-doubted" }, words.inDoubt), " ", element("b", {}, figure), " ",
+      element("small", {}, coverage(share, covered)), " ", gaps && element("small", {}, gaps),
+    ];
   }
 
   form.addEventListener("focusin", load);
@@ -126,8 +129,14 @@ export function startList(form, site, signal) {
     show({ fillForm: true });
   } else {
     // On a slow line, a reader can fill in the form before this script arrives.
-    FIELDS.map((name) => form.elements[name]).filter((field) => field.value).forEach(apply);
+    fields.filter((field) => field.value).forEach(apply);
   }
+}
+
+function having(name, value) {
+  if (name === "producer") return (product) => product.producer.id === value;
+  if (name === "standing" && value === "all") return () => true;
+  return (product) => product[name].keys.includes(value);
 }
 
 function sorted(products, sort, collator) {
@@ -140,7 +149,7 @@ function sorted(products, sort, collator) {
   }
   if (products.length && Object.hasOwn(products[0].impacts, key)) {
     // No data is not zero: it comes last in either direction.
-    return sortedBy(products, ({ impacts }) => (impacts[key] === null ? Number.MAX_VALUE : sign * parseFloat(impacts[key].replaceAll(",", ""))));
+    return sortedBy(products, ({ impacts: { [key]: { figure } } }) => (figure === null ? Number.MAX_VALUE : sign * parseFloat(figure.replaceAll(",", ""))));
   }
   return sortedBy(products, (product) => sign * Number(product.date.replaceAll("-", "")));
 }

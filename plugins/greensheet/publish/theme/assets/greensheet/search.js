@@ -1,7 +1,7 @@
 // The header's search, and the drop-down that it shares with the comparison page.
 
-import { element, exampleTag, fill } from "./dom.js";
-import { matching } from "./site.js";
+import { element, exampleTag, fill, standingTag } from "./dom.js";
+import { isCurrent, matching } from "./site.js";
 
 const SHOWN = 6;
 
@@ -9,13 +9,18 @@ export function startSearch(form, site) {
   const { words } = site;
   suggest(form, site, async (query) => {
     const [products, topics] = await Promise.all([site.products(), site.topics()]);
-    const found = matching(products, query);
+    const records = matching(products, query);
+    const found = records.filter(isCurrent);
     const links = found.slice(0, SHOWN).map((product) =>
       element("a", { href: site.page("products", product.id) }, productLabel(product, site)),
     );
     if (found.length > SHOWN) {
       const href = `${form.action}?${new URLSearchParams({ q: query })}`;
       links.push(element("a", { href }, element("b", {}, fill(words.all, { n: found.length }))));
+    }
+    if (records.length > found.length) {
+      const href = `${form.action}?${new URLSearchParams({ q: query, standing: "all" })}`;
+      links.push(element("a", { href }, element("small", {}, fill(words.past, { n: records.length - found.length }))));
     }
     const groups = { product: links, standard: [], indicator: [], guide: [] };
     for (const { kind, title, subtitle, address } of matching(topics, query)) {
@@ -39,7 +44,8 @@ export function productLabel(product, site) {
   return [
     `${product.name} ${product.model} `,
     product.example && exampleTag(site.words.example),
-    element("small", {}, `${product.producer.shown} · ${product.year}`),
+    !isCurrent(product) && standingTag(product.standing.key, product.standing.shown),
+    element("small", {}, `${product.producer.shown} · ${product.year.shown}`),
   ];
 }
 

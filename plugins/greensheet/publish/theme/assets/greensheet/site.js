@@ -58,31 +58,38 @@ export function matching(items, query) {
 }
 
 function unpackProducts(index) {
-  const column = (name, prepare = (value) => value) => {
-    const values = index[name].values.map(prepare);
-    return index[name].at?.map((position) => values[position]) ?? values;
+  const column = ({ values, at }, prepare = (value) => value) => {
+    const prepared = values.map(prepare);
+    return at?.map((position) => prepared[position]) ?? prepared;
   };
   const searchable = (value) => ({ shown: value.split("\n")[0], text: fold(value) });
-  const [names, models] = [column("name", searchable), column("model", searchable)];
-  const producers = column("producer", (value) => {
+  const [names, models, dates] = [column(index.name, searchable), column(index.model, searchable), column(index.date)];
+  const producers = column(index.producer, (value) => {
     const [id, ...versions] = value.split("\n");
     return { id, ...searchable(versions.join("\n")) };
   });
-  const routes = column("routes", (value) => value.split(" "));
-  const [standards, verdicts, years, dates] = ["standard", "verdict", "year", "date"].map((name) => column(name));
-  const impacts = Object.entries(index.impacts);
-  return index.id.map((id, n) => ({
-    id,
-    name: names[n].shown,
-    model: models[n].shown,
-    producer: producers[n],
-    standard: standards[n],
-    verdict: verdicts[n],
-    routes: routes[n],
-    year: years[n],
-    date: dates[n],
-    example: Boolean(index.example[n]),
-    impacts: Object.fromEntries(impacts.map(([key, values]) => [key, values[n]])),
-    text: `${names[n].text}\n${models[n].text}\n${producers[n].text}\n${id.toLowerCase()}`,
-  }));
+  const options = Object.entries(index.filters).map(([name, filter]) =>
+    [name, column(filter, (keys) => ({ keys, key: keys[0], shown: filter.names[keys[0]] }))]);
+  const impacts = Object.entries(index.impacts).map(([key, each]) => [key, { ...each, marks: column(each.marks) }]);
+  return index.id.map((id, n) => {
+    const product = {
+      id,
+      name: names[n].shown,
+      model: models[n].shown,
+      producer: producers[n],
+      date: dates[n],
+      example: Boolean(index.example[n]),
+      impacts: {},
+      text: `${names[n].text}\n${models[n].text}\n${producers[n].text}\n${id.toLowerCase()}`,
+    };
+    for (const [name, values] of options) product[name] = values[n];
+    for (const [key, { standards, figures, marks }] of impacts) {
+      product.impacts[key] = { asked: standards.includes(product.standard.key), figure: figures[n], marks: marks[n] };
+    }
+    return product;
+  });
+}
+
+export function isCurrent(product) {
+  return product.standing.key === "current";
 }
