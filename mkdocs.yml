@@ -22,6 +22,7 @@ nav:
   - spellings.md
   - method.md
   - datasets.md
+  - importing-datasets.md
   - register.md
   - publishing.md
   - commands.md

@@ -29,7 +29,7 @@ def rows(site, name):
     ("pattern", "kind", "count"),
     [
         ("products.json", "products", 1),
-        ("products/*.json", "product", len(EXAMPLES)),
+        ("products/*.json", "product", len(EXAMPLES) + 1),  # one has a former id
         ("standards/*.json", "standard", 5),
     ],
 )

@@ -93,7 +93,7 @@ def test_a_wide_difference_is_noted(declared, notes):
         (["uses: Lime, amount: 50 t, dataset: lime-cn"], "", "Is that 0.05 t?"),
         (["emits: CO2, amount: 9e12"], "", "or a year's total with no output"),
         (["uses: Ore, amount: 1, legs: [{dataset: rail-cn, distance: 9e4}]"], "", "Is it 90 km?"),
-        ([], "climate_change: 2.14", "Is it 2140 kg CO2 eq?"),
+        ([], "climate_change: 2.14", "Is it 2140 kg CO₂ eq?"),
     ],
 )
 def test_a_slip_raises_one_doubt_that_says_what_was_meant(lines, results, asks):

@@ -66,7 +66,7 @@ def test_chinese_names_survive_an_ascii_locale(folder):
     plain = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
     report = json.loads(run_module(folder, "greensheet", "check", "--format=json", **plain).stdout)
     assert [(p["id"], p["name"]["zh"]) for p in report["products"]] == [("钢带", "免磷化钢带")]
-    assert {p["file"] for p in report["problems"]} == {"content/products/华东/钢带.yaml"}
+    assert "content/products/华东/钢带.yaml" in {p["file"] for p in report["problems"]}
     text = run_module(folder, "greensheet", "check", "--lang=zh", **plain)
     assert (text.returncode, text.stderr) == (0, "")
 

@@ -1,6 +1,7 @@
 """Beside other plugins, listed before them and after. One site in each order has them all."""
 
 import json
+from urllib.parse import urljoin
 from xml.etree import ElementTree
 
 import pytest
@@ -120,7 +121,7 @@ def test_tabs_and_footer_follow_awesome_nav_in_each_language(shared, prefix, tit
     assert rules.values("href", **following) == ["../about/"]
     assert rules.values("aria-label", **following)[0].endswith(title)
     tabs = page(shared, f"{prefix}products/pf-2").values("href", **{"class": "md-tabs__link"})
-    assert "../../about/" in tabs
+    assert f"/{prefix}about/" in [urljoin(f"/{prefix}products/pf-2/", tab) for tab in tabs]
 
 
 def test_macros_dates_and_minify_reach_a_translation(shared):

@@ -13,6 +13,7 @@ PAGES = [
     "standards/ybt-4870-2020/",
     "compare/?p=pf-1,pf-3,tp-k",
     "producers/",
+    "background-data/",
     "method/",
     "record-format/",
 ]

@@ -6,8 +6,13 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from helpers.records import SHAPES
 from helpers.sites import served
 from helpers.support import EXAMPLES
+
+PAST = ("tp-drinks-2023", "tp-drinks-2024", "tp-oil", "tp-tea")
+CURRENT = len(EXAMPLES) - len(PAST)
+STRIPS = ("pf-1", "pf-2", "pf-3", "pf-4", "pf-locker")
 
 
 @pytest.fixture(scope="module")
@@ -47,31 +52,32 @@ def test_text_matches_any_part_in_either_language(root, visit, query, ids):
 def test_filters_live_in_the_address_and_back_works(root, visit):
     page = visit(f"{root}products/")
     page.select_option("[name=standard]", "ybt-4870-2020")
-    expect_listed(page, "pf-1", "pf-2", "pf-3", "pf-4")
+    expect_listed(page, *STRIPS)
     page.select_option("[name=verdict]", "incomplete")
     expect_listed(page, "pf-2", "pf-4")
     assert page.url == f"{root}products/?standard=ybt-4870-2020&verdict=incomplete"
     page.go_back()
-    expect_listed(page, "pf-1", "pf-2", "pf-3", "pf-4")
+    expect_listed(page, *STRIPS)
     expect(page.locator("[name=verdict]")).to_have_value("")
     page.select_option("[name=producer]", label="Example Steel Riverside")
     page.select_option("[name=route]", label="Electric arc furnace")
     page.select_option("[name=year]", "2024")
+    page.select_option("[name=verdict]", "fails")
     expect_listed(page, "pf-3")
     page.click(".gs-language")
     expect(page.locator("html")).to_have_attribute("lang", "zh")
     expect_listed(page, "pf-3")
     page.click("[type=reset]")
-    expect(page.locator(".gs-list tbody tr")).to_have_count(len(EXAMPLES))
+    expect(page.locator(".gs-list tbody tr")).to_have_count(CURRENT)
 
 
 @pytest.mark.parametrize("sign", ["", "-"])
 def test_sorting_by_an_impact_puts_no_data_last(root, visit, sign):
     page = visit(f"{root}products/?sort={sign}eutrophication")
     cells = page.locator('.gs-list td[data-label="kg PO₄ eq"]')
-    expect(cells).to_have_count(len(EXAMPLES))
+    expect(cells).to_have_count(CURRENT)
     shown = cells.all_inner_texts()
-    figures = [float(text.rstrip("*")) for text in shown[: shown.index("no data")]]
+    figures = [float(text.split()[0]) for text in shown[: shown.index("no data")]]
     assert figures == sorted(figures, reverse=bool(sign))
     assert set(shown[len(figures) :]) == {"no data"}
 
@@ -89,7 +95,7 @@ def test_a_filter_set_before_the_script_arrives_is_kept(root, visit):
 
 def test_sorting_by_name(root, visit):
     page = visit(f"{root}products/?sort=name&standard=ybt-4870-2020")
-    expect(page.locator(".gs-list .gs-name")).to_have_count(4)
+    expect(page.locator(".gs-list .gs-name")).to_have_count(len(STRIPS))
     names = page.locator(".gs-list .gs-name").all_inner_texts()
     assert names == sorted(names)
 
@@ -157,15 +163,77 @@ def test_an_unknown_id_gets_a_message_and_products_can_be_added_and_removed(root
     expect(page).to_have_url(f"{root}compare/?p=pf-3")
 
 
-def test_the_printed_report_is_in_the_order_of_clause_6(root, visit):
-    page = visit(f"{root}products/pf-1/", viewport={"width": 680, "height": 1000})
-    page.emulate_media(media="print")
-    headings = [each for each in page.locator(".gs h2").all() if each.is_visible()]
-    headings.sort(key=lambda heading: heading.bounding_box()["y"])
-    assert [heading.inner_text() for heading in headings] == [
-        *("Basic information", "Object and tool", "System boundary", "Conformity"),
-        *("Inventory", "Impacts", "Improvement", "Conclusion", "Attachments"),
-    ]
-    expect(page.locator("#i-water_intake dd").first).to_be_visible()
-    edges = page.locator(".gs *").evaluate_all("all => all.map(e => e.getBoundingClientRect())")
-    assert max(edge["right"] for edge in edges) <= 680
+def test_records_that_no_longer_stand_are_listed_and_found_only_on_request(root, visit):
+    page = visit(f"{root}products/?q=tp-drinks")
+    expect_listed(page, "tp-drinks-2025")
+    page.select_option("[name=standing]", "replaced")
+    expect_listed(page, "tp-drinks-2023", "tp-drinks-2024")
+    expect(page.locator(".gs-list .gs-standing")).to_have_text(["Replaced"] * 2)
+    page.fill(".gs-search input", "tp-oil")
+    expect(page.locator(".gs-found a")).to_have_text(["Replaced, expired or withdrawn records: 1"])
+    page.click(".gs-found a")
+    expect_listed(page, "tp-oil")
+    page.click(".gs-list .gs-name")
+    expect(page.locator("#standing")).to_contain_text("It was withdrawn")
+
+
+def test_a_reader_gets_from_an_old_record_to_the_one_that_an_assessor_stands_by(root, visit):
+    page = visit(f"{root}zh/past-records/")
+    expect_listed(page, *PAST)
+    page.click(".gs-list a[href$='tp-drinks-2023/']")
+    page.locator("#standing a").last.click()
+    expect(page).to_have_url(f"{root}zh/products/tp-drinks-2025/")
+    page.goto(f"{root}zh/products/?q=tp-drinks&assessment=assessed")
+    expect_listed(page, "tp-drinks-2025")
+    page.select_option("[name=assessment]", "self_declared")
+    expect_listed(page)
+
+
+def test_the_script_writes_the_rows_that_the_template_does(root, visit):
+    page = visit(f"{root}products/")
+    rows, written = page.locator(".gs-list tbody tr"), page.locator(".gs-list .gs-needs-script")
+    before = [text.split() for text in rows.all_inner_texts()]
+    page.fill(".gs-filters [name=q]", " ")
+    expect(written).to_have_count(1)
+    assert [text.split() for text in rows.all_inner_texts()] == before
+
+
+def test_a_dataset_leads_to_the_products_that_use_it(root, visit):
+    page = visit(f"{root}background-data/")
+    page.click("#grid-cn-2024 a[href*='?dataset=']")
+    expect(page.locator("[name=dataset]")).to_have_value("grid-cn-2024")
+    expect(page.locator("[value=kw-304]")).to_be_visible()
+    expect(page.locator("[value=hr-409]")).to_have_count(0)
+
+
+def test_the_comparison_says_what_stands_and_what_is_in_doubt(root, visit):
+    page = visit(f"{root}compare/?p=tp-lids,tp-oil")
+    expect(row(page, "Standing")).to_have_text(["Current", "Withdrawn"])
+    expect(row(page, "Who says so")).to_have_text(["Self-declared", "Example Testing Centre"])
+    expect(row(page, "Open doubts").first).to_contain_text("Is it 98 %?")
+    expect(row(page, "Water reuse rate").first).to_contain_text("in doubt")
+    expect(row(page, "Water reuse rate").locator(".gs-best")).to_have_count(0)
+
+
+@pytest.mark.parametrize("width", [360, 1200])
+def test_rows_that_apply_to_none_fold_away_and_the_names_stay_in_view(root, visit, width):
+    page = visit(f"{root}compare/?p=pf-2,pf-3", viewport={"width": width, "height": 700})
+    converter = row(page, "Energy, converter").first
+    expect(converter).to_have_text("Not applicable")
+    expect(converter).to_be_hidden()
+    page.click(".gs-unfold")
+    expect(converter).to_be_visible()
+    expect(page.locator(".gs-matrix thead a").first).to_be_in_viewport()
+
+
+def test_levels_parts_and_alternatives_are_filtered_and_compared(built_once, serve, visit):
+    root = serve(built_once(SHAPES))
+    page = visit(f"{root}products/")
+    page.select_option("[name=level]", label="Level 2")
+    expect(page.locator(".gs-list .gs-level").first).to_have_text("Level 2")
+    expect(page.locator("[value=jersey]")).to_have_count(0)
+    page.goto(f"{root}compare/?p=pig-iron,jersey,rebar")
+    expect(row(page, "Verdict").first).to_have_text("Conforms Level 2")
+    expect(row(page, "· pH").nth(1)).to_contain_text("4.0 … 7.5")
+    expect(row(page, "At least 1").last).to_have_text("Pass")
+    assert not re.search("impact|functional", page.inner_text(".gs-compare"), re.IGNORECASE)

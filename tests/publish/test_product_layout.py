@@ -44,7 +44,9 @@ def test_the_printed_report_is_whole_and_in_the_order_of_clause_6(address, visit
     assert [heading.inner_text() for heading in headings] == CHAPTERS
     assert page.locator(".gs-contents li").all_inner_texts() == CHAPTERS
     assert "3,480,000 m³ ÷ 1,200,000 t" in page.inner_text("#i-water_intake")
-    assert max(box["right"] for box in boxes(page, ".gs *")) <= 680
+    for each in ("kw-304", "pf-1"):
+        page.goto(address.replace("kw-304", each))
+        assert max(box["right"] for box in boxes(page, ".gs *")) <= 680
 
 
 @pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs Poppler")

@@ -5,7 +5,8 @@ import re
 
 import pytest
 
-from greensheet.publish.standards_compared import categories, factor_rows, shared_rows
+from greensheet.api.impact_columns import impact_columns
+from greensheet.publish.standards_compared import factor_rows, shared_rows
 from helpers.records import SHAPES, changed, paper_standard, read_rules, shape_standard
 from helpers.sites import Html
 
@@ -64,7 +65,7 @@ def test_the_json_has_the_rules_as_data(shapes):
 def test_impacts_in_other_units_are_not_lined_up(old, new):
     texts = paper_standard(), shape_standard("textile"), changed(paper_standard(), old, new)
     standards = [read_rules(text, name)[0] for name, text in zip("abc", texts, strict=True)]
-    factors = [[r.factors for r in factor_rows(standards, key)] for key in categories(standards)]
+    factors = [[r.factors for r in factor_rows(standards, c)] for c in impact_columns(standards)]
     assert factors == [[["1", None], ["25", None]], [[None, "1"], [None, "25"]]]
 
 

@@ -118,7 +118,8 @@ def test_an_empty_catalogue_gets_no_standard_and_finds_its_workflows_above(tmp_p
     shutil.copy(ROOT / STANDARD, release / "standards/later.yaml")
     output = greensheet(root, "update").output
     assert [line.rpartition("/")[2] for line in output.splitlines() if ": " in line] == [
-        "pages.yml"
+        "pull_request_template.md",
+        "pages.yml",
     ]
 
 

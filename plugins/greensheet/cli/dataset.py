@@ -106,8 +106,8 @@ def _choose(
         return database.processes
     skipped: list[Message] = []
     every = listing(database, _with_progress(database.processes, _), skipped.append)
-    for message in skipped:
-        click.echo(printable(_("Skipped {cause}", cause=message)), err=True)
+    for cause in skipped:
+        click.echo(printable(_("Skipped {cause}", cause=cause)), err=True)
     found = [
         x for x in every if x.heading.id.startswith(wanted) and has_words(x.heading, search or "")
     ]
@@ -162,7 +162,8 @@ def _write(
         print_problems(faults, _, err=True)
         raise click.ClickException(
             _(
-                "The process does not make a valid dataset, so nothing was written. Correct these texts in the source."
+                "The process does not make a valid dataset, so nothing was written. "
+                "Correct these texts in the source."
             )
         )
     write_new(output, text.encode(), force, _)

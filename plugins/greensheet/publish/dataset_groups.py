@@ -5,17 +5,10 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from greensheet.model.dataset import Dataset
-from greensheet.model.text import NO_TEXT, Text
+from greensheet.model.text import Text
 from greensheet.publish.product import Product
 
 USERS_SHOWN = 6
-
-
-class Group(NamedTuple):
-    """Datasets of one source."""
-
-    datasets: list[Dataset]
-    note: Text
 
 
 class Users(NamedTuple):
@@ -25,11 +18,11 @@ class Users(NamedTuple):
     total: int
 
 
-def by_source(datasets: Iterable[Dataset]) -> list[Group]:
+def by_source(datasets: Iterable[Dataset]) -> list[list[Dataset]]:
     groups: dict[tuple[Text, ...], list[Dataset]] = defaultdict(list)
     for each in datasets:
-        groups[each.source, each.checked, each.licence].append(each)
-    return [Group(members, _shared_note(members)) for members in groups.values()]
+        groups[each.source, each.checked, each.licence, each.note].append(each)
+    return list(groups.values())
 
 
 def users(products: Sequence[Product]) -> dict[str, Users]:
@@ -38,7 +31,3 @@ def users(products: Sequence[Product]) -> dict[str, Users]:
         for key in product.entry["datasets"]:
             found[key].append(product)
     return {key: Users(each[:USERS_SHOWN], len(each)) for key, each in found.items()}
-
-
-def _shared_note(datasets: Sequence[Dataset]) -> Text:
-    return datasets[0].note if len({each.note for each in datasets}) == 1 else NO_TEXT

@@ -76,8 +76,8 @@ class OverviewPages:
             yield OverviewPage(addresses.DATASETS, users, partial(self._datasets, users))
         for part in paged(self.products, LIST_ROWS, addresses.PRODUCTS):
             # The first page has the filters, which any record may add to.
-            depends_on = self.every if part.number == 1 else (part, list(self._list_columns))
-            yield OverviewPage(part.source, depends_on, partial(self._products, part))
+            shown = self.every if part.number == 1 else (part, list(self._list_columns))
+            yield OverviewPage(part.source, shown, partial(self._products, part))
         for part in paged(self.past, LIST_ROWS, addresses.PAST) if self.past else ():
             yield OverviewPage(part.source, part, partial(self._past, part))
         for key, products in self.by_standard.items():

@@ -38,7 +38,8 @@ def verdict_reason(assessment: Assessment, _: Language) -> str:
         if not assessment.standard.lca:
             return _("Every binding row that applies passes ({n}).", n=n)
         return _(
-            "Every binding row that applies passes ({n}), and a life-cycle assessment report is given.",
+            "Every binding row that applies passes ({n}), and a life-cycle assessment report "
+            "is given.",
             n=n,
         )
     if assessment.verdict is Verdict.FAILS:

@@ -5,7 +5,7 @@ import pytest
 from greensheet.catalogue.records import assess_file
 from helpers.records import read, record, shipped_rules, with_entry, with_inventory
 
-HEAD_NODES = 18  # in the six lines of `record()`, with the root
+HEAD_NODES = 19  # in the six lines of `record()`, with the root
 
 
 @pytest.mark.parametrize(("size", "codes"), [(2**20, []), (2**20 + 1, ["too-large"])])

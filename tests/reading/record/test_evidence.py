@@ -4,16 +4,20 @@ import pytest
 
 from helpers.records import SLAB, read, record
 
-POINTERS = """见附件|详见附件3|同上|见上表|附件|参见第 3 项|已提供|相关证明见附件（扫描件）|see attached|See above.
-|ditto|Same as row 3|Please see the attachment|as per annex 2|available on request|Attached PDF"""
-DENIALS = """尚未取得|暂未出具|证书办理中|未取得排污许可证|检测报告（待出具）|ISO 14001 证书已过期|正在申请认证
-|暂无检测报告|报告后补|排污许可证，换证中|待编号|not yet obtained|Certificate not yet issued|To be provided
-|ISO 14001 certificate (expired)|Test report pending|Awaiting the laboratory|Audit in progress
-|Permit expired in 2019|No certificate yet|The report has not been issued|Expired ISO 9001 certificate"""
-TITLES = """无组织排放监测报告|无重大事故证明|未检出证明|过期化学品处置记录|附件3 检测报告 25-017|见证取样记录
-|待检区管理记录|国家钢铁检测中心报告|上海市排污许可证|未发生事故的证明|25-017|A1|同行评审报告|2025 年计划完成情况表
-|No-accident statement|Annex 3, test report 25-017|See test report 25-017|Expired chemicals disposal log
-|Same-batch retest 12|Seepage survey|Certificate of analysis, Cd not detected|Nonconformity register"""
+POINTERS = """见附件|详见附件3|同上|见上表|附件|参见第 3 项|已提供|相关证明见附件（扫描件）
+|see attached|See above.|ditto|Same as row 3|Please see the attachment|as per annex 2
+|available on request|Attached PDF"""
+DENIALS = """尚未取得|暂未出具|证书办理中|未取得排污许可证|检测报告（待出具）
+|ISO 14001 证书已过期|正在申请认证|暂无检测报告|报告后补|排污许可证，换证中|待编号
+|not yet obtained|Certificate not yet issued|To be provided|ISO 14001 certificate (expired)
+|Test report pending|Awaiting the laboratory|Audit in progress|Permit expired in 2019
+|No certificate yet|The report has not been issued|Expired ISO 9001 certificate"""
+TITLES = """无组织排放监测报告|无重大事故证明|未检出证明|过期化学品处置记录
+|附件3 检测报告 25-017|见证取样记录|待检区管理记录|国家钢铁检测中心报告|上海市排污许可证
+|未发生事故的证明|25-017|A1|同行评审报告|2025 年计划完成情况表|No-accident statement
+|Annex 3, test report 25-017|See test report 25-017|Expired chemicals disposal log
+|Same-batch retest 12|Seepage survey|Certificate of analysis, Cd not detected
+|Nonconformity register"""
 
 
 def each(texts):

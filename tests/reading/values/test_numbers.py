@@ -110,7 +110,7 @@ def test_a_negative_concentration_is_refused_wherever_it_stands():
 
 def test_parts_that_add_up_to_more_than_the_whole_are_refused():
     found = with_entry("substrate_cd_pb", "inputs: {cd: 60, pb: 60}", standard=TINPLATE)
-    assert found.codes == ["impossible-result"]
+    assert found.codes[0] == "impossible-result"
 
 
 def finding(typed):

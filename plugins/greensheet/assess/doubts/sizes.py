@@ -55,7 +55,8 @@ def base_remarks(row: IndicatorRow) -> Iterator[Remark]:
 def _implausible(row: IndicatorRow, subject: str, path: KeyPath) -> Iterator[Doubt]:
     rule, samples = row.rule, row.entry.figure.samples if row.entry.figure else ()
     at = (*path, "samples") if samples else path
-    for amount in [sample.amount for sample in samples] or [row.value]:
+    amounts: list[Amount | None] = [sample.amount for sample in samples]
+    for amount in amounts or [row.value]:
         if amount is not None and _is_outside(amount, rule.plausible, rule.may_be_zero):
             near = row.limit.ends[-1] if row.limit else None
             code, values = _described(amount, rule.plausible, near)
@@ -115,15 +116,16 @@ def _carriers(row: IndicatorRow, figure: Figure, method: Method, path: KeyPath) 
         return
     amounts = {key: quantity.amount for key, quantity in inputs.items()}
     for key, quantity in inputs.items():
+        total = quantity.amount
         for index, use in enumerate(quantity.carriers):
             usual = (
                 use.carrier
                 and use.unit == use.carrier.unit
                 and method.plausible.get(use.carrier.id)
             )
-            if usual and formula.inputs[key].unit == "kgce":
+            if usual and formula.inputs[key].unit == "kgce" and isinstance(total, Fraction):
                 # What one more kgce adds to the result is one over the output.
-                step = formula.expression.evaluate(amounts | {key: quantity.amount + 1}) - row.value
+                step = formula.expression.evaluate(amounts | {key: total + 1}) - row.value
                 if step > 0 and _is_outside(amount := use.amount * step * per.amount, usual, True):
                     code, values = _described(amount, usual)
                     values |= {"name": use.name, "unit": f"{use.unit}/{per.unit}"}

@@ -190,7 +190,7 @@ def _is_new(entry: Entry, placer: Placer) -> bool:
 def _implausible(entries: Iterable[Entry], unit: str, placer: Placer) -> Iterator[Finding]:
     if kg := factor(unit, "kg"):
         inputs = (each for each in entries if each.role in (Role.USE, Role.RESOURCE))
-        mass_in = kg + sum(abs(x.amount or 0) * (factor(x.unit, "kg") or 0) for x in inputs)
+        mass_in = sum((abs(x.amount or ZERO) * (factor(x.unit, "kg") or 0) for x in inputs), kg)
         for each in entries:
             is_weighed = (
                 each.substance and _is_built_in(each.substance, placer) and not each.substance.bulk
@@ -211,7 +211,8 @@ def _lists(entries: tuple[Entry, ...], new: list[Entry]) -> Iterator[Finding]:
     lists = {code: [e for e in entries if e.role in roles] for code, roles in LISTS.items()}
     for code, listed in (lists | {"unknown": new}).items():
         if listed:
-            yield found(code, names=few(dict.fromkeys(each.name for each in listed)))
+            names = dict.fromkeys(each.name for each in listed)
+            yield found(code, names=few(msg("“{name}”", name=name) for name in names))
 
 
 def _of_source(process: Process, year: str) -> Iterator[Finding]:

@@ -58,10 +58,10 @@ class Matcher:
         by_cas = self._all([flow.cas] if flow.cas else [])
         # A number or a loose translation does not know that it is biogenic, or stated as N.
         folded = fold(" ; ".join(names))
-        marks = [found[0] for each in (BIOGENIC, BASIS) if (found := each.search(folded))]
+        marks = [mark[0] for each in (BIOGENIC, BASIS) if (mark := each.search(folded))]
         meant = [self._qualified(each, marks) for each in (*by_name, *by_cas)]
-        first, *others = list(dict.fromkeys(filter(None, meant))) or [None]
-        return Match(first, not by_name, tuple(filter(None, others)))
+        found = list(dict.fromkeys(filter(None, meant)))
+        return Match(found[0], not by_name, tuple(found[1:])) if found else Match()
 
     def unmatched(self, flow: Flow) -> Substance:
         """The catalogue's own substance of that name, or a new one."""
