@@ -113,6 +113,7 @@ def test_next_years_form_from_renew_and_one_carried_forward_by_hand(folder):
     greensheet(folder, "renew", "strip", "later")
     greensheet(folder, "form", later, "-o", "later.xlsx")
     renewed = assess_file(later, rules())[0].record
+    assert greensheet(folder, "import", "later.xlsx", "--report", "back.xlsx").exit_code == 0
     assert greensheet(folder, "import", "later.xlsx", "-o", later, "--force").exit_code == 0
     assert assess_file(later, rules())[0].record == renewed
     lines = as_texts(later.read_bytes())["lca"]["inventory"]

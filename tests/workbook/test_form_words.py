@@ -18,7 +18,10 @@ ERRORS = [
     ("能源品种", 1, "carrier", "电立", "“自定折标系数及单位”.*", "电力"),
     ("排放", 1, "amount", "未检出", "二氧化碳.* › 数量.*检出限的数值", 0.01),
     ("排放", 2, "stage", "制造", "可选：(原材料获取)", None),
-    ("排放", 3, "to", "下水道", "可选：(排入大气)", None),
+    ("排放", 3, "to", "下水道", "可选：(排入大气).*固体废物", None),
+    ("原辅材料", 1, "dataset", "废钢", "没有合适的请清空()", None),
+    ("基本要求", "a", "valid_until", "长期", "请清空()", None),
+    ("指标", "particulate_rolling", "value", "0.01、0.02", "移到“报告期：各次检测值”", 0.01),
     ("能源", 1, "dataset", "grid-cn-2042", "是否应为“(.+?)”", None),
     ("评价报告", "lca.report.date", "answer", "2026年3月", "报告日期.*(2026-03-02)", None),
     ("登记", "withdrawn.reason", "answer", "停产", None, None),
@@ -58,6 +61,14 @@ def test_a_fact_that_is_missing(form):
 def test_a_finding_against_its_figure(form):
     place = form.type("指标", "adhesion", "met", "否")
     assert "“是否满足”选了“否”" in form.read().said(place, "zh")
+
+
+def test_a_doubt_names_its_row_once_and_marks_the_process_that_it_means(form):
+    figure = form.type("指标", "nox_rolling", "value", 900)
+    form.type("排放", 1, "process", "烧结")
+    result = form.read()
+    assert result.said(figure, "zh").partition("请改正")[0].count("氮氧化物") == 1
+    assert "烧结" in result.said(form.at("产品", "facts.processes.sinter", "answer"), "zh")
 
 
 def test_a_doubt_comes_first_at_its_figure_and_is_confirmed_as_it_says(form):

@@ -71,9 +71,7 @@ def command(
         _check_name(output, rules, _)
     if report:
         require_ending(report, _)
-    # With no record to write, links are followed from where records are kept.
-    target = output or rules.content / "products" / workbook.name
-    imported = import_workbook(workbook, target, rules, _.code)
+    imported = import_workbook(workbook, output, rules, _.code)
     if output and imported.whose_else and not replace_another:
         message = _(
             "{path} is not replaced. {whose} Choose another name, or add --replace-another.",

@@ -1,7 +1,7 @@
 """A record to a workbook and back. Each result is read again before it is handed over."""
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -25,6 +25,7 @@ from greensheet.wording.language import Language
 from greensheet.workbook.form_words import FormWords
 from greensheet.workbook.other_records import (
     hold_against_last_year,
+    renewed_record,
     saved_record,
     warn_of_losses,
     whose_else,
@@ -43,6 +44,7 @@ class Imported:
     problems: list[Problem]
     data: bytes = b""  # of the workbook
     form: ReturnedForm | None = None
+    in_doubt: list[str] = field(default_factory=list)  # subjects, even if there are errors
     assessment: Assessment | None = None  # these two, unless the workbook has errors
     record: bytes | None = None
     whose_else: Message | None = (
@@ -50,9 +52,9 @@ class Imported:
     )
 
 
-def import_workbook(path: Path, target: Path, rules: Rules, code: str = "en") -> Imported:
+def import_workbook(path: Path, target: Path | None, rules: Rules, code: str = "en") -> Imported:
     """What to save as `target`. `code` is the language to assume, if the form does not tell."""
-    document, links = Document(label(path, rules.root)), Links(rules.root, target.parent)
+    document = Document(label(path, rules.root))
     result = Imported(document.problems)
     try:
         result.data = decoding.read_bytes(path, MAX_BYTES)
@@ -62,7 +64,9 @@ def import_workbook(path: Path, target: Path, rules: Rules, code: str = "en") ->
     result.form = parse_workbook(result.data, document, rules)
     if result.form is None:
         return result
-    assessment = assess_document(id_of(target), document, rules, links)
+    # With no record to write, links are followed from where records are kept.
+    target = target or renewed_record(document, rules) or rules.content / "products" / path.name
+    assessment = assess_document(id_of(target), document, rules, Links(rules.root, target.parent))
     if assessment := assessment and with_history(assessment, document, rules):
         data, old = _data(document, assessment.standard, rules), saved_record(target, rules)
         record = _record(data, assessment.standard, target, document, rules)
@@ -71,7 +75,9 @@ def import_workbook(path: Path, target: Path, rules: Rules, code: str = "en") ->
         hold_against_last_year(assessment, data, document, rules)
         if document.valid:
             result.assessment, result.record = assessment, record
-    if assessment and assessment.open_doubts and CONFIRMATIONS not in result.form.tables:
+    doubts = (each.message.values for each in document.problems if each.is_doubt)
+    result.in_doubt = [*dict.fromkeys(str(each["subject"]) for each in doubts)]
+    if result.in_doubt and CONFIRMATIONS not in result.form.tables:
         message = msg("This form has no sheet `confirmed`. --report writes a copy that has one.")
         document.report(("standard",), NO_CONFIRMATIONS, message, Severity.NOTE)
     # Each once: a cell that several rows share is read for each.

@@ -12,8 +12,9 @@ from dataclasses import replace
 from greensheet.model.problem import KeyPath, Problem
 from greensheet.model.text import Message, Text, msg
 from greensheet.reading.document.tree import Node
-from greensheet.reading.refusals import quoted
+from greensheet.reading.refusals import Unreadable, quoted
 from greensheet.reading.rules.library import Library
+from greensheet.reading.values.samples import split_samples
 from greensheet.wording.language import LANGUAGES, Language
 from greensheet.wording.life_cycle import REPORT_ITEMS
 from greensheet.workbook import tables
@@ -53,8 +54,13 @@ REWORDED = {
         "`{name}` is not a known substance. Did you mean `{match}`? "
         "If it is another one, tell the catalogue's editor."
     ),
+    "several-figures": msg("The figure is given in several places: {forms}. Keep one of them."),
     "wrong-type": msg("This cell takes one answer, in one language."),
 }
+LISTS_OPTIONS = "Use one of: {options}."
+MOST_LISTED = 15
+SAMPLES_OF = {tables.VALUE.key: tables.SAMPLES.key, tables.BASE_VALUE.key: tables.BASE_SAMPLES.key}
+UNREAD_FIGURE = ("not-a-number", "not-a-grade", "unknown-unit")
 
 
 class FormWords:
@@ -83,14 +89,14 @@ class FormWords:
         )
 
     def reword(self, problem: Problem) -> Problem:
-        problem = self._at_figure(problem)
+        problem = self._at_option(self._at_figure(problem))
         row, key = self._cell(problem)
-        message = self._advice(problem)
         labels = {} if problem.code in ABOUT_IDS else self._labels_at(row, key)
         typed = plain_text(row.cells[key]) if row and key in row.cells else ""
+        message = (row and key and self._of_cell(problem, row, key, typed)) or self._advice(problem)
         text = Text({code: _said(message, labels, typed, Language(code)) for code in LANGUAGES})
         where = self._where(problem)
-        if where and not text.get(self.language.code).lstrip("“").startswith(where):
+        if not text.get(self.language.code).lstrip("“").startswith(where.partition(" › ")[0]):
             return replace(problem, message=msg("{name}: {value}", name=where, value=text))
         return replace(problem, message=msg("{text}", text=text))
 
@@ -120,6 +126,36 @@ class FormWords:
                 return replace(problem, place=node.place)
         return problem
 
+    def _at_option(self, problem: Problem) -> Problem:
+        """A list fact has a row for each option, and a doubt may be about one of them."""
+        doubt = problem.message.values.get("doubt")
+        if isinstance(doubt, Message) and (process := doubt.values.get("process")):
+            fact = self.form.standard.facts[str(problem.path[1])]
+            named = (key for key, name in fact.options.items() if name == process)
+            row_id = f"facts.{fact.id}.{next(named, '')}"
+            for row in (each for each in self.form.rows if each.id == row_id):
+                return replace(problem, place=row.place("answer"))
+        return problem
+
+    def _of_cell(self, problem: Problem, row: FormRow, key: str, typed: str) -> Message | None:
+        """Advice that turns on the column, of which the record's reader knows nothing."""
+        column, advice = self._columns(row)[key], problem.message.values.get("advice")
+        options = self.choices.get(column.choices, {})
+        if options and isinstance(advice, Message) and advice.template == LISTS_OPTIONS:
+            advice = Message(LISTS_OPTIONS, {"options": tuple(options.values())})
+            if len(options) > MOST_LISTED:
+                advice = msg("Choose from the cell's list, or clear it if nothing there fits.")
+            return Message(problem.message.template, {**problem.message.values, "advice": advice})
+        samples = SAMPLES_OF.get(key) if row.table is tables.INDICATORS else None
+        if problem.code in UNREAD_FIGURE and samples and samples in row.columns and _several(typed):
+            return msg("This cell takes one figure. Move several to `{column}`.", column=samples)
+        if problem.code == "not-a-date" and column is tables.VALID_UNTIL:
+            return msg("{advice} Clear the cell if it never runs out.", advice=problem.message)
+        return None
+
+    def _columns(self, row: FormRow) -> Mapping[str, tables.Column]:
+        return printed_rows(self.form.standard).columns[row.table].get(row.id, row.table.by_key)
+
     def _cell(self, problem: Problem) -> tuple[FormRow | None, str]:
         place = problem.place
         row = self.rows.get((place.sheet or "", place.line))
@@ -144,7 +180,7 @@ class FormWords:
         """One id can mean several things. What it means in this cell, or this row, comes first."""
         if row is None or not key:
             return self.labels
-        columns = printed_rows(self.form.standard).columns[row.table].get(row.id, row.table.by_key)
+        columns = self._columns(row)
         say, parent = self.language.say, row.id.rpartition(".")[0]
         beside = {
             each.rpartition(".")[2]: label
@@ -158,6 +194,13 @@ class FormWords:
         if row.table is tables.FIELDS and row.id and not row.id.startswith("facts."):
             titles[row.id.rpartition(".")[2]] = self.labels[row.id]
         return ChainMap(self.choices.get(columns[key].choices, {}), beside, titles, self.labels)
+
+
+def _several(typed: str) -> bool:
+    try:
+        return len(split_samples(typed)) > 1
+    except Unreadable:
+        return False
 
 
 def _said(message: Message, labels: Mapping[str, str], typed: str, language: Language) -> str:

@@ -56,8 +56,8 @@ GUIDE_TOPICS = (
     (
         msg("Next year"),
         msg(
-            "Change the report year and the base year, move the figures to the base-year columns, "
-            "and enter the new figures and their evidence."
+            "Ask the editor for next year's form. It has this year's figures in the base-year "
+            "columns, and waits for the new figures, amounts and evidence."
         ),
     ),
     (

@@ -1,5 +1,6 @@
 """Holds an import against the record that it would overwrite, and the one that it follows."""
 
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -28,6 +29,24 @@ def saved_record(target: Path, rules: Rules) -> Field:
     if data and parse_yaml(data, document):
         return base_checker("record").check(document)
     return Field(None, (), document)
+
+
+def renewed_record(form: Document, rules: Rules) -> Path | None:
+    """The record that the form was made from, which must not be taken for a rival successor."""
+    link, year = (getattr(form.root.child(key), "value", None) for key in ("replaces", "year"))
+    for path, old in _records_naming([link] if isinstance(link, str) else [], rules):
+        if old.get("replaces") == link and str(old.get("year")) in str(year):
+            return path
+    return None
+
+
+def _records_naming(names: Iterable[str], rules: Rules) -> Iterator[tuple[Path, Field]]:
+    """Parsing every record would be slow."""
+    words = [name.encode() for name in names]
+    for path in filter(is_yaml, walk(rules.content / "products")) if words else ():
+        text = open_record(path, rules)[1] or b""
+        if any(word in text for word in words):
+            yield path, saved_record(path, rules)
 
 
 def whose_else(old: Field, data: Json) -> Message | None:
@@ -80,13 +99,10 @@ def hold_against_last_year(
     record, years = assessment.record, {}
     if record.registration.replaces:
         return
-    names = [name.encode() for name in record.name.versions.values()]
-    for path in filter(is_yaml, walk(rules.content / "products")):
-        text = open_record(path, rules)[1] or b""
-        if id_of(path) != record.id and any(name in text for name in names):
-            old = saved_record(path, rules)
-            if old["year"] and not whose_else(old, data | {"year": old.get("year")}):
-                years[old.get("year")] = path
+    for path, old in _records_naming(record.name.versions.values(), rules):
+        year = old.get("year")
+        if id_of(path) != record.id and year and not whose_else(old, data | {"year": year}):
+            years[year] = path
     if not years or max(years) >= record.year:
         return
     earlier, _ = assess_file(years[max(years)], rules)
@@ -95,6 +111,12 @@ def hold_against_last_year(
             "This looks like a later year of `{id}`. If it is, put that id in `replaces`.",
             id=earlier.record.id,
         )
+        if document.root.child("replaces") is None:  # the form has no such row
+            message = msg(
+                "This looks like a later year of `{id}`. If it is, the editor adds "
+                "`replaces: {id}` to the record.",
+                id=earlier.record.id,
+            )
         document.report(("replaces",), "unlinked-years", message, Severity.NOTE)
         check_succession(assessment, [earlier], document)
 

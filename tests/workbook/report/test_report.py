@@ -82,6 +82,15 @@ def test_marks_go_once_their_cells_are_corrected(first):
     assert marked(Book(clean.report())) == (set(), set())
 
 
+def test_a_failing_row_is_listed_at_the_cell_that_fails_it():
+    form = Form()
+    form.type("Indicators", "film_substances", "met", None)
+    part = form.type("Itemised results", "film_substances.cd", "value", "150 ppm")
+    samples = form.type("Indicators", "so2_rolling", "samples", "0.08; 0.09")
+    sheet = parts(form.read().report())["xl/worksheet-1.xml"].decode()
+    assert all(f">{place.replace('!', ' ')}<" in sheet for place in (part, samples))
+
+
 @pytest.mark.slow
 def test_a_form_with_no_sheet_for_confirmations_gets_one():
     old = replaced((FIXTURES / "format-1.xlsx").read_bytes(), ("<v>40</v>", "<v>0.4</v>"))

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from greensheet.model.problem import Place, Severity
@@ -27,6 +27,13 @@ Columns = dict[str, Column]
 RESULT_KEYS = (tables.VALUE.key, tables.SAMPLES.key)
 FIGURE_FIRST = re.compile(r"[-+<>≤≥= ]*\.?[0-9][^ \u4e00-\u9fff]* ?[^ \u4e00-\u9fff]*$")
 
+MEASURED = re.compile(r"[0-9] ?(?:%|ppm|[mμu]?g ?/)")
+# Words that open with a verdict against the row, whatever follows it.
+AGAINST = re.compile(
+    r"(?:结论|结果|判定)?[: ]*(?:[不未](?:符合|合格|满足|达标|达到|通过)|超标|超限)"
+    r"|fail|not (?:met|pass)|does not (?:meet|conform|comply)|non-?(?:conform|complian)"
+)
+
 
 def read_document(row: FormRow, title_column: Column, answers: CellNodes) -> Node:
     title = answers.read(row, title_column)
@@ -47,10 +54,12 @@ class FixedRows:
         self.standard, self.printed, self.answers = standard, printed, answers
         self.saved_names = saved.get("rows", {})
         self.document, self.notices = answers.document, answers.notices
+        self.has_parts = False  # an older form has no such sheet
         self.answered: dict[tuple[tables.Table, str], Place] = {}
         self.options: dict[str, dict[str, Node]] = defaultdict(dict)
 
-    def read(self, rows: Iterable[FormRow]) -> None:
+    def read(self, rows: Sequence[FormRow]) -> None:
+        self.has_parts = any(row.table is tables.PARTS for row in rows)
         readers = {
             tables.FIELDS: self._field,
             tables.REQUIREMENTS: self._requirement,
@@ -67,6 +76,12 @@ class FixedRows:
 
     def _identify(self, row: FormRow) -> str:
         """NO_ID for a row that has nothing to read."""
+        if (
+            row.table is tables.GUIDE
+            and "topic" in row.cells
+            and self.printed.has(row, NO_ID, "topic")
+        ):
+            return NO_ID  # another release may word its advice otherwise
         given = [key for key in row.cells if row.table.by_key[key].holds is not Holds.PRINT]
         has_answers = any(
             key != "unit" and not is_dash(plain_text(row.cells[key])) for key in given
@@ -119,15 +134,20 @@ class FixedRows:
             message = msg(
                 "The standard asks this row of every works that it applies to. Clear the cell."
             )
-        elif column.key in RESULT_KEYS and _has_words(cell):
+        elif column.key in RESULT_KEYS and self._is_note(cell, row_id):
             return
-        elif self.standard.indicators[row_id].parts:
+        elif self.standard.indicators[row_id].parts and self.has_parts:
             message = msg("The figures go on the sheet {sheet}.", sheet=PARTS_SHEET)
         else:
             message = msg(
                 "This row takes no figure. Choose yes or no under Met, and move this to Note."
             )
         self.document.report(cell.place, "closed-cell", message)
+
+    def _is_note(self, cell: Cell, row_id: str) -> bool:
+        """In a note, the figure of a part would never be held to its limit."""
+        has_figure = MEASURED.search(fold(plain_text(cell)))
+        return _has_words(cell) and not (has_figure and self.standard.indicators[row_id].parts)
 
     def _field(self, row: FormRow, row_id: str, columns: Columns) -> None:
         path, answer = row_id.split("."), columns["answer"]
@@ -185,16 +205,16 @@ class FixedRows:
                 self._put((*path, *column.key.split(".")), node)
         if columns[tables.NOT_USED.key].holds is not Holds.PRINT:
             self._put((*path, "not_used"), self.answers.read(row, tables.NOT_USED))
-        self._finding(row, path, () if usual else RESULT_KEYS)
+        given = [] if usual else [key for key in RESULT_KEYS if key in row.cells]
+        self._finding(row, path, [key for key in given if self._is_note(row.cells[key], row_id)])
 
     def _finding(self, row: FormRow, path: tuple[str, ...], worded: Iterable[str] = ()) -> None:
         """Words in the cells that are `worded` go before the note."""
         met, note = self.answers.read(row, tables.MET), self.answers.read(row, tables.NOTE)
         for key in worded:
-            if key in row.cells and _has_words(row.cells[key]):
-                words = self.answers.read(row, replace(tables.NOTE, key=key))
-                self._hold_to_finding(words, met)
-                note = _joined(words, note)
+            words = self.answers.read(row, replace(tables.NOTE, key=key))
+            self._hold_to_finding(words, met)
+            note = _joined(words, note)
         self._put((*path, "met"), met)
         self._put((*path, "evidence"), read_document(row, tables.EVIDENCE, self.answers))
         self._put((*path, "note"), note)
@@ -235,10 +255,12 @@ def _has_words(cell: Cell) -> bool:
 
 
 def _as_answer(node: Node) -> bool | None:
-    try:
-        return parse_boolean(node.value) if isinstance(node.value, str) else None
-    except Unreadable:
+    if not isinstance(node.value, str):
         return None
+    try:
+        return parse_boolean(node.value)
+    except Unreadable:
+        return False if AGAINST.match(fold(node.value)) else None
 
 
 def _joined(words: Node, note: Node) -> Node:

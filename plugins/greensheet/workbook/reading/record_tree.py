@@ -73,7 +73,7 @@ def parse_workbook(data: bytes, document: Document, rules: Rules) -> ReturnedFor
     answers = CellNodes(document, notices, [*lists.values(), saved])
     # A row with nothing but the rest of merged cells is part of the row above.
     rows = [row for row in rows if row.table is not CHOICES and row.cells.keys() - row.merged]
-    FixedRows(standard, printed, answers, saved).read(row for row in rows if row.table.has_ids)
+    FixedRows(standard, printed, answers, saved).read([row for row in rows if row.table.has_ids])
     ListRows(rules.library, lists["en"], answers).read(row for row in rows if not row.table.has_ids)
     notices.report(document)
     code = next((key for key in lists if lists[key]["yes_no"] == saved.get("yes_no")), "")

@@ -9,8 +9,8 @@ from xml.dom.minidom import Element
 from xml.parsers.expat import ExpatError
 from zipfile import BadZipFile
 
-from greensheet.model.assessment import Assessment
 from greensheet.model.problem import Place, Problem, Severity
+from greensheet.model.standard import Standard
 from greensheet.reading.rules.library import Library
 from greensheet.wording.language import Language
 from greensheet.workbook.choices import choices_of
@@ -62,8 +62,9 @@ def _marked_copy(
         edit.parts[sheet.part] = SELECTED.sub(rb"\1", edit.parts[sheet.part])
         if sheet.name != form.report_sheet:
             mark_sheet(edit, sheet.part, number, marks[sheet.name])
-    if assessment and assessment.open_doubts and CONFIRMATIONS not in form.tables:
-        _add_confirmations(edit, assessment, library, styles, Language(form.code or language.code))
+    if imported.in_doubt and CONFIRMATIONS not in form.tables:
+        its_own = Language(form.code or language.code)
+        _add_confirmations(edit, imported.in_doubt, form.standard, library, styles, its_own)
     name = form.report_sheet or _free_name(edit, language.say(NAME))
     drawing = Drawing(styles, REPORT_STAMP, language)
     _put_first(edit, summary_page(name, form, assessment, problems, drawing))
@@ -103,13 +104,17 @@ def _style_sections(edit: PackageEdit) -> dict[str, Element]:
 
 
 def _add_confirmations(
-    edit: PackageEdit, assessment: Assessment, library: Library, styles: Styles, _: Language
+    edit: PackageEdit,
+    subjects: list[str],
+    standard: Standard,
+    library: Library,
+    styles: Styles,
+    _: Language,
 ) -> None:
     """So that the advice on a doubt can be followed in any form."""
-    sheet, labels = confirmations_sheet(), choices_of(assessment.standard, library, _)["subjects"]
-    subjects = dict.fromkeys(doubt.subject for doubt in assessment.open_doubts)
+    sheet, labels = confirmations_sheet(), choices_of(standard, library, _)["subjects"]
     sheet.rows = [Row({"subject": labels.get(subject, subject)}) for subject in subjects]
-    page = Drawing(styles, stamp(assessment.standard.id), _).draw(sheet)
+    page = Drawing(styles, stamp(standard.id), _).draw(sheet)
     page.name = _free_name(edit, page.name)
     _add_sheet(edit, page, is_first=False)
 

@@ -19,6 +19,7 @@ from greensheet.workbook.writing.drawing import Drawing
 from greensheet.workbook.writing.sheet_xml import Page
 from greensheet.workbook.writing.styles import (
     GREY,
+    LILAC,
     LINK_BLUE,
     LOOKS,
     ORANGE,
@@ -30,7 +31,8 @@ from greensheet.workbook.writing.styles import (
 )
 
 NAME = msg("Check result")
-FILLS = {Severity.ERROR: RED, Severity.WARNING: YELLOW, Severity.NOTE: GREY}
+# None is yellow, as the cells to fill in are.
+FILLS = {Severity.ERROR: RED, Severity.WARNING: LILAC, Severity.NOTE: GREY}
 KEY_OF_LACK = {"evidence": tables.EVIDENCE.key, "finding": tables.MET.key}
 
 
@@ -113,9 +115,17 @@ def _unsettled(form: ReturnedForm, assessment: Assessment, _: Language) -> Itera
 
 
 def _place_of(row: Row, form: ReturnedForm) -> Place:
-    table, key = tables.INDICATORS, tables.VALUE.key
-    if isinstance(row, RequirementRow):
-        table, key = tables.REQUIREMENTS, tables.MET.key
-    key = KEY_OF_LACK.get(row.outcome.lacks, key)
-    rows = (each for each in form.rows if each.table is table and each.id == row.rule.id)
-    return next((each.place(key) for each in rows), Place())
+    """The cell that holds the row's answer, or is waiting for it."""
+    rows = {(each.table, each.id): each for each in form.rows}
+    lacking, value = KEY_OF_LACK.get(row.outcome.lacks), tables.VALUE.key
+    table, key = tables.REQUIREMENTS, tables.MET.key
+    if not isinstance(row, RequirementRow):
+        table, key = tables.INDICATORS, value if row.rule.unit else key
+        for part in () if lacking else row.parts:
+            own = rows.get((tables.PARTS, f"{row.rule.id}.{part.rule.id}"))
+            if own and part.outcome.status is row.outcome.status:
+                return own.place(value)
+    own = rows.get((table, row.rule.id))
+    if own and key == value and tables.SAMPLES.key in own.cells:
+        key = tables.SAMPLES.key
+    return own.place(lacking or key) if own else Place()
