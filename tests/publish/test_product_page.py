@@ -43,7 +43,8 @@ def assessed(name, old="", new=""):
 
 def rendered(assessment, code="en", overrides=None):
     data = product_json(assessment)
-    return product_pages(assessment, data, "record.yaml", [renderer(code, overrides)])[0]
+    (page,) = product_pages(assessment, data, "record.yaml", [renderer(code, overrides)])
+    return replace(page, body=page.body.decode())
 
 
 def text(html):
@@ -52,9 +53,8 @@ def text(html):
 
 def part(assessment, anchor, code="en"):
     """The HTML of the section or row with that id."""
-    return re.search(rf'<(\w+)[^>]* id="{anchor}".*?</\1>', rendered(assessment, code).body, re.S)[
-        0
-    ]
+    body = rendered(assessment, code).body
+    return re.search(rf'<(\w+)[^>]* id="{anchor}".*?</\1>', body, re.S)[0]
 
 
 @pytest.mark.parametrize(

@@ -8,10 +8,10 @@ from typing import Any
 
 from greensheet.publish.addresses import ASSETS, Settings
 from greensheet.publish.light_frame import lighten
-from greensheet.publish.rendering import STYLESHEETS, Page
+from greensheet.publish.rendering import Page
 
 TEMPLATE = "greensheet.html"
-STYLES = [ASSETS + name for name in (*STYLESHEETS, "header.css")]
+STYLES = [f"{ASSETS}all.css"]
 SLOT = re.compile("@greensheet-([a-z]+)@")
 BLANK_PAGE = Page(*(f"@greensheet-{field.name}@" for field in fields(Page)))
 CANONICAL = "@greensheet-canonical@"
@@ -19,7 +19,7 @@ CANONICAL = "@greensheet-canonical@"
 
 def page_meta(page: Page, language: str) -> dict[str, Any]:
     """The front matter that the theme's templates read."""
-    parts = asdict(page) | {"language": language}
+    parts = asdict(page) | {"language": language, "body": _encoded(page.body).decode()}
     return {"template": TEMPLATE, "description": parts.pop("description"), "greensheet": parts}
 
 
@@ -37,17 +37,22 @@ class Frames:
         """`render` gives BLANK_PAGE in a language, at a depth of folders."""
         self.settings = settings
         self.files: dict[str, bytes] = {}  # those that the frames share
-        self._parts: dict[tuple[str, int], list[str]] = {}
+        self._parts: dict[tuple[str, int], tuple[list[bytes], list[str]]] = {}
         for code, depth in sorted({self._key(each) for each in sources if each.endswith(".md")}):
             frame, files = lighten(render(code, depth), "../" * depth, settings.directory_urls)
-            self._parts[code, depth] = SLOT.split(frame)
+            parts = SLOT.split(frame)
+            self._parts[code, depth] = [part.encode() for part in parts], parts[1::2]
             self.files |= files
 
     def _key(self, source: str) -> tuple[str, int]:
         return language_of(source, self.settings), self.settings.output_path(source).count("/")
 
     def finish(self, source: str, page: Page) -> tuple[str, bytes]:
-        parts = list(self._parts[self._key(source)])
-        canonical = escape(self.settings.url + self.settings.address(source))
-        parts[1::2] = (getattr(page, slot, canonical) for slot in parts[1::2])
-        return self.settings.output_path(source), "".join(parts).encode()
+        frame, slots = self._parts[self._key(source)]
+        parts, canonical = frame[:], escape(self.settings.url + self.settings.address(source))
+        parts[1::2] = (_encoded(getattr(page, slot, canonical)) for slot in slots)
+        return self.settings.output_path(source), b"".join(parts)
+
+
+def _encoded(text: str | bytes) -> bytes:
+    return text.encode() if isinstance(text, str) else text

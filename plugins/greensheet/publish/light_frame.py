@@ -16,13 +16,18 @@ BLOCK = (
 SPACE_BY_BLOCK = re.compile(rf" ?({BLOCK}) ?")
 LONG_SCRIPT = re.compile(r"<script>((?:(?!</script>|@greensheet-).){120,})</script>", re.DOTALL)
 ICON = re.compile(r'(<svg [^>]*>)(<path d="[^"]{100,}"/>)</svg>')
+# header.css hides these on the catalogue's pages, which have no drawer.
+UNSEEN = re.compile(
+    r'<label [^>]*for="__drawer">.*?</label>|<a [^>]*md-logo[^>]*> ?<svg .*?</svg> ?</a>'
+)
 CONFIG = re.compile(r'(<script id="__config"[^>]*>)(.*?)(?=</script>)', re.DOTALL)
 
 
 def lighten(frame: str, root: str, is_served: bool) -> tuple[str, dict[str, bytes]]:
     """Also gives the files that it now refers to."""
-    # A page on a disk can take no icon from a file, and instant navigation trips over one.
-    shares_icons = is_served and "navigation.instant" not in frame
+    # Instant navigation carries the header on to other pages, and trips over an icon from a file.
+    # Nor can a page on a disk take one.
+    is_instant = "navigation.instant" in frame
     files: dict[str, bytes] = {}
 
     def shared(text: str, ending: str) -> str:
@@ -39,7 +44,9 @@ def lighten(frame: str, root: str, is_served: bool) -> tuple[str, dict[str, byte
     parts = VERBATIM.split(frame)
     for index in range(0, len(parts), 2):
         text = SPACE_BY_BLOCK.sub(r"\1", re.sub(r"[ \t\r\n]+", " ", parts[index]))
-        parts[index] = ICON.sub(icon, text) if shares_icons else text
+        if not is_instant:
+            text = UNSEEN.sub("", text)
+        parts[index] = ICON.sub(icon, text) if is_served and not is_instant else text
     frame = CONFIG.sub(_without_search, "".join(parts).lstrip())
     return LONG_SCRIPT.sub(lambda m: f'<script src="{shared(m[1], "js")}"></script>', frame), files
 

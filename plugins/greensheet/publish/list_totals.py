@@ -1,12 +1,15 @@
 """Impact totals as the lists show them: a figure, and in a few words what it covers."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from greensheet.api.impact_columns import ImpactColumn
 from greensheet.api.values import Json
 from greensheet.wording.impacts import DECLARED, coverage_percent
 from greensheet.wording.language import Language
+
+MARKED = ("is_declared", "coverage", "energy_covered", "transport_covered", "inputs_not_covered")
 
 
 class Total(NamedTuple):
@@ -32,15 +35,19 @@ def impact_in(column: ImpactColumn, entry: Json) -> Json | None:
 
 
 def total(impact: Json, _: Language) -> Total:
-    figure, share, in_doubt = impact["display"], impact["coverage"], impact["in_doubt"]
-    if impact["is_declared"]:
-        return Total(figure, None, _.say(DECLARED), "", in_doubt)
-    kinds = {"energy_covered": _("energy"), "transport_covered": _("transport")}
-    gaps = [name for key, name in kinds.items() if not impact[key]]
-    if share == 1 and impact["inputs_not_covered"] and not gaps:
+    return Total(impact["display"], *_marks(_, *map(impact.get, MARKED)), impact["in_doubt"])
+
+
+@lru_cache(maxsize=1024)
+def _marks(
+    _: Language, is_declared: bool, share: float | None, energy: bool, transport: bool, others: int
+) -> tuple[float | None, str, str]:
+    if is_declared:
+        return None, _.say(DECLARED), ""
+    gaps = [_("energy")] * (not energy) + [_("transport")] * (not transport)
+    if share == 1 and others and not gaps:
         gaps = [_("other inputs")]
     left_out = _("gaps: {kinds}", kinds=gaps) if gaps else ""
     if share is None:
-        return Total(figure, None, _("no input mass given"), left_out, in_doubt)
-    covered = _("{share} covered", share=coverage_percent(share))
-    return Total(figure, round(share, 2), covered, left_out, in_doubt)
+        return None, _("no input mass given"), left_out
+    return round(share, 2), _("{share} covered", share=coverage_percent(share)), left_out

@@ -18,6 +18,7 @@ from greensheet.publish.list_totals import filled
 from greensheet.publish.paging import Slice, paged
 from greensheet.publish.product import Product
 from greensheet.publish.rendering import Page, Renderer
+from greensheet.publish.result_rows import ResultRows
 from greensheet.publish.search_index import date_of, product_index
 from greensheet.wording.impacts import BOUNDARIES
 from greensheet.wording.labels import unit_label
@@ -200,6 +201,7 @@ class OverviewPages:
             standard=standard,
             part=part,
             words=renderer.words(standard),
+            cells=ResultRows(part.items, renderer.standard_html(standard)),
             figures=partial(_figures, self.by_standard[key]),
         )
 

@@ -195,7 +195,7 @@ def _page(assessment: Assessment, shared: Json, renderer: Renderer) -> Page:
     if assessment.standing is not Standing.CURRENT:
         body = renderer.render("product_standing.html", **context) + body
     linked_data = _linked_data(assessment, _.code, title, links)
-    return renderer.page(links, title, body, description, linked_data)
+    return renderer.page(links, title, body.encode(), description, linked_data)
 
 
 def _linked_data(assessment: Assessment, code: str, title: str, links: Links) -> Json:

@@ -21,7 +21,6 @@ from greensheet.wording.row_words import RowWords
 
 TEMPLATES = Path(__file__).with_name("templates")
 THEME = Path(__file__).with_name("theme")
-STYLESHEETS = ("base.css", "lists.css", "tables.css", "product.css", "print.css")
 SCRIPT = "main.js"
 
 
@@ -33,7 +32,7 @@ class Page:
     description: str
     head: str
     bar: str
-    body: str
+    body: str | bytes  # a product's is kept as UTF-8, ready to be written
 
 
 class Renderer:
@@ -87,7 +86,12 @@ class Renderer:
         return self.environment.get_template(f"greensheet/{template}").render(context)
 
     def page(
-        self, links: Links, title: str, body: str, description: str = "", linked_data: Any = None
+        self,
+        links: Links,
+        title: str,
+        body: str | bytes,
+        description: str = "",
+        linked_data: Any = None,
     ) -> Page:
         name = self.settings.name_in(self.language.code)
         return Page(

@@ -48,6 +48,7 @@ class Site:
         self.settings, self.standards, self.products = settings, standards, products
         self.renderers = {renderer.language.code: renderer for renderer in renderers}
         self.overviews = OverviewPages(standards, products, datasets)
+        self._overviews = list(self.overviews.all())
 
     def outputs(self) -> Iterator[Output]:
         yield from self._api()
@@ -58,7 +59,7 @@ class Site:
             )
             make = partial(feed, renderer, self.standards, latest)
             yield single(f"{self.settings.prefix(code)}feed.xml", latest, make)
-        yield from map(self._overview, self.overviews.all())
+        yield from map(self._overview, self._overviews)
         for product in self.products:
             yield from (
                 self._product(product, key) for key in (product.entry["id"], *product.former_ids)
@@ -66,7 +67,7 @@ class Site:
 
     def page_sources(self) -> list[str]:
         """The first language's pages, without those that only lead on."""
-        overviews = (overview.source for overview in self.overviews.all())
+        overviews = (overview.source for overview in self._overviews)
         return [*overviews, *(product_page(product.entry["id"]) for product in self.products)]
 
     def _each_language(self, source: str) -> tuple[str, ...]:

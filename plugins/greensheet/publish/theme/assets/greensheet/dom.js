@@ -25,11 +25,6 @@ export function standingTag(key, label) {
   return element("span", { class: `gs-standing gs-${key}` }, label);
 }
 
-// `share` is from 0 to 1, or null.
-export function coverage(share, words) {
-  return share === null ? words : element("span", { class: "gs-coverage", style: `--share:${Math.trunc(100 * share)}` }, words);
-}
-
 // Keeps the page's state in its address, and in that of the language switch.
 export function remember(parameters, { replace = false } = {}) {
   const query = parameters.toString().replaceAll("%2C", ",");

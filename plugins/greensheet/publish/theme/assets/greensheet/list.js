@@ -1,6 +1,6 @@
 // Filters and sorts the list of products. The address holds the whole state.
 
-import { coverage, element, exampleTag, fill, onAddressChange, remember, standingTag, status } from "./dom.js";
+import { element, exampleTag, fill, onAddressChange, remember, standingTag, status } from "./dom.js";
 import { showSelection } from "./selection.js";
 import { isCurrent, matching } from "./site.js";
 
@@ -78,7 +78,7 @@ export function startList(form, site, signal) {
     const [share, covered, gaps, inDoubt] = marks;
     return [
       inDoubt && element("span", { class: "gs-tag gs-doubted" }, words.inDoubt), " ", element("b", {}, figure), " ",
-      element("small", {}, coverage(share, covered)), " ", gaps && element("small", {}, gaps),
+      element("small", share === null ? {} : { class: "gs-coverage", style: `--share:${Math.trunc(100 * share)}` }, covered), " ", gaps && element("small", {}, gaps),
     ];
   }
 
