@@ -15,7 +15,7 @@ from mkdocs.commands.build import get_context
 from mkdocs.config import base, load_config
 from mkdocs.config import config_options as options
 from mkdocs.config.defaults import MkDocsConfig
-from mkdocs.exceptions import Abort, PluginError
+from mkdocs.exceptions import Abort, MkDocsException, PluginError
 from mkdocs.plugins import BasePlugin, CombinedEvent, event_priority, get_plugin_logger
 from mkdocs.structure.files import File, Files, InclusionLevel, get_files, set_exclusions
 from mkdocs.structure.nav import Navigation
@@ -275,7 +275,9 @@ def _has_warned() -> bool:
 def _rebuild(builder: Callable[[], None]) -> None:
     try:
         builder()
-    except Abort:
+    except MkDocsException as error:
+        if not isinstance(error, Abort):
+            log.error("%s", error)
         log.error("the preview shows the last good build until that is fixed")
 
 

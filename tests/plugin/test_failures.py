@@ -34,6 +34,7 @@ def old_site(folder):
         ({}, {"docs/products.md": "# Mine"}, "products.md. Rename yours"),
         ({}, {"docs/index.md": "[gone](products/pf-9.md)"}, "products/pf-9.md"),
         ({}, {"docs/a.md": "---\ntemplate: none.html\n---\n"}, "none.html"),
+        ({}, {"docs/a.md": "# 关于".encode("gbk")}, "not UTF-8"),
         (OWN, {"own/greensheet/product.html": "\n{% if %}"}, "product.html:2"),
         (OWN, {"own/greensheet/compare.html": "\n{{ 1 / 0 }}"}, "compare.html:2: ZeroDivision"),
         (OWN, {"own/main.html": "{{ no.such }}"}, "main.html:1: UndefinedError"),
@@ -42,7 +43,7 @@ def old_site(folder):
 def test_a_wrong_setting_is_explained(tmp_path, config, files, message):
     site = old_site(small_catalogue(tmp_path, "pf-2", **config))
     for name, text in files.items():
-        write(tmp_path, name, text)
+        write(tmp_path, name, "").write_bytes(text.encode() if isinstance(text, str) else text)
     passed, log = try_build_here(tmp_path)
     assert (passed, message in log) == (False, True), log
     assert contents(site) == OLD

@@ -35,6 +35,12 @@ def test_it_follows_edits_and_survives_a_broken_record(preview):
     until(lambda: preview.said("pf-2.yaml:7:1") and preview.said("The site is unchanged"))
     assert b"PF-2" in preview.get("products/pf-2/")
 
+    config = preview.folder / "mkdocs.yml"
+    config.write_bytes((settings := config.read_bytes()) + b"\n[")
+    until(lambda: preview.said("error parsing the configuration"))
+    assert b"PF-2" in preview.get("products/pf-2/")
+    config.write_bytes(settings)
+
     (preview.folder / "content/products/pf-3.yaml").unlink()
     preview.edit("products/pf-2.yaml", b"\nmodle: PF-2", b"\nmodel: PF-22")
     until(lambda: b"PF-22" in preview.get("products/pf-2/"))

@@ -26,6 +26,8 @@ def failure_line(error: BaseException) -> str | None:
     trace = "".join(traceback.format_exception(error))
     if isinstance(error, UnicodeDecodeError) and READING_A_TEMPLATE.search(trace):
         return "a template in `custom_dir` is not UTF-8. Save it as that"
+    if isinstance(error, UnicodeDecodeError) and "in read_source" in trace:
+        return "that page is not UTF-8. Save it as that"  # MkDocs has just named it
     places = [":".join(place) for place in TEMPLATE_LINE.findall(trace)]
     if places or isinstance(error, TemplateError):
         return f"{places[-1] if places else 'a template'}: {type(error).__name__}: {error}"
