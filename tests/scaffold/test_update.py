@@ -85,6 +85,12 @@ def test_an_edited_file_is_kept_and_shown(old):
     assert waiting_update(old) == []
 
 
+def test_schemas_that_were_made_again_first_are_not_taken_for_edits(old):
+    greensheet(old, "schemas")
+    assert "Kept" not in greensheet(old, "update").output
+    assert "stale-schema" not in greensheet(old, "check").output
+
+
 def test_a_later_release_corrects_a_limit_and_adds_a_standard(tmp_path, release):
     root = tmp_path / "new"
     greensheet(tmp_path, "init", root, "--standard", "ybt-4870-2020")

@@ -50,7 +50,7 @@ def plan_update(root: Path, ledger: Ledger, describe: Describe, run: Run) -> Upd
         copy = Path(folder).resolve()
         _copy_rules(root, copy, _writes(files))
         after = Rules(root, copy / CONTENT)
-        files |= dict(_schemas(after, files, ledger))
+        files |= dict(_schemas(before, after, files, ledger))
         was, old_errors = _results(before, describe, run)
         now, errors = _results(after, describe, run)
     writes = _writes(files)
@@ -105,12 +105,14 @@ def _copy_rules(root: Path, copy: Path, writes: Mapping[Path, bytes]) -> None:
 
 
 def _schemas(
-    rules: Rules, files: Mapping[Shipped, State], ledger: Ledger
+    before: Rules, rules: Rules, files: Mapping[Shipped, State], ledger: Ledger
 ) -> Iterator[tuple[Shipped, State]]:
     """That of a publisher's own standard is no file of ours, and is simply made again."""
     if not (rules.root / FOLDER).is_dir():
         return
-    standards = rules.all_standards()
+    # What `greensheet schemas` wrote from the old standards is no edit.
+    made = schemas_of(rules.root, before.all_standards().values())
+    ledger, standards = ledger.adding((f.name, f.data) for f in made), rules.all_standards()
     unedited = (f for f, state in files.items() if state not in (State.EDITED, State.LEFT_OUT))
     own = standards.keys() - {id_of(file.path) for file in unedited if file.kind == STANDARDS}
     for file in schemas_of(rules.root, standards.values()):
