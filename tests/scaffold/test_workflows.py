@@ -142,7 +142,8 @@ def test_a_good_pull_request_gets_a_summary_and_a_site_and_is_deployed_at_its_ad
     assert f"<loc>{address}/zh/products/pf-2/</loc>" in (site / "sitemap.xml").read_text("utf-8")
     assert Html(site / "index.html").values("href", "link", hreflang="zh") == [f"{address}/zh/"]
     assert "/register/products/" in Html(site / "404.html").values("href")
-    assert any((tmp_path / "greensheet").iterdir())  # the cache
+    assert any((tmp_path / "greensheet/results").iterdir())
+    assert (tmp_path / "greensheet/site-url").read_text("utf-8").strip() == address
 
 
 @ON_THE_RUNNERS_SYSTEM

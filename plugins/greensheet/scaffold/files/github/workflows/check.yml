@@ -51,7 +51,8 @@ jobs:
         run: greensheet diff HEAD^1 >> "$GITHUB_STEP_SUMMARY"
         working-directory: ${{ env.CATALOGUE }}
       - name: Build the site
-        run: mkdocs build --strict
+        # At the last deployment's address, or its cached pages would not fit.
+        run: GREENSHEET_SITE_URL=$(cat "$GREENSHEET_CACHE/site-url" 2>/dev/null) mkdocs build --strict
         working-directory: ${{ env.CATALOGUE }}
       - uses: actions/upload-artifact@v7
         with:

@@ -47,7 +47,9 @@ jobs:
         run: pip install -r requirements.txt
         working-directory: ${{ env.CATALOGUE }}
       - name: Build the site
-        run: mkdocs build --strict
+        run: |
+          mkdocs build --strict
+          mkdir -p "$GREENSHEET_CACHE" && echo "$GREENSHEET_SITE_URL" > "$GREENSHEET_CACHE/site-url"
         working-directory: ${{ env.CATALOGUE }}
         env:
           # Used unless mkdocs.yml has a site_url.
