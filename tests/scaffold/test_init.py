@@ -39,6 +39,7 @@ def test_the_new_catalogue_passes_check_and_builds(tmp_path):
 def test_an_empty_catalogue_in_chinese_has_nothing_of_the_shipped_standards(tmp_path):
     assert greensheet(tmp_path, "init", ".", *EMPTY, "--lang", "zh").exit_code == 0
     assert greensheet(tmp_path, "check", "--strict").exit_code == 0
+    assert "no standard yet" in greensheet(tmp_path, "new", "paper", "a").output
     site = build_here(tmp_path)
     assert Html(site / "index.html").values("lang", "html") == ["zh"]
     assert "查找产品" in Html(site / "index.html").text

@@ -62,6 +62,8 @@ def open_rules(root: Path | None, _: Language, near: Iterable[Path] | None = Non
 
 
 def named_standard(rules: Rules, name: str, _: Language) -> Standard:
+    if not rules.standard_files:
+        raise click.UsageError(_("There is no standard yet. Put yours in content/standards/."))
     standard_id = next((key for key in rules.standard_files if key.lower() == name.lower()), None)
     if standard_id is None:
         refuse_name(name, rules.standard_files, _)
