@@ -66,7 +66,8 @@ def exported(tmp_path_factory):
     config = {"site_url": "https://example.org/", "draft_docs": "soon.markdown"}
     folder = small_catalogue(tmp_path_factory.mktemp("export"), *EXAMPLES, **config)
     write(folder, "docs/logo.png", "")
-    about = "---\ntitle: Who\n---\n# About\n[a](products/pf-2.md) [b](api/v1/products.csv)"
+    about = "---\ntitle: Who\ndate: 2026-01-05\n---\n# About\n"
+    about += "[a](products/pf-2.md) [b](api/v1/products.csv)"
     about += " [e](standards/ybt-4870-2020.md#i-film_mass) <!-- secret -->"
     write(folder, "docs/soon.markdown", "# secret")
     write(folder, "docs/soon.zh.md", "# secret")

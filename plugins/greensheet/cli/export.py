@@ -36,7 +36,9 @@ def command(folder: Path, root: Path | None, lang: str | None) -> None:
     if folder.exists() and any(folder.iterdir()):
         message = _("{path} is not empty. Choose another folder, or remove it.", path=folder)
         raise click.ClickException(printable(message))
-    configs = [root / "mkdocs.yml", root / "mkdocs.yaml"]
+    here = Path.cwd().resolve()
+    folders = (here, root) if here.is_relative_to(root) else (root,)
+    configs = [each / name for each in folders for name in ("mkdocs.yml", "mkdocs.yaml")]
     try:
         _export(root, next(filter(Path.exists, configs), configs[0]), folder, _)
     except Exception as error:

@@ -19,7 +19,11 @@ from greensheet.publish.visible_words import visible_words
 
 LINK = re.compile(r"(?P<lead>\]\(|^ *\[[^]\n]+\]: +)(?P<path>[^\s()#?:]+)(?=[\s)#?])", re.MULTILINE)
 HEADING = re.compile("^# +(.+)", re.MULTILINE)
-DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+DUMPER: Any = type("Dumper", (getattr(yaml, "CSafeDumper", yaml.SafeDumper),), {})
+# Only texts are quoted. A quoted date would need a tag, which Zensical refuses.
+DUMPER.add_representer(
+    str, lambda _, text: yaml.ScalarNode("tag:yaml.org,2002:str", text, style='"')
+)
 
 
 class Written(NamedTuple):
@@ -78,5 +82,5 @@ def guide_page(site: Site, written: Written, exists: Callable[[str], bool]) -> b
 
 def _with_meta(meta: dict[str, Any], text: str) -> bytes:
     # Quoted and unfolded, no record's text can begin a line and so end the front matter.
-    head = yaml.dump(meta, Dumper=DUMPER, allow_unicode=True, default_style='"', width=2**30)
+    head = yaml.dump(meta, Dumper=DUMPER, allow_unicode=True, width=2**30)
     return f"---\n{head}---\n{text}".encode()
