@@ -26,7 +26,7 @@ from greensheet.building.build import Build
 from greensheet.building.hosting import neighbours
 from greensheet.building.hosting.failures import Refused, failure_line
 from greensheet.building.hosting.settings import catalogue_root, site_address, site_settings
-from greensheet.building.hosting.staging import Staging
+from greensheet.building.hosting.staging import Staging, size_of
 from greensheet.building.hosting.translations import Translations
 from greensheet.model.problem import Problem, Severity
 from greensheet.publish import guide
@@ -178,7 +178,8 @@ class GreensheetPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
     def _write_catalogue(self, *, config: MkDocsConfig) -> None:
         site, folder, pages = self.build.site, Path(config.site_dir), self.guide.values()
         frames = Frames(self.settings, self.files.generated, partial(self._frame, config))
-        self.build.write(self.outputs, folder, frames.finish)
+        self.size = size_of(folder)  # before ours, which are too many to measure again
+        self.size += self.build.write(self.outputs, folder, frames.finish)
         for name, data in (
             *frames.files.items(),
             *topic_files(site.standards.values(), pages, self.settings),
@@ -192,9 +193,11 @@ class GreensheetPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         if config.strict and _has_warned():
             log.info("the site is unchanged")
         else:
-            if not self.is_preview and (size := self.staging.size()) > PAGES_LIMIT:
+            if not self.is_preview and self.size > PAGES_LIMIT:
                 # Logged as a warning, it would stop a strict build for any other host too.
-                log.info("warning: the site takes %.2f GB, and GitHub Pages holds 1", size / 1e9)
+                log.info(
+                    "warning: the site takes %.2f GB, and GitHub Pages holds 1", self.size / 1e9
+                )
             (self.staging.add_to_site if self.only_adds else self.staging.replace_site)()
             log.info("the site is in %s", self.staging.site)
         self.on_shutdown()

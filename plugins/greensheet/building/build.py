@@ -54,18 +54,17 @@ class Build:
     def outputs(self) -> list[Output]:
         return [*self._forms(), *self.site.outputs(), *self._attachments()]
 
-    def write(self, outputs: Sequence[Output], folder: Path, finish: Finish) -> dict[str, int]:
-        """The size of each file written, by its path in the folder."""
+    def write(self, outputs: Sequence[Output], folder: Path, finish: Finish) -> int:
+        """How many bytes that took."""
         run = Workers("Pages", self.workers, needs_memory=True)
-        results = run(lambda job: self._write(outputs[job], folder, finish), range(len(outputs)))
-        return {name: size for sizes in results for name, size in sizes.items()}
+        return sum(run(lambda job: self._write(outputs[job], folder, finish), range(len(outputs))))
 
-    def _write(self, output: Output, folder: Path, finish: Finish) -> dict[str, int]:
-        sizes = {}
+    def _write(self, output: Output, folder: Path, finish: Finish) -> int:
+        size = 0
         for source, made in zip(output.sources, self._made(output), strict=True):
             name, data = finish(source, made) if isinstance(made, Page) else (source, made)
-            sizes[name] = _save(folder / on_disk(name), data)
-        return sizes
+            size += _save(folder / on_disk(name), data)
+        return size
 
     def _made(self, output: Output) -> Sequence[bytes | Page]:
         if output.depends_on is None:

@@ -29,8 +29,10 @@ def feed(renderer: Renderer, standards: Mapping[str, Standard], news: Sequence[N
         links=renderer.links("feed.xml"),
         standards=standards,
         news=news,
-        # For a publisher's own template.
-        entries=[(each.product.entry, each.date) for each in news if not each.is_withdrawal],
+        # For a publisher's own template, which may say nothing of standing.
+        entries=[
+            (x.product.entry, x.date) for x in news if x.product.entry["standing"] == "current"
+        ],
     ).encode()
 
 

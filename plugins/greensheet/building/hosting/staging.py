@@ -17,9 +17,6 @@ class Staging:
         shutil.rmtree(self._hidden, ignore_errors=True)  # left by a build that was killed
         self.folder.mkdir(parents=True)
 
-    def size(self) -> int:
-        return _size(str(self.folder))
-
     def replace_site(self) -> None:
         """By a few renamings, which are undone if one fails or is interrupted."""
         old = self._hidden / "old"
@@ -59,6 +56,6 @@ class Staging:
                 self.site.rmdir()
 
 
-def _size(folder: str) -> int:
+def size_of(folder: Path | str) -> int:
     with os.scandir(folder) as entries:
-        return sum(_size(each.path) if each.is_dir() else each.stat().st_size for each in entries)
+        return sum(size_of(x.path) if x.is_dir() else x.stat().st_size for x in entries)

@@ -91,7 +91,7 @@ export function startCompare(root, site, signal) {
   }
 
   function cell({ text, muted, figure, unit, limit, best, bar, tags, pill, level, status: key }) {
-    const measured = (value) => `${value} ${words.units[unit] ?? ""}`;
+    const measured = (value) => `${value} ${words.units?.[unit] ?? ""}`;
     return element("td", { class: muted && "gs-muted" }, text,
       figure && element("div", {}, element("b", {}, measured(figure)), " ", best && element("span", { class: "gs-tag gs-best" }, words.best)),
       bar !== undefined && element("span", { class: "gs-amount", style: `width:${100 * bar}%` }),

@@ -20,7 +20,7 @@ export function startSearch(form, site) {
     }
     if (records.length > found.length) {
       const href = `${form.action}?${new URLSearchParams({ q: query, standing: "all" })}`;
-      links.push(element("a", { href }, element("small", {}, fill(words.past, { n: records.length - found.length }))));
+      links.push(element("a", { href }, element("small", {}, fill(words.past ?? "+{n}", { n: records.length - found.length }))));
     }
     const groups = { product: links, standard: [], indicator: [], guide: [] };
     for (const { kind, title, subtitle, address } of matching(topics, query)) {
