@@ -8,7 +8,8 @@ from greensheet.model.record import Reference
 from greensheet.model.text import Text, msg
 from greensheet.reading.document.field import Field, as_text
 from greensheet.reading.files import readable, stored
-from greensheet.reading.record.placeholders import names_no_document, stated_expiry
+from greensheet.reading.record.expiry import stated_expiry
+from greensheet.reading.record.placeholders import names_no_document
 from greensheet.reading.refusals import Unreadable, quoted
 
 WEB_ADDRESS = re.compile(r"https?://[^\s/\\?#<>\"][^\n\r\t\\<>\"]*", re.IGNORECASE)
