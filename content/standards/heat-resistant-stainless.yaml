@@ -49,6 +49,18 @@ facts:
       cold_rolling: {en: Cold rolling, zh: 冷轧}
       pickling: {en: Pickling, zh: 酸洗}
       acid_regeneration: {en: Acid regeneration, zh: 废酸再生}
+    words:
+      coking: [coke oven, coke plant, 焦炉, 炼焦]
+      pellet: [pelletizing]
+      blast_furnace: [BF, ironmaking, 炼铁]
+      laterite_blast_furnace: [blast furnace, BF, ironmaking, 高炉, 炼铁]
+      rkef: [submerged arc furnace, electric furnace, ironmaking, 矿热炉, 矿热电炉, 镍铁电炉, 炼铁]
+      converter: [BOF, basic oxygen furnace]
+      eaf: [arc furnace, electric furnace, 电弧炉]
+      aod: [氩氧]
+      hot_rolling: [hot strip mill, 热连轧]
+      cold_rolling: [cold mill, 冷连轧]
+      acid_regeneration: [酸再生]
   eaf_type:
     type: choice
     name: {en: Type of electric arc furnace, zh: 电炉类型}
@@ -105,7 +117,7 @@ expectations:
   - must: not converter or blast_furnace or laterite_blast_furnace or rkef or eaf
     fact: processes
     clause: 5.2, Table 1
-    unless_uses: [hot metal, molten, liquid, 铁水, 钢水, 母液]
+    unless_uses: [hot metal, molten, liquid iron, liquid steel, liquid metal, 铁水, 钢水, 母液]
     message:
       en: The route has a converter, and nothing that melts its charge. Is a furnace left out, or is
         hot metal bought in?
@@ -113,7 +125,7 @@ expectations:
   - must: not aod or eaf or converter or blast_furnace or laterite_blast_furnace or rkef
     fact: processes
     clause: 5.2, Table 1
-    unless_uses: [hot metal, molten, liquid, 铁水, 钢水, 母液]
+    unless_uses: [hot metal, molten, liquid iron, liquid steel, liquid metal, 铁水, 钢水, 母液]
     message:
       en: The route has an AOD, and nothing that melts its charge. Is a furnace left out, or is
         molten metal bought in?
@@ -801,7 +813,7 @@ indicators:
     plausible: [0.1, 150]
     evidence: *releases
     may_be_unused: true
-    materials: [hydrofluoric, 氢氟酸]
+    materials: [hydrofluoric, HF, 氢氟酸]
     cases:
       - {applies: pickling, max: 6.0}
     notes:
@@ -816,7 +828,7 @@ indicators:
     plausible: [0.15, 150]
     evidence: *releases
     may_be_unused: true
-    materials: [hydrofluoric, 氢氟酸]
+    materials: [hydrofluoric, HF, 氢氟酸]
     cases:
       - {applies: acid_regeneration, max: 9.0}
     notes:
@@ -831,7 +843,7 @@ indicators:
     plausible: [0.001, 2]
     evidence: *releases
     may_be_unused: true
-    materials: [chromic, chromate, chromium trioxide, 铬酸, 铬酐]
+    materials: [chromic, chromate, dichromate, chromium trioxide, CrO3, 铬酸, 铬酸钠, 铬酸钾, 铬酸盐, 铬酐]
     cases:
       - {applies: pickling, max: 0.07}
     notes:

@@ -49,6 +49,13 @@ facts:
       eaf: {en: Electric arc furnace, zh: 电炉}
       hot_rolling: {en: Hot rolling, zh: 热轧}
       pickling: {en: Pickling, zh: 酸洗}
+    words:
+      coking: [coke oven, coke plant, 焦炉, 炼焦]
+      pellet: [pelletizing]
+      blast_furnace: [BF, ironmaking, 炼铁]
+      converter: [BOF, basic oxygen furnace]
+      eaf: [arc furnace, electric furnace, 电弧炉]
+      hot_rolling: [hot strip mill, 热连轧]
   eaf_type:
     type: choice
     name: {en: Type of electric arc furnace, zh: 电炉类型}
@@ -105,7 +112,7 @@ expectations:
   - must: not converter or blast_furnace or eaf
     fact: processes
     clause: 5.2, Table 1
-    unless_uses: [hot metal, molten, liquid, 铁水, 钢水, 母液]
+    unless_uses: [hot metal, molten, liquid iron, liquid steel, liquid metal, 铁水, 钢水, 母液]
     message:
       en: The route has a converter, and nothing that melts its charge. Is a furnace left out, or is
         hot metal bought in?

@@ -297,7 +297,7 @@ indicators:
     plausible: [0.001, 2]
     evidence: *monitoring
     may_be_unused: true
-    materials: [chromic, chromate, chromium trioxide, 铬酸, 铬酐]
+    materials: [chromic, chromate, dichromate, chromium trioxide, CrO3, 铬酸, 铬酸钠, 铬酸钾, 铬酸盐, 铬酐]
     cases:
       - {max: 0.05}
 

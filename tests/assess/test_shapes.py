@@ -132,3 +132,16 @@ def test_two_of_three_until_a_year(year, grid, power, verdict):
 )
 def test_half_grades_and_parts(old, new, verdict):
     assert product("jersey", (old, new))["verdict"] == verdict
+
+
+def test_a_year_in_doubt_does_not_say_how_many_rows_must_pass():
+    assert product("aluminium", ("year: 2025", "year: 2026"))["verdict"] == "fails"
+    assert product("aluminium", ("year: 2025", "year: 2090"))["verdict"] == "incomplete"
+
+
+@pytest.mark.parametrize(
+    ("typed", "status"), [("<5", "pass"), ("0~5", "undecided"), (">0", "fail")]
+)
+def test_only_a_detection_limit_shows_that_none_was_detected(typed, status):
+    row = product("jersey", ('amines: "<5"', f'amines: "{typed}"'))["indicators"]["residues"]
+    assert row["status"] == status

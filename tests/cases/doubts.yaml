@@ -12,6 +12,45 @@
       lca: {inventory: [{stage: production, process: 2号烧结机, emits: SO2, amount: 0.1}]}
       warnings: [doubt-unlisted-process]
       expect: {verdict: incomplete}
+    - case: By another name that the standard's file knows
+      lca: {inventory: [{stage: production, process: 1号焦炉, emits: SO2, amount: 0.1}]}
+      warnings: [doubt-unlisted-process]
+      expect: {verdict: incomplete}
+    - case: A name that fits a listed process too, or holds one only as letters
+      facts: {processes: [rkef, aod]}
+      lca:
+        inventory:
+          - {stage: production, process: 矿热电炉, emits: SO2, amount: 0.1}
+          - {stage: production, process: Leaf springs, emits: SO2, amount: 0.1}
+      expect: {doubts: []}
+    - case: Liquid argon is no molten metal
+      facts: {processes: [aod]}
+      lca: {inventory: [{stage: production, uses: Liquid argon, amount: 12}]}
+      warnings: [doubt-unlikely-facts]
+      expect: {verdict: incomplete}
+    - case: Tap water counts as intake, with no `kind`
+      indicators: {water_intake: {value: 1.5}}
+      lca: {inventory: [{stage: production, uses: 自来水, amount: 1.7 t}]}
+      warnings: [doubt-inventory-disagrees]
+      expect: {indicators: {water_intake: {status: undecided}}}
+    - case: 20 kgce typed as tce, in a range that runs through zero
+      facts: {processes: [blast_furnace, converter]}
+      indicators: {energy_converter: {value: 0.02, evidence: Balance}}
+      warnings: [doubt-near-zero]
+      expect: {indicators: {energy_converter: {status: undecided}}}
+    - case: A converter may well come close to breaking even
+      facts: {processes: [blast_furnace, converter]}
+      indicators: {energy_converter: {value: -0.4, evidence: Balance}}
+      expect: {indicators: {energy_converter: {status: pass}}}
+    - case: A salt is no sign of its acid
+      indicators: {sulfuric_mist: {not_used: The line pickles with mixed acid only, evidence: Process sheet}}
+      lca: {inventory: [{stage: production, uses: 硫酸亚铁, amount: 3}]}
+      expect: {indicators: {sulfuric_mist: {status: not_applicable}}}
+    - case: A reason that only points closes no doubt
+      indicators: {water_reuse: {value: 0.98}}
+      confirmed: {water_reuse: 见附件}
+      warnings: [doubt-too-small, no-reason]
+      expect: {indicators: {water_reuse: {status: undecided}}}
     - case: What is bought in is no contradiction
       lca: {inventory: [{stage: raw_materials, process: sinter, emits: SO2, amount: 0.1}]}
       expect: {doubts: []}

@@ -185,7 +185,7 @@
       entry: {inputs: {consumed: 15 tce, recovered: 40 tce, output: 1000}, evidence: Balance}
       expect: {status: pass, value: -25}
     - case: Breaking even is not enough
-      entry: {value: 0, evidence: Balance}
+      entry: {value: 0.5, evidence: Balance}
       expect: {status: fail}
     - case: Any negative figure is not enough
       entry: {samples: [-19, -18], evidence: Balance}

@@ -1,7 +1,7 @@
 """Groups of rows of which only some must pass."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import replace
 from math import ceil
 
@@ -18,11 +18,11 @@ SPARE = {
 
 
 def assess_alternatives(
-    rows: Sequence[IndicatorRow], standard: Standard, values: Values
+    rows: Sequence[IndicatorRow], standard: Standard, values: Values, in_doubt: Set[str]
 ) -> tuple[tuple[IndicatorRow, ...], tuple[AlternativeRow, ...]]:
     """The rows with the spare ones marked, and the groups."""
     by_id = {row.rule.id: row for row in rows}
-    groups = [_group(rule, by_id, values) for rule in standard.alternatives.values()]
+    groups = [_group(rule, by_id, values, in_doubt) for rule in standard.alternatives.values()]
     is_spare: dict[str, bool] = {}
     for group in groups:
         for row in group.rows:
@@ -34,12 +34,16 @@ def assess_alternatives(
     return tuple(by_id.values()), tuple(marked)
 
 
-def _group(rule: Alternative, by_id: Mapping[str, IndicatorRow], values: Values) -> AlternativeRow:
+def _group(
+    rule: Alternative, by_id: Mapping[str, IndicatorRow], values: Values, in_doubt: Set[str]
+) -> AlternativeRow:
     rows, needed = tuple(by_id[key] for key in rule.rows), ceil(rule.at_least.evaluate(values))
     counts = Counter(row.outcome.status for row in rows)
     applying = len(rows) - counts[Status.NOT_APPLICABLE]
     if not applying:
         status = Status.NOT_APPLICABLE
+    elif not in_doubt.isdisjoint(rule.at_least.names()):
+        status = Status.UNDECIDED
     elif counts[Status.PASS] >= needed:
         status = Status.PASS
     elif counts[Status.FAIL] and applying - counts[Status.FAIL] < needed:

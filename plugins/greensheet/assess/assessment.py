@@ -26,7 +26,8 @@ def assess(record: Record, standard: Standard, today: str) -> Assessment:
     found = find_doubts(record, standard, (*requirements, *as_typed), today, remarks)
     doubts = with_confirmations([*found, *life_cycle.doubts], record, remarks)
     settled = [with_level(held_back(row, doubts), levels) for row in as_typed]
-    indicators, groups = assess_alternatives(settled, standard, record.values)
+    in_doubt = {name for doubt in doubts if doubt.is_open for name in doubt.names}
+    indicators, groups = assess_alternatives(settled, standard, record.values, in_doubt)
     groups = tuple(with_group_level(group, levels) for group in groups)
 
     is_whole = not life_cycle.lacks and not any(doubt.is_open for doubt in doubts)

@@ -45,7 +45,8 @@ def meets(amount: Amount, limit: Limit) -> bool | None:
             high is None or (amount < high if limit.below else amount <= high)
         )
     if limit.not_detected:
-        return not amount.all_above(ZERO) and (amount.high != TOP or None)
+        # Only "<5" is a detection limit. "0~5" allows that some was found.
+        return not amount.all_above(ZERO) and ((amount.high.open and amount.high != TOP) or None)
     sides: list[bool | None] = []
     if low is not None:
         sides.append(_is_within(-amount, -low, limit.above))

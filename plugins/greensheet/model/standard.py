@@ -26,6 +26,7 @@ class Fact:
     max: Fraction | None
     plausible: Range | None = None
     may_be_zero: bool = False
+    words: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by option
 
     @property
     def names(self) -> tuple[str, ...]:

@@ -18,6 +18,7 @@ WORDING = LIFE_CYCLE_DOUBTS | {
     "doubt-zero": msg(
         "{name}: exactly 0 is hard to believe. Is the figure not known, or below a detection limit?"
     ),
+    "doubt-near-zero": msg("{name}: {value} is very close to zero. Is it {meant}?"),
     "doubt-bare-samples": msg(
         "{name}: one sample is {typed}, and those with no unit count in {unit}. Are they all "
         "in one unit?"

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from greensheet.model.record import UNNAMED_PRODUCER, UNNAMED_PRODUCT, Record
 from greensheet.model.remark import DATES, Doubt
-from greensheet.model.standard import Standard
+from greensheet.model.standard import YEAR, Standard
 from greensheet.model.text import Text
 
 REPORT_DATE = ("lca", "report", "date")
@@ -14,7 +14,7 @@ def date_doubts(record: Record, standard: Standard, today: str) -> Iterator[Doub
     date, start = record.report.date, standard.effective or standard.issued
     values = {"year": record.year, "date": date, "start": start}
     if record.year > int(today[:4]):
-        yield Doubt(DATES, "doubt-year-to-come", ("year",), values)
+        yield Doubt(DATES, "doubt-year-to-come", ("year",), values, names=(YEAR.id,))
     elif date and int(date[:4]) < record.year:
         yield Doubt(DATES, "doubt-report-before-year", REPORT_DATE, values)
     if date > today:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
+from functools import lru_cache
 
 from greensheet.assess.limits import meets
 from greensheet.model.amount import ZERO
@@ -13,7 +14,11 @@ from greensheet.model.remark import Doubt
 from greensheet.model.standard import Standard
 from greensheet.model.text import Text, fold
 
-NOT_INTAKE = re.compile("循环|回用|再生|中水|海水|雨水|circul|recycl|reus|reclaim|sea|rain")
+INTAKE = re.compile(r"自来水|新鲜?水|工业用?水|取水|\b(?:tap|fresh|mains|industrial) ?water")
+NOT_INTAKE = re.compile(r"循环|回用|再生|中水|海水|雨水|circul|recycl|reus|reclaim|\bsea|\brain")
+# 硫酸亚铁 is a salt, and no sign of the acid.
+SALT = "(?!亚?[铁钠钾钙镁铝锌铜锡镍铵钡银锰盐])"
+ABBREVIATION = 3  # letters; one must be the whole word
 
 
 def inventory_doubts(row: IndicatorRow, record: Record, standard: Standard) -> Iterator[Doubt]:
@@ -23,7 +28,7 @@ def inventory_doubts(row: IndicatorRow, record: Record, standard: Standard) -> I
         yield Doubt(rule.id, "doubt-used-after-all", (*path, "not_used"), values)
     if rule.inventory and row.limit and row.value is not None and meets(row.value, row.limit):
         measure = _cubic_metres if rule.inventory == "water" else _kgce
-        lines = (line for line in production_lines(record, standard) if line.kind == rule.inventory)
+        lines = (line for line in production_lines(record, standard) if _is(line, rule.inventory))
         if amounts := [amount for line in lines if (amount := measure(line)) is not None]:
             total = sum(amounts, ZERO) / standard.lca.functional_unit.amount
             if not meets(total, row.limit):
@@ -35,11 +40,32 @@ def production_lines(record: Record, standard: Standard) -> Iterator[Line]:
     return (line for line in record.inventory if standard.lca.stages[line.stage].needs_data)
 
 
-def used_material(record: Record, words: Iterable[str]) -> Text | None:
+def used_material(record: Record, words: tuple[str, ...]) -> Text | None:
     """The first input whose name has one of the words in it."""
     names = (line.name for line in record.inventory if line.is_input and line.amount)
-    wanted = [fold(word) for word in words]
-    return next((n for n in names if any(word in _folded(n) for word in wanted)), None)
+    return next((name for name in names if mentions(name.versions.values(), words)), None)
+
+
+def mentions(names: Iterable[str], words: tuple[str, ...]) -> bool:
+    return bool(words and _any_of(words).search(fold(" ".join(names)).replace("-", " ")))
+
+
+@lru_cache(maxsize=256)
+def _any_of(words: tuple[str, ...]) -> re.Pattern[str]:
+    """Latin letters must start a word, or `eaf` would be found in a leaf spring."""
+    patterns = (
+        f"(?<![a-z]){re.escape(word)}" + ("s?(?![a-z])" if len(word) <= ABBREVIATION else "")
+        if word.isascii()
+        else re.escape(word) + (SALT if word.endswith("酸") else "")
+        for word in (fold(each).replace("-", " ") for each in words)
+    )
+    return re.compile("|".join(patterns))
+
+
+def _is(line: Line, kind: str) -> bool:
+    """Water that is given by mass, with no `kind`, is read as a material."""
+    is_named = kind == "water" and line.is_input and INTAKE.search(_folded(line.name))
+    return line.kind == kind or bool(is_named)
 
 
 def _folded(name: Text) -> str:

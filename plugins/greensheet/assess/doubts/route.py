@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
-from greensheet.assess.doubts.inventory import production_lines, used_material
+from greensheet.assess.doubts.inventory import mentions, production_lines, used_material
 from greensheet.assess.figures import amount_of
 from greensheet.assess.limits import direction, limit_of, meets
 from greensheet.assess.rows import NOT_APPLICABLE
@@ -13,13 +13,15 @@ from greensheet.model.problem import KeyPath, Severity
 from greensheet.model.record import NO_ENTRY, Figure, Record
 from greensheet.model.remark import Doubt, Remark
 from greensheet.model.standard import YEAR, Case, Fact, Indicator, Standard
-from greensheet.model.text import Text, fold
+from greensheet.model.text import fold
 
 
 def unlisted_processes(record: Record, standard: Standard) -> Iterator[Doubt]:
     """What is bought in belongs to an earlier stage, so only production lines count."""
     named = dict.fromkeys(
-        line.process for line in production_lines(record, standard) if line.process
+        tuple(line.process.versions.values())
+        for line in production_lines(record, standard)
+        if line.process
     )
     for key, listed in record.facts.items():
         if isinstance(listed, tuple):
@@ -97,18 +99,14 @@ def _breaks(
     return bool(limit and amount is not None and meets(amount, limit) is False)
 
 
-def _options_named(process: Text, fact: Fact) -> tuple[str, ...]:
+@lru_cache(maxsize=1024)
+def _options_named(names: tuple[str, ...], fact: Fact) -> tuple[str, ...]:
     """The options that a process's name is, or else those that it mentions: 2号烧结机."""
-    exact = tuple(key for key, name in fact.options.items() if name == process)
-    names = [fold(version) for version in process.versions.values()]
-    return exact or tuple(key for key, word in _words(fact) if any(word in n for n in names))
+    exact = tuple(k for k, name in fact.options.items() if tuple(name.versions.values()) == names)
+    return exact or tuple(key for key in fact.options if mentions(names, _words(fact, key)))
 
 
-@lru_cache(maxsize=256)
-def _words(fact: Fact) -> list[tuple[str, str]]:
-    return [
-        (key, word)
-        for key, name in fact.options.items()
-        for version in (key.replace("_", " "), *name.versions.values())
-        if len(word := re.sub(r"\(.*\)", "", fold(version)).strip()) > 1
-    ]
+def _words(fact: Fact, key: str) -> tuple[str, ...]:
+    names = (key.replace("_", " "), *fact.options[key].versions.values())
+    bare = (re.sub(r"\(.*\)", "", fold(name)).strip() for name in names)
+    return (*(word for word in bare if len(word) > 1), *fact.words.get(key, ()))

@@ -10,7 +10,7 @@ from greensheet.model.method import Method
 from greensheet.model.problem import KeyPath
 from greensheet.model.record import CarrierUse, Figure, Record
 from greensheet.model.remark import Doubt, Remark
-from greensheet.model.standard import Standard
+from greensheet.model.standard import Indicator, Standard
 
 # A share for a percentage, the next unit, 万 or % for ppm, and the next unit but one.
 SLIPS = (100, 1000, 10_000, 1_000_000)
@@ -62,6 +62,16 @@ def _implausible(row: IndicatorRow, subject: str, path: KeyPath) -> Iterator[Dou
             code, values = _described(amount, rule.plausible, near)
             yield Doubt(subject, code, at, values | {"name": rule.name, "unit": rule.unit})
             return
+        if isinstance(amount, Fraction) and _is_lost_in_range(amount, rule):
+            values = {"name": rule.name, "value": amount, "meant": amount * 1000, "unit": rule.unit}
+            yield Doubt(subject, "doubt-near-zero" if amount else "doubt-zero", at, values)
+            return
+
+
+def _is_lost_in_range(number: Fraction, rule: Indicator) -> bool:
+    """A range that runs through zero holds every figure typed in too large a unit."""
+    low, high = rule.plausible or (ZERO, ZERO)
+    return low < 0 < high and low < number * 1000 < high and not (rule.may_be_zero and number == 0)
 
 
 def _mixed_samples(row: IndicatorRow, figure: Figure, path: KeyPath) -> Iterator[Doubt]:
@@ -153,7 +163,6 @@ def _described(
     if amount == 0:
         return "doubt-zero", values
     size = _size(amount)
-    # With no limit to go by, the middle of the range on a scale of powers.
     # With no limit to go by, the middle of the range on a scale of powers.
     powers = [log(abs(each)) for each in ([near] if near else plausible) if each]
     centre = sum(powers) / (len(powers) or 1)

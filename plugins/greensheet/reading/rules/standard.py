@@ -116,7 +116,10 @@ class _Reader:
             max=field["max"].read(parse_number),
             plausible=read_range(field["plausible"]),
             may_be_zero=field.get("may_be_zero", False),
+            words={k: tuple(word.value for word in each) for k, each in field["words"].items()},
         )
+        for key in fact.words:
+            Field(key, field["words"].path, field.document).one_of(options)
         if (fact.type in ("choice", "list")) != bool(options) and not field.was_rejected:
             field.report("options", msg("A choice or a list needs `options`. No other fact does."))
         if len({fold_key(option) for option in options}) < len(options):

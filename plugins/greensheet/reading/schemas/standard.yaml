@@ -134,6 +134,10 @@ $defs:
         description: For a choice or a list. Each option of a list is a name in expressions.
         type: object
         additionalProperties: {$ref: "#/$defs/text"}
+      words:
+        description: For a list, the other names by which an inventory may call each option's process.
+        type: object
+        additionalProperties: {$ref: "#/$defs/words"}
       unit: {$ref: "#/$defs/string"}
       min: {$ref: "#/$defs/number"}
       max: {$ref: "#/$defs/number"}
