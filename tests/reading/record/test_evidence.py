@@ -81,3 +81,8 @@ def test_a_denial_in_one_language_is_enough():
 )
 def test_a_date_in_the_title_is_held_against_the_end_of_the_year(text, counts):
     assert status(f'"{text}"') == (("pass", []) if counts else ("missing", ["expired-evidence"]))
+
+
+def test_a_row_that_may_not_be_unused_says_so():
+    found = read(record("indicators: {noise_night: {not_used: Shut at night}}", SLAB))
+    assert "does not let this row be `not_used`" in found.said("unknown-key")[0]

@@ -196,3 +196,8 @@ def test_what_clause_6_asks_for_and_is_absent_is_listed():
     assert "producer.site" in said
     assert "lca.report.boundary" in said
     assert "lca.report.number" not in said
+
+
+def test_a_dataset_whose_unit_does_not_fit_is_named_as_the_likely_fault():
+    found = with_inventory("uses: steam, amount: 90 m3, dataset: grid-cn-2024")
+    assert sorted(found.codes) == ["dataset-purpose", "wrong-unit"]

@@ -56,8 +56,10 @@ def _implausible(row: IndicatorRow, subject: str, path: KeyPath) -> Iterator[Dou
     rule, samples = row.rule, row.entry.figure.samples if row.entry.figure else ()
     at = (*path, "samples") if samples else path
     amounts: list[Amount | None] = [sample.amount for sample in samples]
+    # A year's figure comes from totals, so no detection limit explains a very low bound.
+    trace = 1 if rule.is_yearly and not samples else TRACE
     for amount in amounts or [row.value]:
-        if amount is not None and _is_outside(amount, rule.plausible, rule.may_be_zero):
+        if amount is not None and _is_outside(amount, rule.plausible, rule.may_be_zero, trace):
             near = row.limit.ends[-1] if row.limit else None
             code, values = _described(amount, rule.plausible, near)
             yield Doubt(subject, code, at, values | {"name": rule.name, "unit": rule.unit})
@@ -142,14 +144,16 @@ def _carriers(row: IndicatorRow, figure: Figure, method: Method, path: KeyPath) 
                     yield Doubt(row.rule.id, code, (*path, "inputs", key, index, "amount"), values)
 
 
-def _is_outside(amount: Amount, plausible: Range | None, may_be_zero: bool = False) -> bool:
+def _is_outside(
+    amount: Amount, plausible: Range | None, may_be_zero: bool = False, trace: int = TRACE
+) -> bool:
     if plausible is None:
         return False
     low, high = plausible
     if isinstance(amount, Fraction):
         return not low <= amount <= high and not (may_be_zero and amount == 0)
     if amount.low == End(ZERO):
-        return not may_be_zero and amount.all_below(low / TRACE)
+        return not may_be_zero and amount.all_below(low / trace)
     return amount.all_below(low) or amount.all_above(high)
 
 

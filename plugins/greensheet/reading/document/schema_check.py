@@ -144,6 +144,8 @@ def _misspelt(key: str, given: Json, shape: Shape) -> bool:
 
 
 def _unknown_key(key: str, shape: Shape) -> Message:
+    if key == "not_used" and "evidence" in shape.properties:
+        return msg("The standard does not let this row be `not_used`. Give its result instead.")
     options = [*shape.properties, *(("en", "zh") if "patternProperties" in shape.schema else ())]
     hint = advice(key, options)
     return msg("`{key}` is not a key that belongs here. {advice}", key=quoted(key), advice=hint)

@@ -78,6 +78,8 @@ class InventoryReader:
             is_bare = not parse_exact(field.get("amount")).unit
             fault = no_unit(wanted.unit) if wanted and is_bare else reason
             field["amount"].report(fault.code, fault.message)
+            if dataset:  # it may be the dataset that is wrong
+                library.purposes.warn_if_misused(field["dataset"], dataset, name)
             return None
         kg = amount if unit == "kg" else in_unit(amount, unit, "kg", like)
         emission = None

@@ -97,7 +97,7 @@ def is_coal_equivalent(unit: str) -> bool:
 
 def require_known(unit: str) -> None:
     if parse_unit(unit).unknown:
-        raise _unknown(unit, "kg, m3, kWh")
+        raise _unknown(unit, ("kg", "m3", "kWh"))
 
 
 @lru_cache(maxsize=4096)
@@ -167,7 +167,7 @@ def _table() -> dict[str, tuple[Fraction, dict[str, int]]]:
     }
 
 
-def _unknown(unit: str, target: str) -> Unreadable:
+def _unknown(unit: str, target: str | tuple[str, ...]) -> Unreadable:
     message = msg(
         "`{unit}` is not a unit that is known here. Give the amount in {target}.",
         unit=quoted(unit),
