@@ -31,8 +31,8 @@ from greensheet.building.hosting.translations import Translations
 from greensheet.model.problem import Problem, Severity
 from greensheet.publish import guide
 from greensheet.publish.addresses import ASSETS, HOME
-from greensheet.publish.frames import BLANK_PAGE, CANONICAL, STYLES, TEMPLATE, Frames, page_meta
-from greensheet.publish.rendering import SCRIPT, THEME
+from greensheet.publish.frames import BLANK_PAGE, CANONICAL, TEMPLATE, Frames, page_meta
+from greensheet.publish.rendering import SCRIPT, STYLESHEET, THEME
 from greensheet.publish.sitemap import sitemap_files
 from greensheet.publish.topic_index import topic_files
 from greensheet.publish.visible_words import article, visible_words
@@ -70,7 +70,7 @@ class GreensheetPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         config.theme["language"] = next(iter(self.config.languages), "en")
         if config.theme.get("font") == {"text": "Roboto", "code": "Roboto Mono"}:
             config.theme["font"] = False
-        config.extra_css[:0] = STYLES
+        config.extra_css.insert(0, STYLESHEET)
         script = options.ExtraScriptValue(ASSETS + SCRIPT)
         script.type = "module"
         config.extra_javascript.append(script)

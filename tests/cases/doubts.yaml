@@ -34,9 +34,9 @@
       warnings: [doubt-inventory-disagrees]
       expect: {indicators: {water_intake: {status: undecided}}}
     - case: A year's energy in tce, typed as a bound
-      indicators: {energy_aod: {value: "<0.1", evidence: Balance}}
+      indicators: {energy_eaf: {value: "<0.1", evidence: Balance}}
       warnings: [doubt-too-small]
-      expect: {indicators: {energy_aod: {status: undecided}}}
+      expect: {indicators: {energy_eaf: {status: undecided}}}
     - case: 20 kgce typed as tce, in a range that runs through zero
       facts: {processes: [blast_furnace, converter]}
       indicators: {energy_converter: {value: 0.02, evidence: Balance}}

@@ -6,12 +6,11 @@ from dataclasses import asdict, fields
 from html import escape
 from typing import Any
 
-from greensheet.publish.addresses import ASSETS, Settings
+from greensheet.publish.addresses import Settings
 from greensheet.publish.light_frame import lighten
 from greensheet.publish.rendering import Page
 
 TEMPLATE = "greensheet.html"
-STYLES = [f"{ASSETS}all.css"]
 SLOT = re.compile("@greensheet-([a-z]+)@")
 BLANK_PAGE = Page(*(f"@greensheet-{field.name}@" for field in fields(Page)))
 CANONICAL = "@greensheet-canonical@"

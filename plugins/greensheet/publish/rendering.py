@@ -22,6 +22,13 @@ from greensheet.wording.row_words import RowWords
 TEMPLATES = Path(__file__).with_name("templates")
 THEME = Path(__file__).with_name("theme")
 SCRIPT = "main.js"
+STYLESHEET = f"{addresses.ASSETS}all.css"  # one link, since every page repeats it
+STYLE_PARTS = ("base", "lists", "tables", "product", "print", "header")
+
+
+def stylesheet() -> bytes:
+    folder = THEME / addresses.ASSETS
+    return b"\n".join((folder / f"{name}.css").read_bytes() for name in STYLE_PARTS)
 
 
 @dataclass(frozen=True, slots=True)

@@ -18,7 +18,7 @@ from greensheet.publish.addresses import API, ASSETS, Settings, product_page
 from greensheet.publish.feed import feed, latest_news
 from greensheet.publish.overview_pages import OverviewPage, OverviewPages
 from greensheet.publish.product import Product
-from greensheet.publish.rendering import Page, Renderer
+from greensheet.publish.rendering import STYLESHEET, Page, Renderer, stylesheet
 
 API_SCHEMA = Path(__file__).parents[1] / "api" / "schema.yaml"
 
@@ -52,6 +52,7 @@ class Site:
 
     def outputs(self) -> Iterator[Output]:
         yield from self._api()
+        yield single(STYLESHEET, None, stylesheet)
         latest = latest_news(self.products)
         for code, renderer in self.renderers.items():
             yield single(

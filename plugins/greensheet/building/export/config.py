@@ -6,8 +6,7 @@ from typing import Any, NamedTuple
 import yaml
 
 from greensheet.publish.addresses import ASSETS, Settings
-from greensheet.publish.frames import STYLES
-from greensheet.publish.rendering import SCRIPT
+from greensheet.publish.rendering import SCRIPT, STYLESHEET
 
 DOCS, OVERRIDES = "docs", "overrides"
 # They name places in the catalogue, or choose among files that the export has already chosen.
@@ -48,7 +47,7 @@ def exported_config(path: Path, settings: Settings, guide: list[str], error_bar:
         # The anchors of the catalogue's pages are in no Markdown, so Zensical cannot find them.
         "validation": (config.get("validation") or {}) | {"invalid_link_anchors": False},
         "extra": (config.get("extra") or {}) | {"greensheet_bar": error_bar},
-        "extra_css": [*STYLES, *(config.get("extra_css") or [])],
+        "extra_css": [STYLESHEET, *(config.get("extra_css") or [])],
         "extra_javascript": [*(config.get("extra_javascript") or []), script],
     }
     if settings.url and not config.get("site_url"):
