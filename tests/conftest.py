@@ -1,3 +1,4 @@
+import gc
 import os
 from contextlib import ExitStack
 
@@ -8,6 +9,13 @@ from playwright.sync_api import sync_playwright
 from helpers.chromium import NO_BROWSER, QUIET, browser_is_required, find_chromium
 from helpers.sites import build, served
 from helpers.support import ROOT, TODAY
+
+gc.set_threshold(100_000)
+
+
+def pytest_collection_finish():
+    # Reading files makes many small objects, and each collection would walk all that is imported.
+    gc.freeze()
 
 
 def pytest_collection_modifyitems(items):

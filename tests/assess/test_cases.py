@@ -90,7 +90,7 @@ def problems(results, name, severity):
     return [
         problem
         for problem in results["problems"]
-        if Path(problem["file"]).stem == name and problem["severity"] == severity
+        if problem["file"].endswith(f"{name}.yaml") and problem["severity"] == severity
     ]
 
 

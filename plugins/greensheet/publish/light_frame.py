@@ -25,8 +25,8 @@ CONFIG = re.compile(r'(<script id="__config"[^>]*>)(.*?)(?=</script>)', re.DOTAL
 
 def lighten(frame: str, root: str, is_served: bool) -> tuple[str, dict[str, bytes]]:
     """Also gives the files that it now refers to."""
-    # Instant navigation carries the header on to other pages, and trips over an icon from a file.
-    # Nor can a page on a disk take one.
+    # Instant navigation carries the header on to other pages, and trips over icons and scripts
+    # from files. Nor can a page on a disk take an icon from one.
     is_instant = "navigation.instant" in frame
     files: dict[str, bytes] = {}
 
@@ -48,7 +48,9 @@ def lighten(frame: str, root: str, is_served: bool) -> tuple[str, dict[str, byte
             text = UNSEEN.sub("", text)
         parts[index] = ICON.sub(icon, text) if is_served and not is_instant else text
     frame = CONFIG.sub(_without_search, "".join(parts).lstrip())
-    return LONG_SCRIPT.sub(lambda m: f'<script src="{shared(m[1], "js")}"></script>', frame), files
+    if not is_instant:
+        frame = LONG_SCRIPT.sub(lambda m: f'<script src="{shared(m[1], "js")}"></script>', frame)
+    return frame, files
 
 
 def _without_search(found: re.Match[str]) -> str:

@@ -11,7 +11,7 @@ from greensheet.wording.language import LANGUAGES, Language
 from greensheet.wording.terminal import problem_annotation, problem_text
 from helpers.records import example, paper_record, paper_standard, read, write
 
-SEEDS = range(4)
+SEEDS = [0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in (1, 2, 3))]
 SIGNS = [
     *"[]{}:,-#&*!|>?%@`'\"\t\n\r\\\0\x1b\x85\ufeff\u2028\u3000：，",
     *["- ", ": ", "\n  ", "---\n", "...\n", "&a ", "*a", "<<: ", "!!str ", "%TAG ", "? "],

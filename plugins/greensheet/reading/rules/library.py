@@ -1,6 +1,7 @@
 """What the datasets say together: substances, energy carriers and background data."""
 
 from fractions import Fraction
+from functools import cache
 from pathlib import Path
 
 from greensheet.model.dataset import Carrier, Dataset, Substance
@@ -32,9 +33,7 @@ class Library:
         self._reader = DatasetReader(self.vocabulary, self.carrier)
         self.datasets, self.broken = self._reader.datasets, self._reader.broken
         self.purposes = self._reader.purposes
-        document = Document(VOCABULARY.name)
-        parse_yaml(VOCABULARY.read_bytes(), document)
-        self.vocabulary.add(base_checker("dataset").check(document)["substances"], built_in=True)
+        self.vocabulary.add(_built_in_substances(), built_in=True)
 
     def substance(self, typed: str) -> Substance:
         return self.vocabulary.find(typed)
@@ -97,3 +96,10 @@ def _parse_coefficient(text: str) -> Fraction:
     if number < 0:
         raise below_zero(text)
     return number
+
+
+@cache
+def _built_in_substances() -> Field:
+    document = Document(VOCABULARY.name)
+    parse_yaml(VOCABULARY.read_bytes(), document)
+    return base_checker("dataset").check(document)["substances"]
