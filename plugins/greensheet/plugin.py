@@ -261,7 +261,8 @@ def _report(problems: list[Problem], is_strict: bool) -> None:
         # MkDocs itself stops a strict build at any warning that is logged as one.
         warn = log.warning if problem.stops_strict_build else log.info
         say = {Severity.ERROR: log.error, Severity.WARNING: warn}.get(problem.severity)
-        (say or log.debug)("%s", problem_text(problem, ENGLISH))
+        if say or log.isEnabledFor(logging.DEBUG):
+            (say or log.debug)("%s", problem_text(problem, ENGLISH))
     severities = [problem.severity for problem in problems]
     if Severity.ERROR in severities or (is_strict and any(p.stops_strict_build for p in problems)):
         raise PluginError("greensheet: fix the problems above. The site is unchanged.")

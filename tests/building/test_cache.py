@@ -82,9 +82,9 @@ def test_the_day_cannot_be_read_unnoticed():
 
 def test_other_code_has_other_results(tmp_path, monkeypatch):
     monkeypatch.setattr(cache, "PACKAGE", tmp_path / "package")
-    monkeypatch.setattr(cache, "_code_at_start", cache._code)
     kept = []
     for version in ("one", "two", "one"):
+        monkeypatch.setattr(cache, "_versions_seen", set())  # as in a new process
         write(tmp_path / "package/templates/page.html", version)
         kept.append(Cache().get("key"))
         Cache().put("key", version)
@@ -104,11 +104,12 @@ def test_a_template_in_a_linked_folder_counts(tmp_path):
 def test_nothing_is_kept_once_code_or_a_template_has_changed_under_a_run(
     tmp_path, home, monkeypatch
 ):
+    monkeypatch.setattr(cache, "_versions_seen", set())
     template = write(tmp_path / "overrides/page.html", "one")
     store = Cache(folder=template.parent)
     write(template, "other")
     store.put("key", 1)
-    cache._code_at_start()
+    Cache().get("key")
     monkeypatch.setattr(cache, "PACKAGE", template.parent)
     Cache().put("key", 1)
     assert entries(home) == []

@@ -5,6 +5,7 @@ from pathlib import Path
 from string import Formatter
 
 import click
+import pytest
 from babel.messages.pofile import read_po
 from jinja2 import Environment, nodes
 
@@ -64,12 +65,13 @@ def test_translations_keep_their_placeholders():
         assert placeholders(chinese) == placeholders(english), english
 
 
-def test_no_text_is_translated_twice():
-    texts = []
-    for path in (LOCALES / "zh").glob("*.po"):
+@pytest.mark.parametrize("folder", ["zh", "click"])
+def test_no_text_is_translated_twice_and_babel_reads_the_same(folder):
+    paths, entries = list((LOCALES / folder).glob("*.po")), []
+    for path in paths:
         with path.open("rb") as file:
-            texts += [entry.id for entry in read_po(file) if entry.id]
-    assert sorted(texts) == sorted(set(texts))
+            entries += [(entry.id, entry.string) for entry in read_po(file) if entry.id]
+    assert sorted(entries) == sorted(read_translations(paths).items())
 
 
 def test_the_translations_of_click_ask_only_for_values_that_it_gives():

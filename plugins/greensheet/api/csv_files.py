@@ -91,8 +91,8 @@ def _impacts(columns: Iterable[ImpactColumn], *fields: str) -> list[Column]:
 
 def _impact(column: ImpactColumn, field: str) -> Column:
     name = column.key if field == "total" else f"{column.key}_{field}"
-    path = ("impacts", column.category.id, field)
-    return name, lambda product: _at(product, path) if column.holds(product["standard"]) else None
+    key = column.category.id
+    return name, lambda x: x["impacts"][key][field] if column.holds(x["standard"]) else None
 
 
 def _at(value: Any, path: Iterable[str]) -> object:

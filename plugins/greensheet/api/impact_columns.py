@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 
 from greensheet.model.digits import show_exactly
 from greensheet.model.method import Category
@@ -11,7 +12,7 @@ from greensheet.model.standard import Standard
 from greensheet.model.text import Text
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class ImpactColumn:
     """The standards whose totals have one id, one unit and one functional unit."""
 
@@ -34,7 +35,11 @@ class ImpactColumn:
         return f"{show_exactly(per.amount)} {per.unit}"
 
     def holds(self, standard_id: str) -> bool:
-        return any(standard.id == standard_id for standard in self.standards)
+        return standard_id in self._ids
+
+    @cached_property
+    def _ids(self) -> frozenset[str]:
+        return frozenset(standard.id for standard in self.standards)
 
 
 def impact_columns(standards: Iterable[Standard]) -> list[ImpactColumn]:

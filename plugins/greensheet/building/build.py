@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from greensheet.building.cache import Cache
-from greensheet.building.workers import Workers
+from greensheet.building.workers import Workers, seldom_collecting
 from greensheet.catalogue.checking import check_catalogue
 from greensheet.catalogue.rules import Rules
 from greensheet.model.assessment import Assessment
@@ -38,6 +38,7 @@ class Compiler:
 
 
 class Build:
+    @seldom_collecting()
     def check(self, root: Path, settings: Settings, workers: int) -> list[Problem]:
         """Checks and renders every record, and writes nothing to the site."""
         self.rules, self.workers = Rules(root), workers

@@ -7,7 +7,7 @@ import time
 import zlib
 from collections.abc import Iterator
 from contextlib import suppress
-from functools import cache, cached_property
+from functools import cached_property
 from hashlib import sha256
 from pathlib import Path
 from threading import get_ident
@@ -22,6 +22,8 @@ DAYS_UNUSED = 30
 # Each has its share of the size limit, so that making room never lists the whole cache.
 SHELVES = 32
 ENTRY = re.compile(r"[0-9a-f]{64}(\.\d+-\d+)?")
+
+_versions_seen: set[bytes] = set()
 
 
 class Cache:
@@ -64,11 +66,16 @@ class Cache:
     @cached_property
     def _home(self) -> Path | None:
         # Code that was edited under a running preview is no longer the code that runs.
-        return cache_folder() if _code() == _code_at_start() else None
+        _versions_seen.add(self._code)
+        return cache_folder() if len(_versions_seen) == 1 else None
+
+    @cached_property
+    def _code(self) -> bytes:
+        return _key([_digest(PACKAGE), sys.version, sys.platform, sorted(_installed())])
 
     @cached_property
     def _base(self) -> bytes:
-        return _key([_code_at_start(), _digest(self._watched), *self._inputs])
+        return _key([self._code, _digest(self._watched), *self._inputs])
 
     def _place(self, home: Path, inputs: object) -> tuple[bytes, Path]:
         key = _key([self._base, inputs])
@@ -152,13 +159,6 @@ def _digest(folder: Path | None) -> bytes:
             data, name = path.read_bytes(), str(path).removeprefix(str(folder))
             digest.update(os.fsencode(name) + b"\0%d\0" % len(data) + data)
     return digest.digest()
-
-
-def _code() -> bytes:
-    return _key([_digest(PACKAGE), sys.version, sys.platform, sorted(_installed())])
-
-
-_code_at_start = cache(_code)
 
 
 def _installed() -> Iterator[str]:

@@ -1,5 +1,6 @@
 """Spreads independent jobs over the machine's cores, and shows their progress on a terminal."""
 
+import atexit
 import gc
 import os
 import signal
@@ -19,6 +20,7 @@ JOBS_WORTH_A_WORKER = {"fork": 40, "thread": 40, "spawn": 100}
 MAX_WORKERS = 8
 CHUNK = 10
 JOBS_WORTH_A_BAR = 200
+OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 _work: Callable[[Any], Any]
 
@@ -41,6 +43,20 @@ class Workers:
         count = min(count, len(jobs))
         results = map(work, jobs) if count < 2 else _pooled(work, jobs, count, kind)
         return _with_progress(results, len(jobs), self.title)
+
+
+@contextmanager
+def seldom_collecting() -> Iterator[None]:
+    """A build keeps nearly all that it loads, so the collector would walk it again and again."""
+    usual = gc.get_threshold()
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+    # Nor is it worth walking as Python exits.
+    atexit.unregister(gc.freeze)
+    atexit.register(gc.freeze)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 def can_fork() -> bool:
@@ -107,7 +123,7 @@ def _start(work: Callable[[Any], Any]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     # What is loaded lives as long as the worker, so the collector need not walk it.
     gc.freeze()
-    gc.set_threshold(50_000)
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
 
 
 def _run(job: Any) -> Any:

@@ -45,14 +45,15 @@ def _compiled(source: str, name: str, file: str, filters: tuple[str, ...]) -> Co
     tree = compiler.parse(source, name, file)
     for output in tree.find_all(nodes.Output):
         output.nodes = list(map(_marked, output.nodes))
-    tree.set_environment(compiler)
     return compiler.compile(tree, name, file)
 
 
 def _marked(node: nodes.Expr) -> nodes.Expr:
     match node:
         case nodes.Filter(name="t", node=nodes.Const(value=str(text)), kwargs=[], dyn_kwargs=None):
-            return nodes.TemplateData(MARK + text + MARK, lineno=node.lineno)
+            return nodes.TemplateData(
+                MARK + text + MARK, lineno=node.lineno, environment=node.environment
+            )
     return node
 
 

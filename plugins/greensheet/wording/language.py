@@ -1,5 +1,7 @@
 """Our messages and users' texts, in one language."""
 
+import json
+import re
 from collections.abc import Iterable
 from fractions import Fraction
 from functools import cache
@@ -11,6 +13,7 @@ from greensheet.model.text import Message, Text
 
 LOCALES = Path(__file__).parents[1] / "locales"
 LANGUAGES = {"en": "English", "zh": "中文"}
+ENTRY = re.compile(r'^msgid ((?:".*"\n)+)msgstr ((?:".*"\n?)+)', re.MULTILINE)
 
 
 class Language:
@@ -51,14 +54,14 @@ def translations(code: str) -> dict[str, str]:
 
 
 def read_translations(paths: Iterable[Path]) -> dict[str, str]:
-    found: dict[str, str] = {}
-    for path in sorted(paths):
-        # Imported here: an English run does not need it.
-        from babel.messages.pofile import read_po
+    """Babel takes ten times as long, on every Chinese command. A test holds this to it."""
+    entries = (entry for path in sorted(paths) for entry in ENTRY.findall(path.read_text("utf-8")))
+    found = {_joined(english): _joined(translated) for english, translated in entries}
+    return {english: translated for english, translated in found.items() if english}
 
-        with path.open("rb") as file:
-            found |= {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id}
-    return found
+
+def _joined(lines: str) -> str:
+    return "".join(map(json.loads, lines.rstrip().split("\n")))
 
 
 def in_every_language(message: Message) -> Text:
