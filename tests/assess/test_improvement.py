@@ -1,9 +1,8 @@
 """The change from the base year, and what it would take to pass."""
 
-from fractions import Fraction
-
 import pytest
 
+from greensheet.model.fraction import Fraction
 from helpers.records import TINPLATE, changed, read, record, with_entry
 
 

@@ -6,7 +6,6 @@ import re
 import shutil
 from concurrent.futures import ThreadPoolExecutor
 from datetime import date, timedelta
-from fractions import Fraction
 from pathlib import Path
 from random import Random
 
@@ -20,6 +19,7 @@ from greensheet.building.cache import Cache, cache_folder
 from greensheet.catalogue.checking import check_catalogue
 from greensheet.catalogue.packing import pack, unpack
 from greensheet.catalogue.rules import Rules
+from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Place, Problem, Severity
 from greensheet.model.text import Text, msg
 from helpers.records import paper_record, paper_standard, write

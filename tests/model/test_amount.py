@@ -1,7 +1,6 @@
 """Interval arithmetic, held against plain arithmetic on numbers drawn from inside the intervals."""
 
 import operator
-from fractions import Fraction
 
 import pytest
 from hypothesis import given
@@ -10,6 +9,7 @@ from hypothesis import strategies as st
 from greensheet.assess.limits import meets
 from greensheet.model.amount import BOTTOM, TOP, End, Interval, as_interval, simplified
 from greensheet.model.assessment import Limit
+from greensheet.model.fraction import Fraction
 
 # Small, so that ends often meet zero and each other.
 NUMBERS = st.integers(-6, 6).map(lambda n: Fraction(n, 2))

@@ -1,8 +1,7 @@
-from fractions import Fraction
-
 import pytest
 
 from greensheet.model.digits import show_estimate
+from greensheet.model.fraction import Fraction
 
 
 @pytest.mark.parametrize(

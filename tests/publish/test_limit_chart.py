@@ -1,12 +1,12 @@
 """Distance from a limit means the same in every row. Expected values are worked out by hand."""
 
 from dataclasses import replace
-from fractions import Fraction
 
 import pytest
 
 from greensheet.model.amount import TOP, End, Interval
 from greensheet.model.assessment import IndicatorRow, Limit, Outcome, Status
+from greensheet.model.fraction import Fraction
 from greensheet.model.record import NO_ENTRY
 from greensheet.publish.charts.margins import distances
 from helpers.records import FURNITURE, shipped_rules

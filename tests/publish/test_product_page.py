@@ -4,7 +4,6 @@ import json
 import re
 import shutil
 from dataclasses import replace
-from fractions import Fraction
 from functools import cache
 from types import SimpleNamespace
 
@@ -12,6 +11,7 @@ import pytest
 
 from greensheet.api.product_json import product_json
 from greensheet.model.assessment import Lineage
+from greensheet.model.fraction import Fraction
 from greensheet.publish.addresses import Settings
 from greensheet.publish.product.impact_tables import aligned
 from greensheet.publish.product.page import product_pages

@@ -3,12 +3,13 @@
 import re
 import shutil
 import subprocess
+from base64 import b64decode
 
 import pytest
-import segno
 import yaml
 import zxingcpp
 
+from greensheet.publish.product.qr_code import qr_code
 from helpers.sites import add_record, build, example, served, small_catalogue, write
 
 pytestmark = pytest.mark.skipif(not shutil.which("pdftoppm"), reason="needs Poppler")
@@ -17,13 +18,16 @@ SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><path d="M
 QUOTED = 'Says "so" \\ </script> & more'
 
 
+def png_of(text):
+    return b64decode(qr_code(text).removeprefix("data:image/png;base64,"))
+
+
 @pytest.fixture(scope="module")
 def root(tmp_path_factory):
     folder = tmp_path_factory.mktemp("sheet")
     small_catalogue(folder, site_name="Steel Register", site_url=URL, theme={"logo": "logo.svg"})
     write(folder, "docs/logo.svg", SVG)
-    picture = write(folder, "content/files/flow.png", "")
-    segno.make_qr("Any picture will do").save(picture)
+    write(folder, "content/files/flow.png", "").write_bytes(png_of("Any picture will do"))
     standard = folder / "content/standards/ybt-4870-2020.yaml"
     data = yaml.load(standard.read_bytes(), yaml.BaseLoader)
     data["requirements"]["a"]["notes"] = [QUOTED]

@@ -1,9 +1,8 @@
 """Ranges in words."""
 
-from fractions import Fraction
-
 import pytest
 
+from greensheet.model.fraction import Fraction
 from greensheet.model.impact import ImpactRange
 from greensheet.wording.footprint import range_json
 

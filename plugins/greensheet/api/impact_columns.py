@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import cached_property
 
 from greensheet.model.digits import show_exactly
+from greensheet.model.fraction import Fraction
 from greensheet.model.method import Category
 from greensheet.model.standard import Standard
 from greensheet.model.text import Text

@@ -1,7 +1,6 @@
 """An assessment as the public JSON."""
 
 import re
-from fractions import Fraction
 from functools import lru_cache
 from hashlib import sha256
 
@@ -9,6 +8,7 @@ from greensheet.api.row_json import indicator_json, reference_json, row_json
 from greensheet.api.values import Json, number, only_given, text_json
 from greensheet.model.assessment import AlternativeRow, Assessment, NextLevel
 from greensheet.model.digits import show_estimate
+from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Estimate, Impact
 from greensheet.model.inventory import Line
 from greensheet.model.method import Method

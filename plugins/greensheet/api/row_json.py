@@ -1,11 +1,10 @@
 """A row of an assessment as the public JSON. What few rows have is left out of the others."""
 
-from fractions import Fraction
-
 from greensheet.api.values import Json, number, only_given, text_json
 from greensheet.model.amount import Amount, Interval
 from greensheet.model.assessment import IndicatorRow, Limit, Row
 from greensheet.model.digits import show_amount
+from greensheet.model.fraction import Fraction
 from greensheet.model.record import Reference
 from greensheet.wording.figures import limit_text, value_text
 

@@ -1,9 +1,8 @@
 """A standard as the public JSON."""
 
-from fractions import Fraction
-
 from greensheet.api.values import FORMAT, Json, number, text_json
 from greensheet.model.expression import Constant, Expression
+from greensheet.model.fraction import Fraction
 from greensheet.model.standard import Case, Indicator, Standard
 from greensheet.model.text import Passage
 from greensheet.wording.language import LANGUAGES, Language

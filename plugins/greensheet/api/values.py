@@ -1,10 +1,10 @@
 """Texts and amounts as the public JSON writes them."""
 
 import json
-from fractions import Fraction
 from typing import Any
 
 from greensheet.model.amount import Amount
+from greensheet.model.fraction import Fraction
 from greensheet.model.text import ANY_LANGUAGE, Text
 from greensheet.wording.language import LANGUAGES
 
@@ -32,4 +32,4 @@ def only_given(**fields: object) -> Json:
 
 
 def number(amount: Amount | None) -> float | None:
-    return amount.numerator / amount.denominator if type(amount) is Fraction else None
+    return float(amount) if isinstance(amount, Fraction) else None

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from fractions import Fraction
 
 from greensheet.assess.limits import margin, meets
 from greensheet.model.amount import (
@@ -16,6 +15,7 @@ from greensheet.model.amount import (
 )
 from greensheet.model.assessment import Limit
 from greensheet.model.expression import NoLimit
+from greensheet.model.fraction import Fraction
 from greensheet.model.record import CarrierUse, Figure
 from greensheet.model.standard import Indicator
 

@@ -1,10 +1,10 @@
 """What the figures say about improving: how to pass, and what only just passes."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from fractions import Fraction
 
 from greensheet.model.assessment import IndicatorRow, Remedy, Status
 from greensheet.model.expression import Expression, NoLimit
+from greensheet.model.fraction import Fraction
 from greensheet.model.standard import Input
 
 TIGHTEST_SHOWN = 3

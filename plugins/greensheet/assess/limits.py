@@ -1,10 +1,9 @@
 """An amount against a limit, and against the base year."""
 
-from fractions import Fraction
-
 from greensheet.model.amount import TOP, ZERO, Amount, Interval, as_interval
 from greensheet.model.assessment import BaseYearChange, Limit, Margin, Trend
 from greensheet.model.expression import NoLimit, Values
+from greensheet.model.fraction import Fraction
 from greensheet.model.standard import Case, Indicator
 
 

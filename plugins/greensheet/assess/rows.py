@@ -2,13 +2,13 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
-from fractions import Fraction
 
 from greensheet.assess.doubts.evidence import is_doubtful
 from greensheet.assess.figures import amount_of, lowest_share, with_lowest_coefficients
 from greensheet.assess.limits import applicable_case, change, direction, limit_of, margin, meets
 from greensheet.model.amount import ZERO, Amount, as_interval
 from greensheet.model.assessment import IndicatorRow, Limit, Outcome, RequirementRow, Status
+from greensheet.model.fraction import Fraction
 from greensheet.model.problem import KeyPath, Severity
 from greensheet.model.record import NO_ENTRY, Entry, Figure, Record
 from greensheet.model.remark import Remark

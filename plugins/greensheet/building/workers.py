@@ -61,6 +61,9 @@ def relaxed_gc() -> Iterator[None]:
     try:
         yield
     finally:
+        # This makes all objects old, or the next collection would walk them at once.
+        gc.freeze()
+        gc.unfreeze()
         gc.set_threshold(*usual)
 
 

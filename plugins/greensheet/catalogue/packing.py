@@ -4,7 +4,6 @@ import sys
 from collections.abc import Callable, Iterator
 from dataclasses import fields, is_dataclass
 from enum import Enum
-from fractions import Fraction
 from functools import cache, partial
 from hashlib import sha256
 from typing import Any, Protocol
@@ -12,6 +11,8 @@ from typing import Any, Protocol
 import lz4.block
 import msgpack
 from markupsafe import Markup
+
+from greensheet.model.fraction import Fraction
 
 # A value that MessagePack has no type for is a list that starts with the name of its type.
 Tag = msgpack.ExtType

@@ -1,11 +1,11 @@
 """Checks a record against the earlier records of its product."""
 
 from collections.abc import Sequence
-from fractions import Fraction
 
 from greensheet.model.amount import Amount, as_interval
 from greensheet.model.assessment import Assessment
 from greensheet.model.digits import show_amount
+from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Severity
 from greensheet.model.record import Producer
 from greensheet.model.text import fold, msg

@@ -1,6 +1,5 @@
 import sys
 from collections.abc import Iterator
-from fractions import Fraction
 from pathlib import Path
 
 import click
@@ -17,6 +16,7 @@ from greensheet.cli.console import (
 )
 from greensheet.cli.files import open_rules, require_ending, write_output
 from greensheet.model.dataset import CRADLE_TO_GATE, GATE_TO_GATE
+from greensheet.model.fraction import Fraction
 from greensheet.model.text import Message, msg
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.files import id_fault, id_of, is_yaml

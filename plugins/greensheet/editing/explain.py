@@ -1,7 +1,6 @@
 """An assessment with its working, as lines for a terminal."""
 
 from collections.abc import Iterable, Iterator
-from fractions import Fraction
 
 from greensheet.editing.labels import (
     attachment_text,
@@ -12,6 +11,7 @@ from greensheet.editing.labels import (
 )
 from greensheet.model.assessment import Assessment, IndicatorRow, Row, Status
 from greensheet.model.digits import show, show_estimate, show_exactly
+from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Impact, ImpactRange
 from greensheet.model.text import indented
 from greensheet.wording import impacts

@@ -1,9 +1,10 @@
 """Exact amounts: a number, or the range of numbers that a bound such as "<0.01" allows."""
 
 from dataclasses import dataclass
-from fractions import Fraction
 from math import inf
 from typing import NamedTuple
+
+from greensheet.model.fraction import Fraction
 
 ZERO = Fraction(0)
 Range = tuple[Fraction, Fraction]

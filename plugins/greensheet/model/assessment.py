@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
-from fractions import Fraction
 from functools import cached_property
 from typing import ClassVar
 
 from greensheet.model.amount import Amount
 from greensheet.model.dataset import Emission
+from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Fuel, Impact
 from greensheet.model.inventory import Line
 from greensheet.model.record import Entry, Record

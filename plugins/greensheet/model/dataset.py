@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from fractions import Fraction
 from functools import cached_property
 from typing import ClassVar
 
 from greensheet.model.amount import ZERO
+from greensheet.model.fraction import Fraction
 from greensheet.model.text import NO_TEXT, Text
 
 COMPARTMENTS = ("air", "water", "soil")

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, ROUND_UP, Context, Decimal
-from fractions import Fraction
 from functools import cache, lru_cache
 
 from greensheet.model.amount import ZERO, Amount, End
+from greensheet.model.fraction import Fraction
 
 SHOWN_IN_FULL = 6
 SHOWN_ROUNDED = 4
@@ -14,7 +14,7 @@ ALL_DIGITS = 40
 
 def show(number: Fraction, full: int = SHOWN_IN_FULL) -> str:
     """Show all digits up to `full` of them, else four, or the whole part if that is longer."""
-    return _shown(*number.as_integer_ratio(), full)[0]
+    return _shown(number, full)[0]
 
 
 def show_exactly(number: Fraction) -> str:
@@ -28,23 +28,25 @@ def show_at_least(number: Fraction) -> str:
     return _written(_rounded(number, digits, ROUND_UP))
 
 
+@lru_cache(maxsize=1024)
 def show_estimate(number: Fraction) -> str:
     """Show an impact to three significant digits, or four from a thousand up."""
-    return _estimate(*number.as_integer_ratio())
+    rounded = _rounded(number, 4 if abs(number) >= 1000 else 3)
+    size = rounded.adjusted()
+    # Zeros at the end stay, so that a column of estimates is equally precise.
+    return f"{rounded:.{2 - size}f}" if number and -7 < size < 2 else _written(rounded)
 
 
 def show_share_of(part: Fraction, whole: Fraction) -> str:
     """A part as a percentage such as `12 %`. Empty unless the whole is above zero."""
-    (a, b), (c, d) = part.as_integer_ratio(), whole.as_integer_ratio()
-    return f"{_per_cent(a * d, b * c)} %" if c > 0 else ""
+    return f"{_written(_rounded(100 * Fraction(part) / whole, 3))} %" if whole > 0 else ""
 
 
 def show_part_of(part: Fraction, whole: Fraction) -> str:
     """As `show_share_of`, for a column: always to one decimal place."""
-    (a, b), (c, d) = part.as_integer_ratio(), whole.as_integer_ratio()
-    if c <= 0:
+    if whole <= 0:
         return ""
-    per_cent = 100 * a * d / (b * c)
+    per_cent = float(100 * part / whole)
     return "< 0.1 %" if 0 < abs(per_cent) < 0.05 else f"{per_cent:.1f} %"
 
 
@@ -63,31 +65,17 @@ def show_amount(amount: Amount, limits: Iterable[Fraction] = ()) -> str:
     return ", ".join(shown) or "?"
 
 
-# A figure is shown several times in each language. Integers hash far faster than a Fraction.
-@lru_cache(maxsize=4096)
-def _shown(top: int, bottom: int, full: int) -> tuple[str, bool]:
+@lru_cache(maxsize=4096)  # a figure is shown several times in each language
+def _shown(number: Fraction, full: int) -> tuple[str, bool]:
     """The text, and whether it is the number exactly."""
-    exact = _context(ALL_DIGITS).divide(top, bottom)
+    exact = _rounded(number, ALL_DIGITS)
     if exact == _context(full).plus(exact):
-        return _written(exact), exact.as_integer_ratio() == (top, bottom)
+        return _written(exact), exact.as_integer_ratio() == number.as_integer_ratio()
     return _written(_context(max(SHOWN_ROUNDED, exact.adjusted() + 1)).plus(exact)), False
 
 
-@lru_cache(maxsize=1024)
-def _estimate(top: int, bottom: int) -> str:
-    rounded = _context(4 if abs(top) >= 1000 * bottom else 3).divide(top, bottom)
-    size = rounded.adjusted()
-    # Zeros at the end stay, so that a column of estimates is equally precise.
-    return f"{rounded:.{2 - size}f}" if top and -7 < size < 2 else _written(rounded)
-
-
-@lru_cache(maxsize=1024)
-def _per_cent(top: int, bottom: int) -> str:
-    return _written(_context(3).divide(top * 100, bottom))
-
-
 def _beside(number: Fraction, limits: tuple[Fraction, ...]) -> str:
-    text, is_exact = _shown(*number.as_integer_ratio(), SHOWN_IN_FULL)
+    text, is_exact = _shown(number, SHOWN_IN_FULL)
     digits = SHOWN_ROUNDED
     for limit in () if is_exact else limits:
         if number == limit:
@@ -99,8 +87,7 @@ def _beside(number: Fraction, limits: tuple[Fraction, ...]) -> str:
 
 
 def _on_same_side(shown: Decimal, number: Fraction, limit: Fraction) -> bool:
-    top, bottom = shown.as_integer_ratio()
-    gap = top * limit.denominator - limit.numerator * bottom
+    gap = Fraction(shown) - limit
     return gap != 0 and (gap > 0) == (number > limit)
 
 
@@ -110,7 +97,7 @@ def _context(digits: int, rounding: str = ROUND_HALF_UP) -> Context:
 
 
 def _rounded(number: Fraction, digits: int, rounding: str = ROUND_HALF_UP) -> Decimal:
-    return _context(digits, rounding).divide(number.numerator, number.denominator)
+    return _context(digits, rounding).divide(*number.as_integer_ratio())
 
 
 def _written(number: Decimal) -> str:

@@ -3,7 +3,6 @@
 import operator
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from fractions import Fraction
 from itertools import pairwise
 from typing import Any
 
@@ -15,6 +14,7 @@ from greensheet.model.amount import (
     simplified,
     upper_order,
 )
+from greensheet.model.fraction import Fraction
 
 Values = Mapping[str, bool | str | Amount]
 

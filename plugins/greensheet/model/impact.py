@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from fractions import Fraction
 
 from greensheet.model.dataset import Carrier, Dataset, Emission, Factor, InputDefault, Substance
+from greensheet.model.fraction import Fraction
 from greensheet.model.inventory import Line
 from greensheet.model.method import Category, Method
 from greensheet.model.remark import Doubt

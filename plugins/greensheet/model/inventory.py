@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from fractions import Fraction
 
 from greensheet.model.dataset import Carrier, Dataset, Emission, Use
+from greensheet.model.fraction import Fraction
 from greensheet.model.problem import KeyPath
 from greensheet.model.text import Text
 

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from fractions import Fraction
 from functools import cached_property
 
 from greensheet.model.amount import ZERO, Range
 from greensheet.model.dataset import Carrier, Dataset, Emission, Substance, Use
+from greensheet.model.fraction import Fraction
 from greensheet.model.inventory import Line
 from greensheet.model.text import Passage, Text
 

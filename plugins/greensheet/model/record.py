@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from fractions import Fraction
 
 from greensheet.model.amount import Amount
 from greensheet.model.dataset import Carrier, Dataset
 from greensheet.model.expression import Values
+from greensheet.model.fraction import Fraction
 from greensheet.model.inventory import Line
 from greensheet.model.problem import KeyPath
 from greensheet.model.register import Registration

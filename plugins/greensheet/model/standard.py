@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
-from fractions import Fraction
 
 from greensheet.model.amount import ZERO, Range
 from greensheet.model.expression import ALWAYS, Expression, Values
+from greensheet.model.fraction import Fraction
 from greensheet.model.method import Method
 from greensheet.model.text import NO_TEXT, Passage, Text
 

@@ -1,7 +1,6 @@
 """What the figures say, in sentences: what decided the verdict, and what would improve it."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 
 from greensheet.model.assessment import (
     AlternativeRow,
@@ -12,6 +11,7 @@ from greensheet.model.assessment import (
     Verdict,
 )
 from greensheet.model.digits import show_at_least
+from greensheet.model.fraction import Fraction
 from greensheet.model.standard import Input
 from greensheet.model.text import msg
 from greensheet.wording.impacts import largest_contributors

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from fractions import Fraction
 
 from greensheet.model.digits import show_exactly
 from greensheet.model.expression import (
@@ -20,6 +19,7 @@ from greensheet.model.expression import (
     Not,
     Values,
 )
+from greensheet.model.fraction import Fraction
 from greensheet.wording.language import Language
 
 SIGNS = {"+": "+", "-": "−", "*": "×", "/": "÷"}

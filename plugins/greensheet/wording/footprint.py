@@ -1,13 +1,13 @@
 """The range of an impact in words."""
 
 from decimal import ROUND_FLOOR, ROUND_HALF_UP, Context
-from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
 from greensheet.model.assessment import Assessment
 from greensheet.model.dataset import InputDefault
 from greensheet.model.digits import show, show_exactly
+from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Impact, ImpactRange
 from greensheet.model.inventory import Line
 from greensheet.model.method import Category, Method
@@ -38,14 +38,10 @@ def range_json(span: ImpactRange | None) -> dict[str, Any] | None:
     }
 
 
+@lru_cache(maxsize=1024)  # a figure is shown several times in each language
 def rounded(number: Fraction, rounding: str = ROUND_HALF_UP) -> str:
     """Three significant digits, which is all that an estimate can bear."""
-    return _rounded(*number.as_integer_ratio(), rounding)
-
-
-@lru_cache(maxsize=1024)  # a figure is shown several times in each language
-def _rounded(top: int, bottom: int, rounding: str) -> str:
-    short = Context(prec=DIGITS, rounding=rounding).divide(top, bottom)
+    short = Context(prec=DIGITS, rounding=rounding).divide(*number.as_integer_ratio())
     if not short or not -7 < short.adjusted() < 15:
         return show(Fraction(short))
     return f"{short:,.{max(0, DIGITS - 1 - short.adjusted())}f}"

@@ -1,11 +1,11 @@
 """Impact totals, and how much they cover, in words. Each is "" where there is nothing to say."""
 
 from collections.abc import Iterable
-from fractions import Fraction
 
 from greensheet.model.assessment import Assessment
 from greensheet.model.dataset import CRADLE_TO_GATE, GATE_TO_GATE, MATERIALS, Emission
 from greensheet.model.digits import show, show_share_of
+from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Impact
 from greensheet.model.inventory import Leg
 from greensheet.model.method import Method

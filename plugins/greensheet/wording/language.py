@@ -3,12 +3,12 @@
 import json
 import re
 from collections.abc import Iterable
-from fractions import Fraction
 from functools import cache
 from pathlib import Path
 
 from greensheet.model.amount import Interval
 from greensheet.model.digits import show_amount
+from greensheet.model.fraction import Fraction
 from greensheet.model.text import Message, Text
 
 LOCALES = Path(__file__).parents[1] / "locales"
@@ -44,8 +44,7 @@ class Language:
             return self(value.template, **value.values)
         if isinstance(value, (tuple, list)):
             return ("、" if self.code == "zh" else ", ").join(map(self.say, value))
-        # `isinstance` is slow for a Fraction, whose base class is abstract.
-        if type(value) is Fraction or type(value) is Interval:
+        if isinstance(value, (Fraction, Interval)):
             return show_amount(value)
         return str(value)
 

@@ -1,10 +1,9 @@
 """Remarks and doubts as they are shown to editors and to readers."""
 
-from fractions import Fraction
-
 from greensheet.model.amount import Interval
 from greensheet.model.assessment import Assessment
 from greensheet.model.digits import show_amount
+from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Severity
 from greensheet.model.remark import Doubt, Remark
 from greensheet.model.text import Message, Text, msg

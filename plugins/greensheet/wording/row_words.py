@@ -1,7 +1,6 @@
 """How each row of an assessment explains itself, for pages and the terminal alike."""
 
 from collections.abc import Iterator, Mapping
-from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -9,6 +8,7 @@ from greensheet.model.amount import Amount
 from greensheet.model.assessment import IndicatorRow, RequirementRow, Row, Status
 from greensheet.model.digits import SHOWN_ROUNDED, show, show_amount, show_exactly
 from greensheet.model.expression import Constant, Expression
+from greensheet.model.fraction import Fraction
 from greensheet.model.record import CarrierUse, Figure, Quantity, Record
 from greensheet.model.standard import YEAR, Formula, Indicator, Standard
 from greensheet.wording.figures import limit_text, value_text

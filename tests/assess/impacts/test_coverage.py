@@ -1,9 +1,8 @@
 """Totals follow chains of datasets, and gaps show through them."""
 
-from fractions import Fraction
-
 import pytest
 
+from greensheet.model.fraction import Fraction
 from greensheet.wording.impacts import basis_text, coverage_percent, own_gaps, shared_gaps
 from greensheet.wording.language import ENGLISH
 from helpers.datasets import rules_with

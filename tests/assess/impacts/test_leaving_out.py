@@ -1,12 +1,11 @@
 """Leaving data out of a record never improves its upper end by more than a stated margin."""
 
-from fractions import Fraction
-
 import pytest
 import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from greensheet.model.fraction import Fraction
 from helpers.datasets import climate
 from helpers.records import read, record
 from helpers.support import EXAMPLES

@@ -1,9 +1,8 @@
 """Inventory lines, and the standards' rules on data."""
 
-from fractions import Fraction
-
 import pytest
 
+from greensheet.model.fraction import Fraction
 from helpers.records import changed, example, pointed_at, read, with_inventory
 
 SCRAP = "uses: Scrap, amount: 1 t"

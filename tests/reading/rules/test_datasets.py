@@ -1,9 +1,8 @@
 """The shipped datasets, files of several, and chains that cannot be followed."""
 
-from fractions import Fraction
-
 import pytest
 
+from greensheet.model.fraction import Fraction
 from greensheet.wording.language import ENGLISH
 from helpers.datasets import rules_with
 from helpers.records import shipped_rules, with_entry, with_inventory

@@ -1,11 +1,10 @@
 """Expressions are exact, lose no value of a bound, and are worded with one reading."""
 
-from fractions import Fraction
-
 import pytest
 
 from greensheet.model.amount import as_interval
 from greensheet.model.expression import NoLimit
+from greensheet.model.fraction import Fraction
 from greensheet.reading.rules.expressions import BOOLEAN, NUMBER, parse_expression
 from greensheet.reading.values.quantities import parse_quantity
 from greensheet.wording.expression_words import ExpressionWords

@@ -1,10 +1,9 @@
 """A formula's result is converted to its row's unit, or cannot pass the row."""
 
-from fractions import Fraction
-
 import pytest
 
 from greensheet.catalogue.rules import Rules
+from greensheet.model.fraction import Fraction
 from greensheet.wording.language import ENGLISH
 from greensheet.wording.rule_words import RuleWords
 from helpers.records import changed, paper_record, paper_standard, read, read_rules, write

@@ -2,11 +2,11 @@
 
 from contextlib import suppress
 from decimal import Decimal
-from fractions import Fraction
 
 from hypothesis import given
 from hypothesis import strategies as st
 
+from greensheet.model.fraction import Fraction
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.values.numbers import parse_number, parse_typed
 from greensheet.reading.values.quantities import parse_quantity

@@ -1,10 +1,9 @@
 """Ranges, litres, yearly totals, half grades and means, against the unit that is asked for."""
 
-from fractions import Fraction
-
 import pytest
 
 from greensheet.model.amount import End, Interval
+from greensheet.model.fraction import Fraction
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.values.quantities import agrees_as_written, parse_graded, parse_quantity
 from helpers.records import with_entry

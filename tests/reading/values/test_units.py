@@ -1,11 +1,11 @@
 """The unit table against Pint, and units as people type them."""
 
 import re
-from fractions import Fraction
 
 import pint
 import pytest
 
+from greensheet.model.fraction import Fraction
 from greensheet.reading.values.unit_slips import likely_unit
 from greensheet.reading.values.units import (
     factor,

@@ -1,10 +1,10 @@
 """The mistakes of unit and scale that people really make, and the question that each raises."""
 
-from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
 
 from greensheet.model.amount import Amount, as_interval
+from greensheet.model.fraction import Fraction
 from greensheet.model.text import Message, Text, msg
 
 Question = tuple[str, Message]  # a doubt's code and message

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
 from functools import lru_cache
 
 from greensheet.assess.limits import meets
 from greensheet.model.amount import ZERO, as_interval
 from greensheet.model.assessment import IndicatorRow
+from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Impact
 from greensheet.model.inventory import Line
 from greensheet.model.record import Record

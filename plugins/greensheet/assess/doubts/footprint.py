@@ -1,7 +1,6 @@
 """Doubts about an inventory: amounts far outside their range, and figures that contradict it."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from fractions import Fraction
 from typing import NamedTuple
 
 from greensheet.assess.impacts.characterisation import contributions, emissions, result_of
@@ -10,6 +9,7 @@ from greensheet.assess.impacts.ranges import Footprint
 from greensheet.assess.impacts.sums import add_up, totals
 from greensheet.model.amount import ZERO, Range
 from greensheet.model.digits import show_estimate
+from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Impact
 from greensheet.model.inventory import Line
 from greensheet.model.method import Category

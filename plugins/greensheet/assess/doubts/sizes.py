@@ -4,12 +4,12 @@ One is in doubt if a common confusion explains it. Otherwise it is merely unusua
 """
 
 from collections.abc import Iterator
-from fractions import Fraction
 
 from greensheet.assess.doubts.confusions import DECIMAL_POINT, MYRIADS, Question, Reading
 from greensheet.assess.figures import lowest_share
 from greensheet.model.amount import ZERO, Amount, as_interval
 from greensheet.model.assessment import IndicatorRow
+from greensheet.model.fraction import Fraction
 from greensheet.model.method import Method
 from greensheet.model.problem import KeyPath
 from greensheet.model.record import Figure, Record

@@ -1,13 +1,13 @@
 """Characterisation: each amount times the standard's factor, through chains of datasets."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from fractions import Fraction
 from functools import lru_cache
 
 from greensheet.assess.impacts.coverage import with_coverage
-from greensheet.assess.impacts.sums import Key, add_up, scaled, totals
+from greensheet.assess.impacts.sums import Key, add_up, totals
 from greensheet.model.amount import ZERO
 from greensheet.model.dataset import Dataset, Emission, Factor, Substance
+from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Contribution, Fuel, Impact
 from greensheet.model.inventory import Line
 from greensheet.model.method import Category, Method
@@ -49,13 +49,13 @@ def emissions(line: Line) -> Iterator[Emission]:
 
 def contributions(line: Line, category: Category) -> Iterator[Contribution]:
     if (flow := line.emission) and (factor := category.factor(flow)) is not None:
-        yield Contribution(flow.substance, flow.kg, factor, scaled(flow.kg, factor))
+        yield Contribution(flow.substance, flow.kg, factor, flow.kg * factor)
     if (own := line.factor) and own.category == category.id:
         yield Contribution(own, line.amount, own.value, line.amount * own.value)
     for dataset, amount in line.draws_on:
         for (source, factor), each in _per_unit(dataset, category).items():
-            quantity = scaled(amount, each)
-            yield Contribution(source, quantity, factor, scaled(quantity, factor))
+            quantity = amount * each
+            yield Contribution(source, quantity, factor, quantity * factor)
 
 
 def result_of(line: Line, category: Category) -> Fraction:
@@ -124,7 +124,7 @@ def _impact(
         ((part.source, part.factor), part.quantity) for _, part in parts
     )
     by_source = [
-        Contribution(source, quantity, factor, scaled(quantity, factor))
+        Contribution(source, quantity, factor, quantity * factor)
         for (source, factor), quantity in quantities.items()
     ]
     return Impact(

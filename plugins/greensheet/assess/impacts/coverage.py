@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from greensheet.assess.impacts.sums import add_up, scaled
+from greensheet.assess.impacts.sums import add_up
 from greensheet.model.amount import ZERO
 from greensheet.model.dataset import GATE_TO_GATE, MATERIALS, Dataset, Use
+from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Gap, Impact
 from greensheet.model.inventory import Line
 from greensheet.model.method import Category
@@ -77,7 +77,7 @@ def _lacks_transport(inventory: Sequence[Line]) -> bool:
 
 def _weighted(masses: Sequence[tuple[Fraction, Fraction]]) -> Fraction | None:
     whole = add_up(kg for kg, _ in masses)
-    return add_up(scaled(kg, share) for kg, share in masses if share) / whole if whole else None
+    return add_up(kg * share for kg, share in masses if share) / whole if whole else None
 
 
 def _of_input(used: Use, kind: str, category: Category) -> InputCoverage:

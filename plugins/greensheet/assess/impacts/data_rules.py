@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
-from fractions import Fraction
 
 from greensheet.assess.impacts.ranges import Footprint, released
 from greensheet.model.digits import show_estimate
+from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Impact
 from greensheet.model.inventory import Line
 from greensheet.model.method import Category, DataAge, Method

@@ -1,14 +1,14 @@
 """The range of an impact: its total, plus an estimate of what the record leaves out."""
 
 from collections.abc import Iterable, Iterator
-from fractions import Fraction
 from functools import cached_property
 
 from greensheet.assess.impacts.characterisation import chain_result, own_result, result_of
 from greensheet.assess.impacts.coverage import is_silent
-from greensheet.assess.impacts.sums import add_up, scaled, totals
+from greensheet.assess.impacts.sums import add_up, totals
 from greensheet.model.amount import ZERO
 from greensheet.model.dataset import Use
+from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Estimate, Impact, ImpactRange
 from greensheet.model.inventory import Line
 from greensheet.model.method import Category, Method
@@ -115,7 +115,7 @@ class Footprint:
 
     def _estimates(self, category: Category) -> Iterator[Estimate]:
         brackets = [
-            ((used.name, used.default), scaled(bracket[0], times), scaled(bracket[1], times))
+            ((used.name, used.default), bracket[0] * times, bracket[1] * times)
             for used, times in self.inputs
             if (bracket := _bracket(used, category))
         ]
@@ -128,8 +128,8 @@ class Footprint:
             yield Estimate(CREDIT, -upstream, -upstream)
         low_share, high_share = (_share_left(x.values(), upstream) for x in (lows, highs))
         for (name, default), high in highs.items():
-            low = scaled(lows[name, default], low_share)
-            yield Estimate(name, low, scaled(high, high_share), default)
+            low = lows[name, default] * low_share
+            yield Estimate(name, low, high * high_share, default)
         # What the inputs release, against what is listed: of the record, and of each dataset.
         direct = [result for _, result in self.direct_emissions(category)]
         balances = [(self.released(category), add_up(direct) if direct else None, ONE)] + [
@@ -139,10 +139,8 @@ class Footprint:
         ]
         yield Estimate(
             RELEASED,
-            add_up(scaled(out, times) for out, listed, times in balances if listed is None),
-            add_up(
-                scaled(max(ZERO, out - (listed or 0)), times) for out, listed, times in balances
-            ),
+            add_up(out * times for out, listed, times in balances if listed is None),
+            add_up(max(ZERO, out - (listed or 0)) * times for out, listed, times in balances),
         )
 
     def _unknown(self, category: Category) -> tuple[tuple[Text, ...], list[str]]:
@@ -162,7 +160,7 @@ class Footprint:
             else:
                 # A gate-to-gate dataset accounts for the part of its mass that it lists as inputs.
                 share = dataset.unlisted_kg / dataset.kg if dataset and dataset.kg else ONE
-                masses.append((used.name, scaled(scaled(used.kg or ZERO, share), times)))
+                masses.append((used.name, (used.kg or ZERO) * share * times))
         kg = totals(masses)
         if add_up(kg.values()) > UNKNOWN_SHARE * self.kg:
             reasons.append("inputs_unknown")

@@ -1,12 +1,12 @@
 """Labelled things that a reviewer compares, and how two sets of them differ."""
 
 from collections.abc import Iterator, Mapping
-from fractions import Fraction
 from itertools import product
 from typing import NamedTuple
 
 from greensheet.model.amount import Amount, as_interval
 from greensheet.model.digits import show_amount, show_estimate
+from greensheet.model.fraction import Fraction
 from greensheet.wording.labels import with_unit
 from greensheet.wording.language import Language
 

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from typing import Any
 
 from greensheet.model.digits import show_exactly
 from greensheet.model.expression import Constant, Expression, Logic, NoLimit, Not, Values
+from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Problem
 from greensheet.model.record import Record
 from greensheet.model.standard import YEAR, Case, Fact, Indicator, Standard

@@ -1,9 +1,9 @@
 """The chart of a footprint: what the record counts and what is estimated, by source."""
 
 from collections.abc import Sequence
-from fractions import Fraction
 from typing import NamedTuple
 
+from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Impact, ImpactRange
 from greensheet.model.text import msg
 

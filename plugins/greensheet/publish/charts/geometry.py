@@ -2,11 +2,11 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from fractions import Fraction
 from math import ceil, floor
 from typing import NamedTuple
 
 from greensheet.model.assessment import Limit
+from greensheet.model.fraction import Fraction
 
 SIDE_BINS = 15
 

@@ -4,7 +4,6 @@ Where the limit also depends on choices, such as a class of product, each gives 
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from fractions import Fraction
 from functools import lru_cache
 from itertools import pairwise, product
 from math import atan2, ceil, degrees, floor, log10, prod
@@ -20,6 +19,7 @@ from greensheet.model.expression import (
     NoLimit,
     Values,
 )
+from greensheet.model.fraction import Fraction
 from greensheet.model.standard import YEAR, Fact, Indicator, Standard
 
 LEFT, RIGHT, TOP, BOTTOM = 44, 400, 12, 232  # of the plot, in the SVG's units

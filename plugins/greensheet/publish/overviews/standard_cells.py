@@ -1,10 +1,10 @@
 """What a standard's page keeps of each product's indicators."""
 
-from fractions import Fraction
 from typing import NamedTuple
 
 from greensheet.api.values import Json
 from greensheet.model.assessment import IndicatorRow
+from greensheet.model.fraction import Fraction
 from greensheet.publish.charts import geometry
 
 

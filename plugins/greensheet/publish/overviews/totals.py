@@ -1,12 +1,12 @@
 """Impacts as the lists show them: one figure, which is a range, and its unit."""
 
 from collections.abc import Iterable, Sequence
-from fractions import Fraction
 from typing import NamedTuple
 
 from greensheet.api.impact_columns import ImpactColumn, impact_columns
 from greensheet.api.values import Json
 from greensheet.model.digits import show
+from greensheet.model.fraction import Fraction
 from greensheet.model.standard import Standard
 from greensheet.wording import footprint
 from greensheet.wording.language import Language

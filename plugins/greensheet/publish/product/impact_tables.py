@@ -1,12 +1,12 @@
 """The figures in the tables of a product's impacts, which are the same in every language."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from fractions import Fraction
 from typing import TypeVar
 
 from markupsafe import Markup
 
 from greensheet.model.digits import show_estimate, show_exactly, show_part_of
+from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Impact
 from greensheet.model.text import Text
 from greensheet.publish.product.standard_html import escape_text

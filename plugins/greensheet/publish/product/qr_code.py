@@ -3,26 +3,28 @@
 import struct
 import zlib
 from base64 import b64encode
-from collections.abc import Sequence
+
+from zxingcpp import BarcodeFormat, create_barcode
 
 # Readers accept any of the eight masks, and trying them all would take five times as long.
 MASK = 2
-BITS = bytes.maketrans(b"\0\1", b"10")  # in a PNG, 1 is white
+BITS = bytes.maketrans(b"\x00\xff", b"01")
 
 
 def qr_code(address: str) -> str:
     """A `data:` address of a PNG with one pixel for each module. print.css enlarges it."""
-    import segno  # slow to load, and most commands render no product
+    code = create_barcode(address, BarcodeFormat.QRCode, ec_level="M", data_mask=MASK)
+    image = code.to_image(add_quiet_zones=False)
+    pixels = bytes(image)  # type: ignore[call-overload]  # its stub leaves out the buffer
+    return "data:image/png;base64," + b64encode(_png(pixels, image.shape[0])).decode()
 
-    code = segno.make_qr(address, error="m", mask=MASK, encoding="utf-8", boost_error=False)
-    return "data:image/png;base64," + b64encode(_png(code.matrix)).decode()
 
-
-def _png(rows: Sequence[bytearray]) -> bytes:
-    """A square, one-bit PNG. segno's general writer takes ten times as long, on every page."""
-    size = len(rows)
-    padding, width = -size % 8, 1 + (size + 7) // 8  # each line starts with a zero byte
-    lines = ((int(row.translate(BITS), 2) << padding).to_bytes(width) for row in rows)
+def _png(pixels: bytes, size: int) -> bytes:
+    """Write a square of black and white bytes as a one-bit PNG."""
+    bits, padding = pixels.translate(BITS), -size % 8
+    width = 1 + (size + padding) // 8  # each line starts with a zero byte
+    rows = (bits[start : start + size] for start in range(0, len(bits), size))
+    lines = ((int(row, 2) << padding).to_bytes(width) for row in rows)
     chunks = (
         b"IHDR" + struct.pack(">IIBBBBB", size, size, 1, 0, 0, 0, 0),
         b"IDAT" + zlib.compress(b"".join(lines)),

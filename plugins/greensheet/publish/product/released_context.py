@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from fractions import Fraction
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -10,6 +9,7 @@ from markupsafe import Markup
 from greensheet.api.values import Json
 from greensheet.model.assessment import Assessment, IndicatorRow
 from greensheet.model.digits import show_estimate, show_exactly, show_part_of
+from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Impact
 from greensheet.model.text import Text, msg
 from greensheet.publish.charts import geometry

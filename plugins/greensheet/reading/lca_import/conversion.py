@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from fractions import Fraction
 
 from greensheet.model.amount import ZERO
 from greensheet.model.dataset import CRADLE_TO_GATE, GATE_TO_GATE
+from greensheet.model.fraction import Fraction
 from greensheet.model.method import Category
 from greensheet.model.text import Message, Text, msg
 from greensheet.reading.errors import Unreadable

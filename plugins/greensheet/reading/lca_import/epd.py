@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from fractions import Fraction
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -11,6 +10,7 @@ from xml.etree.ElementTree import Element
 import yaml
 
 from greensheet.model.amount import ZERO
+from greensheet.model.fraction import Fraction
 from greensheet.model.text import Text, fold, msg
 from greensheet.reading.lca_import.findings import Finding
 from greensheet.reading.lca_import.parsing import child, clean, number, referred_id, texts_at

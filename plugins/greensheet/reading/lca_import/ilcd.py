@@ -1,11 +1,11 @@
 """A process in ILCD. Few real files are valid against its schema, so none is held to it."""
 
 import re
-from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
+from greensheet.model.fraction import Fraction
 from greensheet.model.text import Text, fold, msg
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.lca_import.database import Database, File

@@ -1,8 +1,8 @@
 """A process in openLCA's JSON-LD. Where two keys are read, version 2's comes first."""
 
-from fractions import Fraction
 from functools import cache
 
+from greensheet.model.fraction import Fraction
 from greensheet.model.text import NO_TEXT, Text, msg
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.lca_import.database import Database, File

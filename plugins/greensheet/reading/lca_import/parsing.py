@@ -5,11 +5,11 @@ import json
 import re
 from contextlib import suppress
 from decimal import Context, Decimal, Inexact, InvalidOperation
-from fractions import Fraction
 from typing import Any, NoReturn
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
+from greensheet.model.fraction import Fraction
 from greensheet.model.text import Text, msg
 from greensheet.reading.errors import Unreadable, quoted
 from greensheet.reading.values.numbers import MAX_DIGITS

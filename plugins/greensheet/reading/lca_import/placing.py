@@ -3,10 +3,10 @@
 import re
 from dataclasses import dataclass, replace
 from enum import Enum, auto
-from fractions import Fraction
 from functools import cache
 
 from greensheet.model.dataset import Substance
+from greensheet.model.fraction import Fraction
 from greensheet.model.text import Message, Text, msg
 from greensheet.reading.lca_import.findings import Finding, note
 from greensheet.reading.lca_import.matching import Match, Matcher, compartment_of, is_resource

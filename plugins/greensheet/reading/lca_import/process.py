@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 from enum import Enum, auto
-from fractions import Fraction
 from typing import NamedTuple
 
+from greensheet.model.fraction import Fraction
 from greensheet.model.text import NO_TEXT, Text
 from greensheet.reading.lca_import.findings import Finding
 

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from fractions import Fraction
 
 from greensheet.model.amount import ZERO
 from greensheet.model.dataset import Emission
+from greensheet.model.fraction import Fraction
 from greensheet.model.method import Category
 from greensheet.model.problem import Severity
 from greensheet.model.text import Text, fold, msg

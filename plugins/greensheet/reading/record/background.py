@@ -1,10 +1,10 @@
 """What lies behind an inventory line: its transport, and its supplier's factor or dataset."""
 
 import re
-from fractions import Fraction
 from itertools import islice
 
 from greensheet.model.dataset import Carrier, Dataset, Factor
+from greensheet.model.fraction import Fraction
 from greensheet.model.method import Method
 from greensheet.model.problem import Severity
 from greensheet.model.text import Text, msg

@@ -1,9 +1,8 @@
 """Amounts of energy carriers in standard coal."""
 
-from fractions import Fraction
-
 from greensheet.model.amount import TOP, ZERO, End, Interval
 from greensheet.model.dataset import Carrier
+from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Severity
 from greensheet.model.record import CarrierUse, Quantity
 from greensheet.model.text import msg

@@ -1,10 +1,10 @@
 """What a record says about each requirement and indicator."""
 
-from fractions import Fraction
 from functools import reduce
 from operator import add
 
 from greensheet.model.amount import simplified
+from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Severity
 from greensheet.model.record import Entry, Figure, Quantity
 from greensheet.model.standard import Formula, Indicator

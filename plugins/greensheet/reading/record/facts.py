@@ -1,8 +1,7 @@
 """The facts of a record: those that its standard asks for this product, and no others."""
 
-from fractions import Fraction
-
 from greensheet.model.amount import Amount
+from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Severity
 from greensheet.model.standard import YEAR, Fact, FactValue, Standard
 from greensheet.model.text import Message, msg

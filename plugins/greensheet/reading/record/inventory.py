@@ -1,9 +1,9 @@
 """Inventory lines, brought to the functional unit."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 
 from greensheet.model.dataset import Carrier, Dataset, Emission, Substance
+from greensheet.model.fraction import Fraction
 from greensheet.model.inventory import Leg, Line
 from greensheet.model.method import Category, FunctionalUnit, Method
 from greensheet.model.text import NO_TEXT, Text, fold_key, msg

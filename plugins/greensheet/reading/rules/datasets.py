@@ -3,11 +3,11 @@
 from collections import ChainMap
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from fractions import Fraction
 from typing import NamedTuple
 
 from greensheet.model.amount import ZERO
 from greensheet.model.dataset import Carrier, Dataset, Emission, Substance, Uncounted, Use
+from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Severity
 from greensheet.model.text import Text, fold, fold_key, msg
 from greensheet.reading.document.field import Field

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from fractions import Fraction
 
 from greensheet.model.amount import ZERO
 from greensheet.model.dataset import Carrier, Dataset, InputDefault
+from greensheet.model.fraction import Fraction
 from greensheet.model.text import Text, fold, msg
 from greensheet.reading.document.field import Field
 from greensheet.reading.rules.inputs import in_unit_of_input

@@ -3,7 +3,6 @@
 import ast
 import re
 from collections.abc import Collection, Mapping
-from fractions import Fraction
 from itertools import pairwise
 
 from greensheet.model.expression import (
@@ -18,6 +17,7 @@ from greensheet.model.expression import (
     Not,
     Point,
 )
+from greensheet.model.fraction import Fraction
 from greensheet.model.text import Message, msg
 from greensheet.reading.errors import Unreadable, advice, quoted
 from greensheet.reading.values.numbers import normalised, parse_number

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from fractions import Fraction
 from math import log10
 from typing import NamedTuple
 
@@ -18,6 +17,7 @@ from greensheet.model.expression import (
     NoLimit,
     Not,
 )
+from greensheet.model.fraction import Fraction
 from greensheet.reading.values.unit_spellings import without_year
 from greensheet.reading.values.units import Unit, multiplied, parse_unit, scale_between
 

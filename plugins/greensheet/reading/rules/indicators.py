@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from fractions import Fraction
 
 from greensheet.model.amount import ZERO
 from greensheet.model.expression import ALWAYS, Logic
+from greensheet.model.fraction import Fraction
 from greensheet.model.standard import Case, Indicator, Material
 from greensheet.model.text import NO_TEXT, Message, Passage, msg
 from greensheet.reading.document.field import Field

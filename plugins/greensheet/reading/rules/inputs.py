@@ -1,8 +1,7 @@
 """What an input is and how much of it there is, for a record's lines and a dataset's alike."""
 
-from fractions import Fraction
-
 from greensheet.model.dataset import Carrier, Dataset, Substance
+from greensheet.model.fraction import Fraction
 from greensheet.reading.values.units import convert, factor
 
 KIND_BY_UNIT = {"kWh": "energy", "tkm": "transport"}

@@ -1,10 +1,10 @@
 """The substances, energy carriers, defaults and background data of all the dataset files."""
 
-from fractions import Fraction
 from functools import cache
 from pathlib import Path
 
 from greensheet.model.dataset import Carrier, Dataset, Substance
+from greensheet.model.fraction import Fraction
 from greensheet.model.text import Text, fold_key
 from greensheet.reading.document.field import Field
 from greensheet.reading.document.schema_check import base_checker

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
-from fractions import Fraction
 from functools import partial
 
 from greensheet.model.expression import ALWAYS, Binary, Constant, Expression
+from greensheet.model.fraction import Fraction
 from greensheet.model.standard import Case
 from greensheet.model.text import NO_TEXT, Message, msg
 from greensheet.reading.document.field import Field

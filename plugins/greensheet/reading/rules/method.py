@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Collection, Mapping
-from fractions import Fraction
 
 from greensheet.model.amount import ZERO, Range
 from greensheet.model.dataset import COMPARTMENTS, Substance
+from greensheet.model.fraction import Fraction
 from greensheet.model.method import (
     Category,
     Cutoffs,

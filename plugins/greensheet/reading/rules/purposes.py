@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Callable, Iterator
-from fractions import Fraction
 
 from greensheet.model.dataset import Carrier, Dataset
+from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Severity
 from greensheet.model.text import Text, fold_key, msg
 from greensheet.reading.document.field import Field

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from fractions import Fraction
 from itertools import groupby, islice, pairwise, product
 from math import inf
 from operator import itemgetter
@@ -16,6 +15,7 @@ from greensheet.model.expression import (
     NoLimit,
     Values,
 )
+from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Severity
 from greensheet.model.standard import YEAR, Case, Constraint, Fact
 from greensheet.model.text import NO_TEXT, Message, msg

@@ -2,9 +2,9 @@
 
 import re
 import unicodedata
-from fractions import Fraction
 from typing import NamedTuple
 
+from greensheet.model.fraction import Fraction
 from greensheet.model.text import msg
 from greensheet.reading.errors import Unreadable, quoted
 

@@ -1,7 +1,5 @@
 """A typed figure as an amount in the unit that its field asks for."""
 
-from fractions import Fraction
-
 from greensheet.model.amount import (
     BOTTOM,
     TOP,
@@ -13,6 +11,7 @@ from greensheet.model.amount import (
     as_interval,
     simplified,
 )
+from greensheet.model.fraction import Fraction
 from greensheet.model.record import Quantity
 from greensheet.model.text import msg
 from greensheet.reading.errors import Unreadable
@@ -49,7 +48,7 @@ def parse_quantity(
     given = _given_unit(typed, unit, yearly)
     number = convert(typed.number, given, unit)
     upper = number if typed.upper is None else convert(typed.upper, given, unit)
-    if not signed and (number.numerator < 0 or (typed.bound == "<" and not number)):
+    if not signed and (number < 0 or (typed.bound == "<" and not number)):
         raise below_zero(text)
     if ceiling is not None and (upper > ceiling or (typed.bound == ">" and number == ceiling)):
         message = msg("`{text}` is a share of more than 100 %. Check it and its unit.", text=text)

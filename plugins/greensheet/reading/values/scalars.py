@@ -2,8 +2,8 @@
 
 import re
 from datetime import date
-from fractions import Fraction
 
+from greensheet.model.fraction import Fraction
 from greensheet.model.text import msg
 from greensheet.reading.errors import Unreadable, quoted
 from greensheet.reading.values.numbers import normalised, with_bound_sign

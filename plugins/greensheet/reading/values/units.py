@@ -6,13 +6,13 @@ tonne, works in floats, and takes longer to load than a whole check may.
 
 import re
 from collections import Counter
-from fractions import Fraction
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
 import yaml
 
+from greensheet.model.fraction import Fraction
 from greensheet.model.text import msg
 from greensheet.reading.errors import Unreadable, quoted
 from greensheet.reading.values.numbers import normalised

@@ -1,9 +1,9 @@
 """The formulas that grey a row out once the answers on the Product sheet exclude it."""
 
 from collections.abc import Iterable
-from fractions import Fraction
 
 from greensheet.model.expression import Binary, Constant, Expression, Logic, Name, Not
+from greensheet.model.fraction import Fraction
 from greensheet.model.standard import YEAR, Standard
 from greensheet.workbook.choices import Choices
 
