@@ -41,11 +41,10 @@ class SiteWriter:
             else:
                 self._made.append((key, names))
                 wanted.append(output)
-        for result in build.write(wanted, finish, self._stage):
-            self._count(*result)
-
-    def add(self, name: str, data: bytes) -> None:
-        self._count(*self._stage(name, data))
+        for name, size, is_kept in build.write(wanted, finish, self._stage):
+            self.size += size
+            if is_kept:
+                self.staging.kept.add(name)
 
     def keep_receipts(self) -> None:
         """Call this once the staged files are installed."""
@@ -63,11 +62,6 @@ class SiteWriter:
         if not is_kept:
             save(self.staging.folder, name, data)
         return stored, len(data), is_kept
-
-    def _count(self, name: str, size: int, is_kept: bool) -> None:
-        self.size += size
-        if is_kept:
-            self.staging.kept.add(name)
 
 
 def _receipt(key: bytes, stamps: Iterable[Stamp | None]) -> bytes:

@@ -35,7 +35,7 @@ from greensheet.wording.language import Language
 from greensheet.wording.life_cycle import absent_items_text
 from greensheet.wording.plain_fields import PRODUCER, PRODUCT, REPORT, base_name, claims
 from greensheet.wording.remarks import data_notes, doubt_message, doubt_warning, remark_message
-from greensheet.wording.row_words import RowWords
+from greensheet.wording.row_working import RowWorking
 from greensheet.wording.terminal import printable
 
 IN_THE_HEADING = ("name", "model", "producer.name", "year", "example")
@@ -44,7 +44,7 @@ IN_THE_HEADING = ("name", "model", "producer.name", "year", "example")
 class Explanation:
     def __init__(self, assessment: Assessment, language: Language) -> None:
         self.assessment, self.record, self.language = assessment, assessment.record, language
-        self.words = RowWords(assessment.standard, language)
+        self.words = RowWorking(assessment.standard, language)
 
     def lines(self) -> Iterator[str]:
         _, assessment = self.language, self.assessment

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from greensheet.model.amount import ZERO, Range
-from greensheet.model.expression import ALWAYS, Expression, Values
+from greensheet.model.expression import ALWAYS, Constant, Expression, Values
 from greensheet.model.fraction import Fraction
 from greensheet.model.method import Method
 from greensheet.model.text import NO_TEXT, Passage, Text
@@ -133,6 +133,11 @@ class Case:
         """The ends of its limit, at every level."""
         cases = self.levels.values() or (self,)
         return tuple(end for case in cases for end in (case.min, case.max) if end)
+
+    @property
+    def is_fixed(self) -> bool:
+        """Whether its limit is the same for every product."""
+        return all(isinstance(end, Constant) for end in self.expressions)
 
 
 @dataclass(frozen=True, eq=False)

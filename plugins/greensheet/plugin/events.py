@@ -40,6 +40,7 @@ from greensheet.publish.frames import BLANK_PAGE, CANONICAL, TEMPLATE, Frames, p
 from greensheet.publish.rendering import SCRIPT, STYLESHEET, THEME
 from greensheet.publish.search.index import topic_files
 from greensheet.publish.search.visible_words import article, visible_words
+from greensheet.publish.site import single
 from greensheet.publish.sitemap import sitemap_files
 from greensheet.wording.language import ENGLISH
 from greensheet.wording.terminal import printable, problem_text
@@ -212,15 +213,15 @@ class GreensheetPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
             return rendered[-1]
 
         frames = Frames(self.settings, generated, frame)
-        self.writer = SiteWriter(self.build, self.staging, neighbours.may_read_whole_site(config))
-        self.writer.write(self.outputs, frames.finish, rendered)
+        made = (*frames.files.items(), *topic_files(site.standards.values(), pages, self.settings))
         listed = (source for source in site.page_sources() if source in generated)
-        for name, data in (
-            *frames.files.items(),
-            *topic_files(site.standards.values(), pages, self.settings),
+        outputs = (
+            *self.outputs,
+            *(single(name, data, partial(bytes, data), cached=False) for name, data in made),
             *sitemap_files(self.renderers[self.settings.languages[0]], pages, listed),
-        ):
-            self.writer.add(name, data)
+        )
+        self.writer = SiteWriter(self.build, self.staging, neighbours.may_read_whole_site(config))
+        self.writer.write(outputs, frames.finish, rendered)
 
     @event_priority(LAST)
     def _change_site(self, *, config: MkDocsConfig) -> None:

@@ -19,7 +19,7 @@ from greensheet.publish.overviews.totals import impact_in, total
 from greensheet.publish.product.standard_html import StandardHtml
 from greensheet.wording import labels
 from greensheet.wording.language import LANGUAGES, Language
-from greensheet.wording.row_words import RowWords
+from greensheet.wording.row_working import RowWorking
 
 TEMPLATES = Path(__file__).with_name("templates")
 THEME = Path(__file__).with_name("theme")
@@ -79,7 +79,7 @@ class Renderer:
 
     def __init__(self, settings: Settings, code: str) -> None:
         self.settings, self.language = settings, Language(code)
-        self._words: dict[Standard, RowWords] = {}
+        self._words: dict[Standard, RowWorking] = {}
         self._standard_html: dict[Standard, StandardHtml] = {}
         folders = [settings.overrides, TEMPLATES] if settings.overrides else [TEMPLATES]
         self.environment = FlatEnvironment(
@@ -87,6 +87,7 @@ class Renderer:
             bytecode_cache=COMPILED,
             undefined=StrictUndefined,
             auto_reload=False,
+            optimized=False,  # it finds next to nothing to fold, and slows compiling
             autoescape=True,
             trim_blocks=True,
             lstrip_blocks=True,
@@ -119,9 +120,9 @@ class Renderer:
     def links(self, source: str) -> PageLinks:
         return PageLinks(self.settings, self.language.code, source)
 
-    def words(self, standard: Standard) -> RowWords:
+    def words(self, standard: Standard) -> RowWorking:
         if standard not in self._words:
-            self._words[standard] = RowWords(standard, self.language)
+            self._words[standard] = RowWorking(standard, self.language)
         return self._words[standard]
 
     def standard_html(self, standard: Standard) -> StandardHtml:

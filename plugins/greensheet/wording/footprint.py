@@ -109,7 +109,12 @@ def default_text(line: Line, assessment: Assessment, _: Language) -> str:
     if default is None or default.low is None or line.default_amount is None:
         return ""
     # Beside a dataset, a default counts only for what the input releases.
-    parts = [] if line.dataset and not line.misused else [_bracket_text(default, _)]
+    return _default_figures(default, bool(not line.dataset or line.misused), _)
+
+
+@lru_cache(maxsize=1024)  # it is the same for every product
+def _default_figures(default: InputDefault, with_upstream: bool, _: Language) -> str:
+    parts = [_bracket_text(default, _)] if with_upstream else []
     if default.releases:
         parts.append(_("{amount} released", amount=f"{float(default.releases):,g}"))
     if not parts:

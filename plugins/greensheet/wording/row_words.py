@@ -1,25 +1,18 @@
-"""How each row of an assessment explains itself, for pages and the terminal alike."""
+"""A row's figure, limit and reason in words, for pages and the terminal alike."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import lru_cache
-from typing import NamedTuple
 
 from greensheet.model.amount import Amount
 from greensheet.model.assessment import IndicatorRow, RequirementRow, Row, Status
 from greensheet.model.digits import SHOWN_ROUNDED, show, show_amount, show_exactly
-from greensheet.model.expression import Constant, Expression
 from greensheet.model.fraction import Fraction
-from greensheet.model.record import CarrierUse, Figure, Quantity, Record
-from greensheet.model.standard import YEAR, Formula, Indicator, Standard
+from greensheet.model.record import Record
+from greensheet.model.standard import YEAR, Standard
 from greensheet.wording.figures import limit_text, value_text
-from greensheet.wording.labels import TRENDS, clause_label, unit_label, with_unit
+from greensheet.wording.labels import TRENDS, with_unit
 from greensheet.wording.language import Language
 from greensheet.wording.rule_words import RuleWords
-
-
-class Step(NamedTuple):
-    label: str
-    text: str
 
 
 class RowWords(RuleWords):
@@ -70,7 +63,9 @@ class RowWords(RuleWords):
             return self.measured(show_amount(row.excluded_value), row.rule.unit)
         parts = row.rule.parts if isinstance(row, IndicatorRow) else {}
         given = (
-            _.pair(parts[key].name, self.measured(_exact(figure.value.amount), parts[key].unit))
+            _.pair(
+                parts[key].name, self.measured(show_in_full(figure.value.amount), parts[key].unit)
+            )
             for key, figure in entry.parts.items()
             if figure.value
         )
@@ -116,7 +111,7 @@ class RowWords(RuleWords):
     def base(self, row: IndicatorRow) -> str:
         if row.change is None:
             return ""
-        return self.measured(self._beside_limit(row.change.base, row), row.rule.unit)
+        return self.measured(self.beside_limit(row.change.base, row), row.rule.unit)
 
     def trend(self, row: IndicatorRow) -> str:
         if row.change is None:
@@ -154,29 +149,6 @@ class RowWords(RuleWords):
         if isinstance(row, IndicatorRow) and outcome.lacks == "figure":
             return self._lacking_figure(row)
         return ""
-
-    def steps(self, row: IndicatorRow, record: Record) -> Iterator[Step]:
-        _, entry = self.language, row.entry
-        if not row.outcome.not_used:
-            yield Step(_("Applies"), self.because(row, record))
-        if entry.not_used:
-            yield Step(_("Not used"), _.say(entry.not_used))
-        if given := [part for part in row.parts if part.value is not None]:
-            yield Step(_("Parts"), "\n".join(map(self.part, given)))
-        if entry.figure:
-            yield from self._figure(_("Value"), entry.figure, row.value, row)
-        if entry.base and row.change:
-            label = _("Equivalent product") if record.base_product else _("Base year")
-            yield from self._figure(label, entry.base, row.change.base, row)
-        yield from self._limit_steps(row, record)
-        if row.margin:
-            yield Step(_("Margin"), self.margin(row))
-        if entry.met is not None:
-            yield Step(_("Finding"), _("Met") if entry.met else _("Not met"))
-        if row.outcome.status is Status.MISSING:
-            yield Step(_("Evidence asked for"), _.say(row.rule.evidence))
-        if entry.note:
-            yield Step(_("Note"), _.say(entry.note))
 
     def margin(self, row: IndicatorRow) -> str:
         _, margin = self.language, row.margin
@@ -221,7 +193,7 @@ class RowWords(RuleWords):
         named = value if row is whole else _.pair(row.rule.name, value)
         return {"value": named, "limit": self.own_limit(row)}
 
-    def _beside_limit(self, amount: Amount, row: IndicatorRow) -> str:
+    def beside_limit(self, amount: Amount, row: IndicatorRow) -> str:
         return show_amount(amount, row.limit.ends if row.limit else ())
 
     def _lacking_figure(self, row: IndicatorRow) -> str:
@@ -233,89 +205,6 @@ class RowWords(RuleWords):
             absent = [term.name for key, term in formula.inputs.items() if key not in figure.inputs]
             return self.language("The formula lacks: {inputs}.", inputs=absent)
         return self.language("No figure is given.")
-
-    def _figure(
-        self, label: str, figure: Figure, result: Amount | None, row: IndicatorRow
-    ) -> Iterator[Step]:
-        _, rule = self.language, row.rule
-        shown = "?" if result is None else self.measured(self._beside_limit(result, row), rule.unit)
-        equals = shown if shown[0] in "<>≤≥" else f"= {shown}"
-        if figure.value and figure.value.converted_from:
-            yield Step(
-                label,
-                _("{value}, given as {typed}", value=shown, typed=figure.value.converted_from),
-            )
-        elif figure.samples:
-            samples = _("; ").join(_typed(sample) for sample in figure.samples)
-            if self.standard.sample_rule == "mean":
-                yield Step(label, _("Mean of {samples}: {value}", samples=samples, value=shown))
-            elif result not in [sample.amount for sample in figure.samples]:
-                yield Step(label, _("Samples {samples}: {value}", samples=samples, value=shown))
-            else:
-                yield Step(label, _("Worst of {samples}: {value}", samples=samples, value=shown))
-        elif figure.inputs and rule.formula:
-            numbers = self._with_numbers(rule.formula, figure.inputs)
-            yield Step(label, f"{self._cited_formula(rule)}\n= {numbers} {equals}")
-            for key, quantity in figure.inputs.items():
-                if quantity.carriers:
-                    lines = "\n".join(map(self._carrier, quantity.carriers))
-                    yield Step(_.say(rule.formula.inputs[key].name), lines)
-
-    def _cited_formula(self, rule: Indicator) -> str:
-        clause = clause_label(rule.formula.clause if rule.formula else "", self.language.code)
-        return f"[{clause}] {self.formula(rule)}"
-
-    def _with_numbers(self, formula: Formula, inputs: Mapping[str, Quantity]) -> str:
-        def term(key: str) -> str:
-            if key not in inputs:
-                return "?"
-            return self.measured(_exact(inputs[key].amount), formula.inputs[key].unit)
-
-        is_whole = len(inputs) == len(formula.inputs)
-        amounts = {key: quantity.amount for key, quantity in inputs.items()} if is_whole else None
-        return self.worked(formula.expression, term, amounts)
-
-    def _carrier(self, use: CarrierUse) -> str:
-        _, unit = self.language, unit_label(use.unit, self.language.code)
-        working = f"{_exact(use.amount)} {unit}"
-        if use.coefficient is not None:
-            working += f" × {_exact(use.coefficient)} kgce/{unit}"
-        kgce = "?" if use.kgce is None else _exact(use.kgce)
-        working = _.pair(use.name, f"{working} = {kgce} kgce")
-        is_own = use.coefficient is not None and not use.source
-        return _("{working} (the record's own coefficient)", working=working) if is_own else working
-
-    def _limit_steps(self, row: IndicatorRow, record: Record) -> Iterator[Step]:
-        _, case = self.language, row.case
-        if case is None:
-            return
-        if case.no_limit:
-            yield Step(_("Limit"), _.say(case.no_limit))
-        if case.reference is not None:
-            figure = self.measured(show_exactly(case.reference), row.rule.unit)
-            yield Step(_("Reference figure"), figure)
-        if row.level_limits:
-            limits = (_.pair(self.level(key), self.own_limit(row, key)) for key in row.level_limits)
-            yield Step(_("Levels"), "\n".join(limits))
-        results = (row.limit.min, row.limit.max) if row.limit else (None, None)
-        for end, number in zip((case.min, case.max), results, strict=True):
-            if end and not isinstance(end, Constant):
-                working = self._limit_working(end, record)
-                if number is None:
-                    result = _("Outside its points there is no limit.")
-                    yield Step(_("Limit"), f"{working}\n{result}")
-                else:
-                    result = self.measured(show_exactly(number), row.rule.unit)
-                    yield Step(_("Limit"), f"{working} = {result}")
-        for footnote in (*row.rule.footnotes, *case.footnotes):
-            yield Step(clause_label(footnote.clause, _.code), _.say(footnote.text))
-
-    def _limit_working(self, end: Expression, record: Record) -> str:
-        def term(name: str) -> str:
-            return self.language.say(record.values.get(name, "?"))
-
-        numbers = self.worked(end, term, record.values)
-        return f"{self.condition(end)}\n= {numbers}"
 
 
 def _deciding(row: IndicatorRow) -> list[IndicatorRow]:
@@ -347,9 +236,5 @@ def _decimals(amount: Amount) -> int | None:
     return len(text.partition(".")[2]) if is_exact else None
 
 
-def _exact(amount: Amount) -> str:
+def show_in_full(amount: Amount) -> str:
     return show(amount, full=15) if isinstance(amount, Fraction) else show_amount(amount)
-
-
-def _typed(quantity: Quantity) -> str:
-    return quantity.converted_from or _exact(quantity.amount)

@@ -3,12 +3,11 @@
 from collections import Counter
 
 from greensheet.model.assessment import IndicatorRow, Status
-from greensheet.model.expression import Constant
 from greensheet.model.standard import Case, Indicator, Requirement
 from greensheet.model.text import msg
 from greensheet.publish.product.shared_texts import SharedTexts, requirement_text
 from greensheet.wording.labels import STATUSES, clause_label
-from greensheet.wording.row_words import RowWords
+from greensheet.wording.row_working import RowWorking
 
 Rule = Indicator | Requirement
 
@@ -32,7 +31,7 @@ def escape_text(words: str) -> str:
 class StandardHtml:
     """A standard's names, links, clauses and labels as HTML, in one language."""
 
-    def __init__(self, words: RowWords) -> None:
+    def __init__(self, words: RowWorking) -> None:
         self.words, _, standard = words, words.language, words.standard
         self.shared = SharedTexts(standard, _)
         indicators, requirements = standard.indicators.values(), standard.requirements.values()
@@ -81,6 +80,6 @@ class StandardHtml:
         if html := self._limits.get((row.rule, row.case)):
             return html
         html = f"{self.element('span', self.words.own_limit(row))}</span>"
-        if row.case and all(isinstance(end, Constant) for end in row.case.expressions):
+        if row.case and row.case.is_fixed:
             self._limits[row.rule, row.case] = html
         return html
