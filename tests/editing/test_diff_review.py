@@ -211,3 +211,20 @@ def test_an_untouched_record_that_another_makes_invalid_is_listed(root):
     commit_all(root)
     put(root, "old")
     assert listed(diff(root))["Records that are not valid"] == ["a4: Conforms → Not valid"]
+
+
+def test_long_texts_are_shown_from_where_they_differ(root):
+    start = "The loop is closed. " * 30
+    put(root, "a4", more=f"confirmed: {{water: {start}It was checked in May}}\n")
+    commit_all(root)
+    edit(root, "products/a4.yaml", "checked in May", "never checked")
+    text = diff(root)
+    assert re.search(r"Confirmed: ….*checked in May → ….*never checked\n", text)
+    assert re.search(r"\| ….*checked in May \| ….*never checked \|", text)
+
+
+def test_a_changed_kind_of_attachment_is_shown_though_the_standard_lists_none(root):
+    put(root, "a4", more="  attachments: [{title: Plan, kind: flow_chart}]\n")
+    commit_all(root)
+    edit(root, "products/a4.yaml", "flow_chart", "drawings")
+    assert r"| Attachment | Plan \[flow_chart\] | Plan \[drawings\] |" in diff(root)

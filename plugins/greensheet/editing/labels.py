@@ -19,7 +19,8 @@ def reference_text(reference: Reference, _: Language) -> str:
 
 
 def attachment_text(attachment: Reference, standard: Standard, _: Language) -> str:
-    text, kind = reference_text(attachment, _), standard.attachments.get(attachment.kind)
+    text = reference_text(attachment, _)
+    kind = standard.attachments.get(attachment.kind, attachment.kind)
     return f"{text} [{_.say(kind)}]" if kind else text
 
 

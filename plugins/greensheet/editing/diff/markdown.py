@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import zip_longest
 
 from greensheet.wording.terminal import printable
 
 LONGEST = 400
+LEAD_IN = 60  # characters shown before a difference
 # Only where a sign could be markup, so that the summary reads well in a terminal too.
 MARKUP = re.compile(
     r"[\\`*\[\]|~$]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.|#(?=#*\s*$)", re.IGNORECASE
@@ -22,6 +24,15 @@ def plain(text: str) -> str:
     text = printable(text if len(text) <= LONGEST else text[:LONGEST] + "…")
     text = HTML.sub(lambda found: ENTITIES[found[0]], MARKUP.sub(r"\\\g<0>", text))
     return LATE_MARKUP.sub(lambda found: found[0] + WORD_JOINER, text)
+
+
+def from_first_difference(*versions: str) -> list[str]:
+    """Drop the start that long versions of a text share, or `plain` could cut them to the same."""
+    columns = enumerate(zip_longest(*versions))
+    shared = next((place for place, letters in columns if len(set(letters)) > 1), 0)
+    if shared <= LONGEST - LEAD_IN:
+        return list(versions)
+    return [f"…{text[shared - LEAD_IN :]}" for text in versions]
 
 
 def code(name: str) -> str:

@@ -10,7 +10,7 @@ from greensheet.editing.diff.changes import (
     product_changes,
 )
 from greensheet.editing.diff.differences import ABSENT, Difference
-from greensheet.editing.diff.markdown import code, plain, table
+from greensheet.editing.diff.markdown import code, from_first_difference, plain, table
 from greensheet.editing.diff.revision import MergeBase
 from greensheet.editing.diff.rule_changes import rule_changes
 from greensheet.model.problem import Problem
@@ -132,8 +132,10 @@ class ChangeSummary:
     def _confirmed(self, change: ConfirmationChange) -> Iterator[str]:
         _, versions = self.language, filter(None, (change.before, change.after))
         yield from (_.pair(_("Doubt"), plain(doubt)) for doubt in change.after.doubts)
-        yield _.pair(_("Confirmed"), _arrows(plain(each.reason) for each in versions))
-        for label, before, after in change.figures:
+        reasons = from_first_difference(*(each.reason for each in versions))
+        yield _.pair(_("Confirmed"), _arrows(map(plain, reasons)))
+        for label, *figures in change.figures:
+            before, after = from_first_difference(*figures)
             # A label is a record's text, so it may not start the line.
             yield _.pair(_("Changed"), f"{plain(label)} · {plain(before)} → {plain(after)}")
 
@@ -202,7 +204,8 @@ class ChangeSummary:
 
     def _table(self, title: str, found: Sequence[Difference]) -> str:
         _ = self.language
-        lines = table((_("What"), _("Before"), _("After")), found)
+        rows = ((each.label, *from_first_difference(each.before, each.after)) for each in found)
+        lines = table((_("What"), _("Before"), _("After")), rows)
         if all(each.before == ABSENT for each in found):
             lines = table((_("What"), _("Added")), ((each.label, each.after) for each in found))
         return "\n".join(("", f"### {title}", "", *lines))
