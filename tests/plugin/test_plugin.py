@@ -9,6 +9,7 @@ import pytest
 
 from greensheet.plugin import events
 from greensheet.plugin.settings import read_config, site_settings, submit_address
+from greensheet.publish import sitemap
 from helpers.sites import (
     Html,
     add_record,
@@ -36,7 +37,7 @@ def test_under_a_sub_path_with_plain_urls_and_chinese_first(tmp_path):
     assert "免磷化钢带 PF-2（示例） · 名录" in chinese.text
     assert english.values("href", rel="canonical") == [f"{address}en/products/pf-2.html"]
     assert list(broken_links(site, "/register/")) == []
-    listed = {each.text for each in ElementTree.parse(site / "sitemap.xml").findall(".//{*}loc")}
+    listed = set(addresses_in(site / "sitemap.xml"))
     pages = {name for name in contents(site) if name.endswith(".html")} - {"404.html"}
     assert listed == {address + name for name in pages}
 
@@ -142,6 +143,37 @@ def test_a_site_too_large_for_pages_is_built_with_a_warning(tmp_path, monkeypatc
     monkeypatch.setattr(events, "PAGES_LIMIT", 1000)
     passed, log = try_build_here(small_catalogue(tmp_path))
     assert (passed, "GitHub Pages holds" in log) == (True, True)
+
+
+def addresses_in(path):
+    return [each.text for each in ElementTree.parse(path).findall(".//{*}loc")]
+
+
+def test_the_sitemap_and_the_search_follow_pages_that_come_and_go(tmp_path):
+    address = "https://example.org/"
+    site = build_here(small_catalogue(tmp_path, "pf-2", site_url=address))
+    before = set(addresses_in(site / "sitemap.xml"))
+    page = write(tmp_path, "docs/fees.md", "# Fees\n\nListing is free.")
+    build_here(tmp_path)
+    added = set(addresses_in(site / "sitemap.xml")) - before
+    assert added == {f"{address}fees/", f"{address}zh/fees/"}
+    assert "free" in (site / "assets/greensheet/topics-en.json").read_text("utf-8")
+    page.unlink()
+    build_here(tmp_path)
+    assert set(addresses_in(site / "sitemap.xml")) == before
+    assert "fees" not in (site / "assets/greensheet/topics-en.json").read_text("utf-8")
+
+
+def test_a_sitemap_with_too_many_addresses_is_split(tmp_path, monkeypatch):
+    address = "https://example.org/"
+    site = build_here(small_catalogue(tmp_path, "pf-2", site_url=address))
+    whole = addresses_in(site / "sitemap.xml")
+    monkeypatch.setattr(sitemap, "MOST_ADDRESSES", 10)
+    build_here(tmp_path)
+    names = [each.removeprefix(address) for each in addresses_in(site / "sitemap.xml")]
+    parts = [addresses_in(site / name) for name in names]
+    assert max(map(len, parts)) == 10
+    assert [each for part in parts for each in part] == whole
 
 
 def test_a_publishers_own_page_keeps_an_address_that_came_later(tmp_path):

@@ -246,6 +246,13 @@ def test_the_years_are_drawn_against_their_limit():
     assert re.findall('d="(.*?)"', water) == ["M0 34h80M80 34h80M160 34h80", "M40 20L120 48L200 66"]
 
 
+def test_a_limit_that_the_facts_adjust_is_worked_out_for_each_product():
+    # 64 + 0.1475 × (15 − pig iron), with no direct-reduced iron
+    for share, limit in (("10", "64.7375"), ("5", "65.475")):
+        product = assessed("hr-310s", "pig_iron: 10", f"pig_iron: {share}")
+        assert f"= {limit} kgce/t" in text(part(product, "i-energy_eaf"))
+
+
 def test_estimates_line_up_at_their_point():
     figures = aligned(map(Fraction, (4352, 12, 3)))
     assert [each.replace("\u2007", "_").replace("\u2008", "_") for each in figures] == [
