@@ -1,14 +1,16 @@
 """Jobs give the same results in the same order, whatever runs them."""
 
 import concurrent.futures
+import gc
 import io
 import os
 import sys
+import weakref
 
 import pytest
 
 from greensheet.building import workers
-from greensheet.building.workers import Workers
+from greensheet.building.workers import Workers, relaxed_gc
 
 JOBS = range(25)
 SQUARES = [number * number for number in JOBS]
@@ -51,3 +53,16 @@ def test_progress_shows_on_a_terminal_and_not_in_ci(monkeypatch, terminal, ci, s
     monkeypatch.setenv("CI", ci)
     assert sum(Workers("Records", 1)(int, [1] * 1000)) == 1000
     assert "1000/1000" in stream.getvalue() if shown else stream.getvalue() == ""
+
+
+def test_a_previews_garbage_stays_young_and_is_soon_collected():
+    class Loop:
+        pass
+
+    gc.collect()
+    with relaxed_gc(is_preview=True):
+        loop = Loop()
+        loop.itself, seen = loop, weakref.ref(loop)
+        del loop
+    gc.collect(0)
+    assert seen() is None

@@ -51,7 +51,7 @@ class Workers:
 
 
 @contextmanager
-def relaxed_gc() -> Iterator[None]:
+def relaxed_gc(is_preview: bool = False) -> Iterator[None]:
     """Collect garbage less often: a build keeps nearly all that it loads."""
     usual = gc.get_threshold()
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
@@ -61,9 +61,10 @@ def relaxed_gc() -> Iterator[None]:
     try:
         yield
     finally:
-        # This makes all objects old, or the next collection would walk them at once.
-        gc.freeze()
-        gc.unfreeze()
+        # Making all objects old spares a collection, but a preview would never be rid of them.
+        if not is_preview:
+            gc.freeze()
+            gc.unfreeze()
         gc.set_threshold(*usual)
 
 

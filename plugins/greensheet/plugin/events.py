@@ -101,7 +101,7 @@ class GreensheetPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         self.root = catalogue_root(config)
         self.settings = site_settings(config, self.config, self.root)
         self._open_site(config)
-        self._one_build.enter_context(relaxed_gc())
+        self._one_build.enter_context(relaxed_gc(self.is_preview))
         self._one_build.callback(setattr, config, "site_dir", config.site_dir)
         config.site_dir = str(self.staging.folder)
 
