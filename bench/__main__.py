@@ -33,6 +33,14 @@ def side_by_side(runs: int, *jobs: Job) -> list[float]:
     return [median(times) for times in zip(*rounds, strict=True)]
 
 
+def beside_hugo(runs: int, folder: Path, hugo: Path, *others: Job) -> list[float]:
+    """Time the three builds, Hugo and the others. Hugo's time varies most, so it follows each."""
+    builds = (partial(build, folder) for build in (cold, over_last_site, warm))
+    turns = [job for build in builds for job in (build, partial(run_hugo, hugo))]
+    times = side_by_side(runs, *turns, *others)
+    return [*times[:6:2], median(times[1:6:2]), *times[6:]]
+
+
 def cold(folder: Path) -> float:
     empty_cache()
     return with_no_site(BUILD, folder)
@@ -106,11 +114,8 @@ def usual_part(work: Path, count: int, runs: int) -> None:
     write_catalogue(folder, count)
     write_hugo(hugo, folder)
     write_mkdocs(plain, count)
-    own, over_site, no_site, by_hugo, by_mkdocs = side_by_side(
-        runs,
-        *(partial(job, folder) for job in (cold, over_last_site, warm)),
-        partial(run_hugo, hugo),
-        partial(with_no_site, BUILD, plain),
+    own, over_site, no_site, by_hugo, by_mkdocs = beside_hugo(
+        runs, folder, hugo, partial(with_no_site, BUILD, plain)
     )
     size, cache = megabytes(folder / "site"), megabytes(Path(os.environ["GREENSHEET_CACHE"]))
     preview = rebuild_seconds(folder, 2 * runs + 1)
@@ -144,11 +149,7 @@ def scale_part(work: Path, count: int, runs: int) -> None:
     """The large catalogue's builds, beside Hugo."""
     folder, hugo = large_catalogue(work, count), work / "large-hugo"
     write_hugo(hugo, folder)
-    own, over_site, no_site, by_hugo = side_by_side(
-        runs,
-        *(partial(job, folder) for job in (cold, over_last_site, warm)),
-        partial(run_hugo, hugo),
-    )
+    own, over_site, no_site, by_hugo = beside_hugo(runs, folder, hugo)
     row(f"Cold build of {count:,} products, to Hugo", ratio(own, by_hugo))
     row("Build after one edit, over the last site", ratio(over_site, by_hugo))
     row("Build after one edit, with no site", ratio(no_site, by_hugo), "1")
