@@ -51,8 +51,7 @@ class Category:
         default, amount = used.default, used.default_amount
         if default is None or amount is None or default.category != self.id:
             return ZERO
-        is_same = default.result_unit == self.unit
-        return amount if is_same else amount * self.scales.get(default.result_unit, ZERO)
+        return amount * self.scales.get(default.result_unit, ZERO)
 
     def is_other_measure(self, unit: str) -> bool:
         """Whether a unit that does not convert is another method's, rather than a mistake."""

@@ -3,10 +3,9 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from greensheet.assess.impacts.characterisation import contributions, emissions, result_of
+from greensheet.assess.impacts.characterisation import contributions, emissions, result_of, totals
 from greensheet.assess.impacts.data_rules import declared_remark
 from greensheet.assess.impacts.ranges import Footprint
-from greensheet.assess.impacts.sums import add_up, totals
 from greensheet.model.amount import ZERO, Range
 from greensheet.model.digits import show_estimate
 from greensheet.model.fraction import Fraction
@@ -35,7 +34,7 @@ class CheckedTotal(NamedTuple):
 
     @property
     def total(self) -> Fraction:
-        return add_up(amount for _, amount in self.parts)
+        return sum((amount for _, amount in self.parts), ZERO)
 
     @property
     def largest(self) -> tuple[Line, Fraction]:
@@ -171,7 +170,7 @@ def _too_little_listed(impact: Impact, footprint: Footprint) -> tuple[Line, Doub
     """Doubt direct emissions that are far below what the record's own fuels release."""
     direct = footprint.direct_emissions(impact.category)
     expected = footprint.released(impact.category) if direct else ZERO
-    listed = add_up(result for _, result in direct)
+    listed = sum((result for _, result in direct), ZERO)
     if not expected or listed >= expected * LEAST_LISTED:
         return None
     line, _ = max(direct, key=lambda pair: pair[1])

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
+from typing import TypeVar
 
 from greensheet.assess.impacts.coverage import with_coverage
-from greensheet.assess.impacts.sums import Key, add_up, totals
 from greensheet.model.amount import ZERO
 from greensheet.model.dataset import Dataset, Emission, Factor, Substance
 from greensheet.model.fraction import Fraction
@@ -13,6 +13,7 @@ from greensheet.model.inventory import Line
 from greensheet.model.method import Category, Method
 from greensheet.model.text import Text
 
+Key = TypeVar("Key")
 Source = tuple[Substance | Dataset | Factor, Fraction]  # with its factor
 
 
@@ -59,19 +60,19 @@ def contributions(line: Line, category: Category) -> Iterator[Contribution]:
 
 
 def result_of(line: Line, category: Category) -> Fraction:
-    return add_up(part.amount for part in contributions(line, category))
+    return sum((part.amount for part in contributions(line, category)), ZERO)
 
 
 @lru_cache(maxsize=1024)
 def chain_result(dataset: Dataset, category: Category) -> Fraction:
     """The result for one unit of a dataset, with all that it uses."""
-    return add_up(factor * each for (_, factor), each in _per_unit(dataset, category).items())
+    return sum((factor * each for (_, factor), each in _per_unit(dataset, category).items()), ZERO)
 
 
 def own_result(dataset: Dataset, category: Category) -> Fraction | None:
     """The result for one unit of a dataset, without what it uses."""
     parts = [factor * each for (_, factor), each in _own_sources(dataset, category)]
-    return add_up(parts) if parts else None
+    return sum(parts, ZERO) if parts else None
 
 
 def fossil_fuels(inventory: Iterable[Line]) -> tuple[Fuel, ...]:
@@ -85,6 +86,13 @@ def fossil_fuels(inventory: Iterable[Line]) -> tuple[Fuel, ...]:
                 _known_sum(so_far.kgce, line.kgce),
             )
     return tuple(fuels.values())
+
+
+def totals(pairs: Iterable[tuple[Key, Fraction]]) -> dict[Key, Fraction]:
+    sums: dict[Key, Fraction] = {}
+    for key, amount in pairs:
+        sums[key] = sums.get(key, ZERO) + amount
+    return sums
 
 
 def _known_sum(a: Fraction | None, b: Fraction | None) -> Fraction | None:
@@ -129,7 +137,7 @@ def _impact(
     ]
     return Impact(
         category=category,
-        total=add_up(by_stage.values()) if parts else declared,
+        total=sum(by_stage.values(), ZERO) if parts else declared,
         by_stage={stage: by_stage[stage] for stage in method.stages if stage in by_stage},
         by_source=tuple(sorted(by_source, key=lambda part: part.amount, reverse=True)),
         by_process=tuple(_largest_first(by_process)),

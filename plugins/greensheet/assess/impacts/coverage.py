@@ -5,7 +5,6 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from greensheet.assess.impacts.sums import add_up
 from greensheet.model.amount import ZERO
 from greensheet.model.dataset import GATE_TO_GATE, MATERIALS, Dataset, Use
 from greensheet.model.fraction import Fraction
@@ -76,8 +75,8 @@ def _lacks_transport(inventory: Sequence[Line]) -> bool:
 
 
 def _weighted(masses: Sequence[tuple[Fraction, Fraction]]) -> Fraction | None:
-    whole = add_up(kg for kg, _ in masses)
-    return add_up(kg * share for kg, share in masses if share) / whole if whole else None
+    whole = sum((kg for kg, _ in masses), ZERO)
+    return sum((kg * share for kg, share in masses if share), ZERO) / whole if whole else None
 
 
 def _of_input(used: Use, kind: str, category: Category) -> InputCoverage:

@@ -3,9 +3,8 @@
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 
-from greensheet.assess.impacts.characterisation import chain_result, own_result, result_of
+from greensheet.assess.impacts.characterisation import chain_result, own_result, result_of, totals
 from greensheet.assess.impacts.coverage import is_silent
-from greensheet.assess.impacts.sums import add_up, totals
 from greensheet.model.amount import ZERO
 from greensheet.model.dataset import Use
 from greensheet.model.fraction import Fraction
@@ -80,18 +79,16 @@ class Footprint:
         """The range that the inventory gives, whatever is declared."""
         category, total = impact.category, None if impact.is_declared else impact.total
         found = self._estimates(category) if category.has_defaults else ()
-        estimates = sorted((x for x in found if x.high), key=lambda x: -float(x.high or 0))
+        estimates = sorted((x for x in found if x.high), key=lambda x: -(x.high or ZERO))
         if total is None and not estimates:
             return None
         unknown, reasons = self._unknown(category)
         open_because = (*self.missing, *["amounts"] * bool(self.record.unfilled_lines), *reasons)
-        high = add_up([total or ZERO, *(each.high or ZERO for each in estimates)])
+        high = sum((each.high or ZERO for each in estimates), total or ZERO)
         narrowing = [Estimate(name, ZERO, None) for name in unknown if reasons]
-        narrowing += sorted(
-            (x for x in estimates if x.default and x.low != x.high), key=lambda x: -float(x.width)
-        )
+        narrowing += sorted((x for x in estimates if x.default and x.width), key=lambda x: -x.width)
         return ImpactRange(
-            low=add_up([total or ZERO, *(each.low for each in estimates)]),
+            low=sum((each.low for each in estimates), total or ZERO),
             high=None if open_because else high,
             open_because=open_because,
             estimates=tuple(estimates),
@@ -123,24 +120,23 @@ class Footprint:
         highs = totals((key, high) for key, _, high in brackets)
         # What the earlier stages list as emitted is a part of making the inputs.
         earlier = (x for x in self.record.inventory if x.stage in self.method.earlier_stages)
-        upstream = add_up(result_of(line, category) for line in earlier if line.emission)
+        upstream = sum((result_of(line, category) for line in earlier if line.emission), ZERO)
         if upstream < 0:
             yield Estimate(CREDIT, -upstream, -upstream)
         low_share, high_share = (_share_left(x.values(), upstream) for x in (lows, highs))
         for (name, default), high in highs.items():
-            low = lows[name, default] * low_share
-            yield Estimate(name, low, high * high_share, default)
+            yield Estimate(name, lows[name, default] * low_share, high * high_share, default)
         # What the inputs release, against what is listed: of the record, and of each dataset.
         direct = [result for _, result in self.direct_emissions(category)]
-        balances = [(self.released(category), add_up(direct) if direct else None, ONE)] + [
+        balances = [(self.released(category), sum(direct, ZERO) if direct else None, ONE)] + [
             (released(each.uses, category), own_result(each, category), times)
             for each, times in self.chain.items()
             if times > 0
         ]
         yield Estimate(
             RELEASED,
-            add_up(out * times for out, listed, times in balances if listed is None),
-            add_up(max(ZERO, out - (listed or 0)) * times for out, listed, times in balances),
+            sum((out * times for out, listed, times in balances if listed is None), ZERO),
+            sum((max(ZERO, out - (listed or 0)) * times for out, listed, times in balances), ZERO),
         )
 
     def _unknown(self, category: Category) -> tuple[tuple[Text, ...], list[str]]:
@@ -162,7 +158,7 @@ class Footprint:
                 share = dataset.unlisted_kg / dataset.kg if dataset and dataset.kg else ONE
                 masses.append((used.name, (used.kg or ZERO) * share * times))
         kg = totals(masses)
-        if add_up(kg.values()) > UNKNOWN_SHARE * self.kg:
+        if sum(kg.values(), ZERO) > UNKNOWN_SHARE * self.kg:
             reasons.append("inputs_unknown")
         names = (*first, *sorted(kg, key=lambda name: kg[name], reverse=True))
         return tuple(dict.fromkeys(names)), list(dict.fromkeys(reasons))
@@ -170,10 +166,13 @@ class Footprint:
 
 def released(inputs: Iterable[Use], category: Category) -> Fraction:
     """What the inputs give off in the works, beyond what their own data counts."""
-    return add_up(
-        used.default.releases * category.default_scale(used) - _burning_counted(used, category)
-        for used in inputs
-        if used.default and used.default.releases and used.amount > 0
+    return sum(
+        (
+            used.default.releases * category.default_scale(used) - _burning_counted(used, category)
+            for used in inputs
+            if used.default and used.default.releases and used.amount > 0
+        ),
+        ZERO,
     )
 
 
@@ -216,9 +215,9 @@ def _bracket(used: Use, category: Category) -> tuple[Fraction, Fraction] | None:
 
 
 def _mass(inputs: Iterable[Use]) -> Fraction:
-    return add_up(used.kg for used in inputs if used.kg and not used.is_water)
+    return sum((used.kg for used in inputs if used.kg and not used.is_water), ZERO)
 
 
 def _share_left(amounts: Iterable[Fraction], listed: Fraction) -> Fraction:
-    whole = add_up(amounts) if listed > 0 else ZERO
-    return max(ZERO, whole - listed) / whole if whole else ONE
+    whole = sum(amounts, ZERO)
+    return max(ZERO, whole - listed) / whole if whole and listed > 0 else ONE
