@@ -1,6 +1,5 @@
 """The files that a new catalogue starts with."""
 
-import re
 from collections.abc import Collection, Iterator
 from pathlib import Path
 
@@ -10,9 +9,8 @@ from greensheet.scaffold.shipped import DATASETS, FILES, STANDARDS, shipped_file
 
 # A new file must not take the place of one that does its job under another name.
 OTHER_NAMES = {"mkdocs.yml": "mkdocs.yaml", "docs/index.md": "docs/README.md"}
-# These speak of the shipped standards' industry and scheme. Power, fuel and transport suit any.
+# These speak of the shipped standards' industry. Power, fuel and transport suit any.
 INDUSTRY_DATASETS = ("materials-cn", "input-defaults")
-NEUTRAL_NAMES = {"Green-design product": "Product", "绿色设计产品": "产品"}
 
 
 def standard_ids(root: Path) -> list[str]:
@@ -31,8 +29,6 @@ def starting_files(
     }
     for name, source in sources.items():
         text = (FILES / source).read_text("utf-8")
-        if not standards:
-            text = re.sub("|".join(NEUTRAL_NAMES), lambda found: NEUTRAL_NAMES[found[0]], text)
         other = root / OTHER_NAMES.get(name, name)
         yield other if other.exists() else root / name, text.encode()
     for file in shipped_files(root):
