@@ -22,6 +22,11 @@ def show_exactly(number: Fraction) -> str:
     return show(number, ALL_DIGITS - 5)
 
 
+def show_in_full(amount: Amount) -> str:
+    """Show a figure in a row's working with up to 15 digits."""
+    return show(amount, full=15) if isinstance(amount, Fraction) else show_amount(amount)
+
+
 def show_at_least(number: Fraction) -> str:
     """Rounded away from zero, so that a change of the size shown is always enough."""
     digits = max(SHOWN_ROUNDED, _rounded(number, 1).adjusted() + 1)

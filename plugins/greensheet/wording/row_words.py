@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from greensheet.model.amount import Amount
 from greensheet.model.assessment import IndicatorRow, RequirementRow, Row, Status
-from greensheet.model.digits import SHOWN_ROUNDED, show, show_amount, show_exactly
+from greensheet.model.digits import SHOWN_ROUNDED, show, show_amount, show_exactly, show_in_full
 from greensheet.model.fraction import Fraction
 from greensheet.model.record import Record
 from greensheet.model.standard import YEAR, Standard
@@ -234,7 +234,3 @@ def _decimals(amount: Amount) -> int | None:
     text = show_amount(amount).replace(",", "")
     is_exact = isinstance(amount, Fraction) and Fraction(text) == amount
     return len(text.partition(".")[2]) if is_exact else None
-
-
-def show_in_full(amount: Amount) -> str:
-    return show(amount, full=15) if isinstance(amount, Fraction) else show_amount(amount)

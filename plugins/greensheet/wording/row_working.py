@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from greensheet.model.amount import Amount
 from greensheet.model.assessment import IndicatorRow, Status
-from greensheet.model.digits import show_exactly
+from greensheet.model.digits import show_exactly, show_in_full
 from greensheet.model.expression import Constant, Expression
 from greensheet.model.record import CarrierUse, Figure, Quantity, Record
 from greensheet.model.standard import Case, Formula, Indicator, Standard
 from greensheet.wording.labels import clause_label, unit_label
 from greensheet.wording.language import Language
-from greensheet.wording.row_words import RowWords, show_in_full
+from greensheet.wording.row_words import RowWords
 
 
 class Step(NamedTuple):

@@ -4,8 +4,6 @@ import struct
 import zlib
 from base64 import b64encode
 
-from zxingcpp import BarcodeFormat, create_barcode
-
 # Readers accept any of the eight masks, and trying them all would take five times as long.
 MASK = 2
 BITS = bytes.maketrans(b"\x00\xff", b"01")
@@ -13,6 +11,8 @@ BITS = bytes.maketrans(b"\x00\xff", b"01")
 
 def qr_code(address: str) -> str:
     """A `data:` address of a PNG with one pixel for each module. print.css enlarges it."""
+    from zxingcpp import BarcodeFormat, create_barcode  # most commands render no product
+
     code = create_barcode(address, BarcodeFormat.QRCode, ec_level="M", data_mask=MASK)
     image = code.to_image(add_quiet_zones=False)
     pixels = bytes(image)  # type: ignore[call-overload]  # its stub leaves out the buffer
