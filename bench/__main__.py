@@ -37,8 +37,8 @@ def beside_hugo(runs: int, folder: Path, hugo: Path, *others: Job) -> list[float
     """Time the three builds, Hugo and the others. Hugo's time varies most, so it follows each."""
     builds = (partial(build, folder) for build in (cold, over_last_site, warm))
     turns = [job for build in builds for job in (build, partial(run_hugo, hugo))]
-    times = side_by_side(runs, *turns, *others)
-    return [*times[:6:2], median(times[1:6:2]), *times[6:]]
+    own, first, over_site, second, no_site, third, *rest = side_by_side(runs, *turns, *others)
+    return [own, over_site, no_site, median((first, second, third)), *rest]
 
 
 def cold(folder: Path) -> float:
