@@ -16,7 +16,7 @@ from greensheet.building.build import Build
 from greensheet.building.cache import Cache
 from greensheet.building.site_writer import SiteWriter
 from greensheet.building.staging import Staging
-from greensheet.catalogue.checking import brief, check_catalogue
+from greensheet.catalogue.checking import check_catalogue, verdict_summary
 from greensheet.catalogue.rules import Rules
 from greensheet.publish.addresses import Settings
 from greensheet.publish.overviews import pages as overview_pages
@@ -241,7 +241,7 @@ def test_no_edit_leaves_anything_stale(seed, tmp_path, monkeypatch):
         catalogue.save()
         if step % 3 == 1:  # the build then starts from this command's assessments
             monkeypatch.setenv("GREENSHEET_CACHE", str(tmp_path / "cache"))
-            check_catalogue(Rules(catalogue.folder), brief, store=Cache())
+            check_catalogue(Rules(catalogue.folder), verdict_summary, store=Cache())
         warm = catalogue.built(catalogue.site, tmp_path / "cache")
         cold = catalogue.built(tmp_path / f"cold-{step}", "off")
         assert [name for name in warm | cold if warm.get(name) != cold.get(name)] == [], edit

@@ -7,7 +7,7 @@ import pytest
 from greensheet.building.build import Build
 from greensheet.building.cache import Cache
 from greensheet.catalogue import records
-from greensheet.catalogue.checking import brief, check_catalogue
+from greensheet.catalogue.checking import check_catalogue, verdict_summary
 from greensheet.catalogue.rules import Rules
 from greensheet.publish.addresses import Settings
 from helpers.repository import commit_all
@@ -61,7 +61,7 @@ def test_with_an_empty_cache_too(tmp_path, assessed):
 
 
 def test_every_example_gives_the_same_pages_from_a_stored_assessment(assessed, monkeypatch):
-    check_catalogue(Rules(ROOT), brief, store=Cache())
+    check_catalogue(Rules(ROOT), verdict_summary, store=Cache())
     from_the_cache = products(ROOT)
     assert len(assessed) == len(EXAMPLES)
     monkeypatch.setenv("GREENSHEET_CACHE", "off")

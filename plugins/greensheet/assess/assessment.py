@@ -32,8 +32,8 @@ def assess(record: Record, standard: Standard, today: str) -> Assessment:
     indicators, groups = assess_alternatives(settled, standard, record.values, in_doubt)
     groups = tuple(with_group_level(group, levels) for group in groups)
 
-    is_whole = not life_cycle.lacks and not any(doubt.is_open for doubt in doubts)
-    verdict = _verdict((*requirements, *indicators), groups, is_whole)
+    is_complete = not life_cycle.lacks and not any(doubt.is_open for doubt in doubts)
+    verdict = _verdict((*requirements, *indicators), groups, is_complete)
     has_level = levels and verdict is Verdict.CONFORMS
     level, next_level = product_level(indicators, groups, levels) if has_level else (None, None)
     impacts = life_cycle.impacts
@@ -64,13 +64,13 @@ def assess(record: Record, standard: Standard, today: str) -> Assessment:
     )
 
 
-def _verdict(rows: Iterable[Row], groups: Iterable[AlternativeRow], is_whole: bool) -> Verdict:
+def _verdict(rows: Iterable[Row], groups: Iterable[AlternativeRow], is_complete: bool) -> Verdict:
     statuses = {row.outcome.status for row in rows if not (row.rule.advisory or row.outcome.spare)}
     statuses |= {group.status for group in groups}
     if Status.FAIL in statuses:
         return Verdict.FAILS
     # Where no row applies, nothing has been shown.
-    if is_whole and Status.PASS in statuses and statuses <= {Status.PASS, Status.NOT_APPLICABLE}:
+    if is_complete and Status.PASS in statuses and statuses <= {Status.PASS, Status.NOT_APPLICABLE}:
         return Verdict.CONFORMS
     return Verdict.INCOMPLETE
 

@@ -35,7 +35,7 @@ def amount_of(
             return simplified(_worst(samples, None, ""))
         return simplified(_worst(samples, limit, better))
     formula, inputs = indicator.formula, figure.inputs or {}
-    if formula is None or not formula.sound or len(inputs) < len(formula.inputs):
+    if formula is None or not formula.valid or len(inputs) < len(formula.inputs):
         return None
     try:
         return simplified(formula.expression.evaluate({n: q.amount for n, q in inputs.items()}))

@@ -169,7 +169,7 @@ def _input_remarks(
                 unit=rule.unit,
             )
             yield Remark("impossible-result", path, message, Severity.ERROR)
-    elif rule.formula and not rule.formula.sound:
+    elif rule.formula and not rule.formula.valid:
         message = msg(
             "The units of this standard's formula do not fit the row, so its inputs are not used. "
             "Give the figure itself."

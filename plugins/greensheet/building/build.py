@@ -21,9 +21,9 @@ from greensheet.model.assessment import Assessment, Verdict
 from greensheet.model.problem import Problem
 from greensheet.model.standard import Standard
 from greensheet.model.text import Message, msg
-from greensheet.publish.addresses import YIELDING, Settings
+from greensheet.publish.addresses import OVERRIDABLE, Settings
 from greensheet.publish.data_files import ListedProduct, listed_product
-from greensheet.publish.product.compiled import Product, compile_product
+from greensheet.publish.product.compiled import RenderedProduct, compile_product
 from greensheet.publish.rendering import PageParts, Renderer
 from greensheet.publish.site import Output, Site, copied, single
 from greensheet.reading.files import stored
@@ -37,7 +37,7 @@ PRODUCTS_PER_WEIGHT = 100
 
 
 class Compiler:
-    """Makes each Product. A spawned worker gets the settings, and loads its own templates."""
+    """Makes each RenderedProduct. A spawned worker gets the settings, and loads its own templates."""
 
     def __init__(self, settings: Settings, rules: Rules, cache: Cache) -> None:
         self.settings, self._rules, self._cache = settings, rules, cache
@@ -120,7 +120,9 @@ class Build:
     def outputs(self, taken: Collection[str] = ()) -> list[Output]:
         """`taken` has the paths of the publisher's own files, to which some pages yield."""
         site, path_of = self.site, self.site.settings.output_path
-        yielded = {s for page in YIELDING for s in site.each_language(page) if path_of(s) in taken}
+        yielded = {
+            s for page in OVERRIDABLE for s in site.each_language(page) if path_of(s) in taken
+        }
         outputs = [*self._forms(), *site.outputs(), *self._attachments()]
         outputs += self_check_files(self.rules, site.settings)
         return [each.without(yielded) for each in outputs] if yielded else outputs
@@ -190,8 +192,8 @@ def _cache_for(settings: Settings, memory: PreviewMemory | None) -> Cache:
 
 
 def _digests(value: object) -> object:
-    """Replace each Product inside a value by its digest."""
-    if isinstance(value, Product):
+    """Replace each RenderedProduct inside a value by its digest."""
+    if isinstance(value, RenderedProduct):
         return value.digest
     if isinstance(value, dict):
         return _digests(list(value.items()))

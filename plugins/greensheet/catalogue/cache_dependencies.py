@@ -59,7 +59,7 @@ def next_change(assessments: Iterable[Assessment | None], today: str) -> str:
 
 def _dates(record: Record) -> list[str]:
     """List every date of a record that a check compares with today."""
-    assessor, withdrawn = record.registration.check, record.registration.withdrawn
+    assessor, withdrawn = record.registration.assessed_by, record.registration.withdrawn
     return [
         *(f"{min(year, date.max.year):04}-01-01" for year in (record.year, record.year + 1)),
         record.report.date,

@@ -9,15 +9,15 @@ from typing import Any, Generic
 from greensheet.catalogue.cross_checks import cross_check
 from greensheet.catalogue.editor_schemas import stale_schemas
 from greensheet.catalogue.family_jobs import (
-    Brief,
     Checked,
-    FamilyJobs,
+    HistoryJobs,
     Output,
     Source,
-    brief,
+    VerdictSummary,
     read_standards,
+    verdict_summary,
 )
-from greensheet.catalogue.history import families
+from greensheet.catalogue.history import product_histories
 from greensheet.catalogue.linked_files import check_linked_files
 from greensheet.catalogue.packing import Store
 from greensheet.catalogue.records import open_record
@@ -27,7 +27,15 @@ from greensheet.model.problem import Problem, Severity
 from greensheet.reading.files import KINDS, by_id, is_yaml, label, stray, walk
 from greensheet.reading.record.links import FILE_TYPES
 
-__all__ = ["Brief", "Checked", "Result", "Run", "Store", "brief", "check_catalogue"]
+__all__ = [
+    "Checked",
+    "Result",
+    "Run",
+    "Store",
+    "VerdictSummary",
+    "check_catalogue",
+    "verdict_summary",
+]
 
 # Like `map`. A caller may spread the jobs over several processes.
 Run = Callable[[Callable[[Any], Any], Sequence[Any]], Iterable[Any]]
@@ -60,28 +68,28 @@ def check_catalogue(
     """
     # `check .` means the catalogue, not mkdocs.yml and all else that lies beside it.
     holding = [path for path in paths if rules.holds_content(path)]
-    is_whole = bool(holding) or not paths
+    is_complete = bool(holding) or not paths
     others = [path for path in paths if path not in holding]
     problems: list[Problem] = []
-    records = filter(is_yaml, walk(rules.content / "products")) if is_whole else ()
+    records = filter(is_yaml, walk(rules.content / "products")) if is_complete else ()
     chosen = dict.fromkeys([*records, *_chosen(others, rules, problems)])
     files = by_id(chosen, rules.root, problems)
-    if is_whole or len(files) > len(rules.standard_files) or rules.standards_read():
+    if is_complete or len(files) > len(rules.standard_files) or rules.standards_read():
         # Before workers start, so that each standard is read once and its problems are seen.
         read_standards(rules, store)
     else:
         run, store = map, None
-    checked, family_of = _check_families(
-        files, FamilyJobs(rules, use, store, shares_assessments), run
+    checked, history_of = _check_histories(
+        files, HistoryJobs(rules, use, store, shares_assessments), run
     )
 
     in_order = [checked[key] for key in files]
     problems += [*rules.problems, *(stale_schemas(rules) if with_schemas else ())]
     summaries = [each.summary for each in in_order]
-    problems += cross_check(summaries, family_of, is_whole)
+    problems += cross_check(summaries, history_of, is_complete)
     problems += check_linked_files(summaries, rules.root)
     problems += [problem for each in in_order for problem in each.problems]
-    if is_whole:
+    if is_complete:
         problems += _strays(walk(rules.content), rules, in_order)
     problems.sort(key=Problem.order)
     invalid = {problem.file for problem in problems if problem.severity is Severity.ERROR}
@@ -93,26 +101,26 @@ def check_catalogue(
     return Result(products, problems, dict(zip(files.values(), in_order, strict=True)))
 
 
-def _check_families(
-    files: Mapping[str, Path], jobs: FamilyJobs[Output], run: Run
+def _check_histories(
+    files: Mapping[str, Path], jobs: HistoryJobs[Output], run: Run
 ) -> tuple[dict[str, Checked[Output]], dict[str, str]]:
-    """Return each record's result by its id, and the first id of its family by its file.
+    """Return each record's result by its id, and the first id of its history by its file.
 
-    The links are known only once the records are read. So the families are guessed first, and
+    The links are known only once the records are read. So the product_histories are guessed first, and
     those that prove to be different are checked again.
     """
     sources = {key: _source(path, jobs.rules) for key, path in files.items()}
     links = {key: _guessed_link(source) for key, source in sources.items()}
     done: dict[tuple[str, ...], list[Checked[Output]]] = {}
     for _ in ("as guessed", "as read"):
-        groups = families(links)
+        groups = product_histories(links)
         fresh = {}
         for group in (each for each in groups if each not in done):
-            family = [sources[key] for key in group]
-            if cached := jobs.cached(family):
+            product_history = [sources[key] for key in group]
+            if cached := jobs.cached(product_history):
                 done[group] = cached
             else:
-                fresh[group] = family
+                fresh[group] = product_history
         if fresh:
             done.update(zip(fresh, run(jobs.check, list(fresh.values())), strict=True))
         checked = {key: each for g in groups for key, each in zip(g, done[g], strict=True)}

@@ -67,16 +67,16 @@ def summary_of(member: Member) -> RecordSummary:
 
 
 def cross_check(
-    records: Sequence[RecordSummary], family_of: Mapping[str, str], is_whole: bool
+    records: Sequence[RecordSummary], history_of: Mapping[str, str], is_complete: bool
 ) -> Iterator[Problem]:
-    """`family_of` gives the same value for the files of records that `replaces` joins."""
+    """`history_of` gives the same value for the files of records that `replaces` joins."""
     standing = [summary for summary in records if summary.standing is not Standing.WITHDRAWN]
-    yield from _duplicates(standing, family_of)
+    yield from _duplicates(standing, history_of)
     yield from _credit_codes(
         [summary for summary in standing if summary.standing is not Standing.REPLACED]
     )
     yield from _former_ids(records)
-    yield from _broken_links(records, is_whole)
+    yield from _broken_links(records, is_complete)
 
 
 def _identity_keys(assessment: Assessment) -> tuple[str, ...]:
@@ -94,7 +94,7 @@ def _identity_keys(assessment: Assessment) -> tuple[str, ...]:
 
 
 def _duplicates(
-    records: Sequence[RecordSummary], family_of: Mapping[str, str]
+    records: Sequence[RecordSummary], history_of: Mapping[str, str]
 ) -> Iterator[Problem]:
     """Each record is held against the first of its year, and of the nearest year before."""
     firsts: dict[str, dict[int, RecordSummary]] = defaultdict(dict)
@@ -106,7 +106,7 @@ def _duplicates(
             other
             for key in summary.identity_keys
             for other in firsts[key].values()
-            if other.year <= summary.year and family_of[other.file] != family_of[summary.file]
+            if other.year <= summary.year and history_of[other.file] != history_of[summary.file]
         ]
         if same_year := [other.file for other in alike if other.year == summary.year]:
             message = msg(
@@ -161,7 +161,7 @@ def _former_ids(records: Sequence[RecordSummary]) -> Iterator[Problem]:
             taken.setdefault(fold(former), summary.file)
 
 
-def _broken_links(records: Sequence[RecordSummary], is_whole: bool) -> Iterator[Problem]:
+def _broken_links(records: Sequence[RecordSummary], is_complete: bool) -> Iterator[Problem]:
     known = {summary.id for summary in records}
     renamed = {former: summary.id for summary in records for former in summary.former_ids}
     for summary in (each for each in records if each.replaces and each.replaces not in known):
@@ -169,7 +169,7 @@ def _broken_links(records: Sequence[RecordSummary], is_whole: bool) -> Iterator[
             message = msg(
                 "`{id}` is a former id. That record is now `{now}`.", id=summary.replaces, now=now
             )
-        elif is_whole:
+        elif is_complete:
             message = unknown_record(summary.replaces, known - {summary.id})
         else:
             continue

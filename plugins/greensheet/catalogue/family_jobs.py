@@ -1,6 +1,6 @@
 """Checks one product's records together, or takes their results from an earlier run.
 
-A store may hold three things of such a family: what a command made of it, its Brief, which every
+A store may hold three things of such a history: what a command made of it, its VerdictSummary, which every
 command leaves, and its assessments, which `check` and `diff` leave for the commands after them.
 """
 
@@ -48,7 +48,7 @@ class Checked(Generic[Output]):
     problems: tuple[Problem, ...]
     output: Output | None
     links: frozenset[str]
-    digest: bytes  # of the rules, the family's bytes and where its links lead
+    digest: bytes  # of the rules, the history's bytes and where its links lead
 
     @property
     def file(self) -> str:
@@ -60,75 +60,75 @@ class Checked(Generic[Output]):
         return frozenset(f"{self.summary.year}\0{each}" for each in self.summary.identity_keys)
 
 
-class Brief(NamedTuple):
+class VerdictSummary(NamedTuple):
     verdict: Verdict
     standing: Standing
     headlines: dict[str, str]  # by language
     why_incomplete: dict[str, tuple[str, ...]]
 
 
-def brief(assessment: Assessment, file: str) -> Brief:
+def verdict_summary(assessment: Assessment, file: str) -> VerdictSummary:
     """The `use` that costs nothing once any command or build has seen the record."""
     headlines = {code: headline(assessment, Language(code)) for code in LANGUAGES}
     reasons = {code: why_incomplete(assessment, Language(code)) for code in LANGUAGES}
-    return Brief(assessment.verdict, assessment.standing, headlines, reasons)
+    return VerdictSummary(assessment.verdict, assessment.standing, headlines, reasons)
 
 
 @dataclass(frozen=True)
-class FamilyJobs(Generic[Output]):
+class HistoryJobs(Generic[Output]):
     rules: Rules
     use: Callable[[Assessment, str], Output]
     store: Store | None
     # Packing them takes two fifths as long as making them, which a build saves.
     shares_assessments: bool
 
-    def cached(self, family: list[Source]) -> list[Checked[Output]] | None:
-        found = self._stored(self._key(family), family, shared=self._is_brief)
+    def cached(self, product_history: list[Source]) -> list[Checked[Output]] | None:
+        found = self._stored(self._key(product_history), product_history, shared=self._is_summary)
         return found[0] if found else None
 
-    def check(self, family: list[Source]) -> list[Checked[Output]]:
-        store, key = self.store, self._key(family)
-        if found := self._stored(["assessments", key], family, shared=True):
+    def check(self, product_history: list[Source]) -> list[Checked[Output]]:
+        store, key = self.store, self._key(product_history)
+        if found := self._stored(["assessments", key], product_history, shared=True):
             assessed, dependencies = self._packer.unpack(found[0]), found[1]
         else:
-            assessed, dependencies = self._assess(family, key)
+            assessed, dependencies = self._assess(product_history, key)
             if store and self.shares_assessments:
                 with suppress(TypeError):  # it holds a value that cannot be packed
                     packed = self._packer.pack(assessed)
                     store.put(["assessments", key], (packed, dependencies), shared=True)
         results = _used(assessed, self.use)
         if store:
-            store.put(key, (_used(assessed, brief), dependencies), shared=True)
-            if not self._is_brief:
+            store.put(key, (_used(assessed, verdict_summary), dependencies), shared=True)
+            if not self._is_summary:
                 store.put(key, (results, dependencies))
         return results
 
     @property
-    def _is_brief(self) -> bool:
+    def _is_summary(self) -> bool:
         use: object = self.use
-        return use is brief
+        return use is verdict_summary
 
     @cached_property
     def _packer(self) -> GraphPacker:
         return GraphPacker([_constants(self.rules), self.rules.all_standards()])
 
-    def _key(self, family: list[Source]) -> bytes:
-        sources = ([each.file, each.data, *each.problems] for each in family)
+    def _key(self, product_history: list[Source]) -> bytes:
+        sources = ([each.file, each.data, *each.problems] for each in product_history)
         return digest([self.rules.digest.digest(), *sources])
 
     def _stored(
-        self, inputs: object, family: list[Source], shared: bool
+        self, inputs: object, product_history: list[Source], shared: bool
     ) -> tuple[Any, CacheDependencies] | None:
         found = self.store.get(inputs, shared) if self.store else None
-        rules, paths = self.rules, [source.path for source in family]
+        rules, paths = self.rules, [source.path for source in product_history]
         return found if found and found[1].still_hold(rules.today, rules.root, paths) else None
 
     def _assess(
-        self, family: list[Source], key: bytes
+        self, product_history: list[Source], key: bytes
     ) -> tuple[list[Checked[Assessment]], CacheDependencies]:
         rules = self.rules
-        links = [RecordedLinks(rules.root, source.path.parent) for source in family]
-        members = [_member(*each, rules) for each in zip(family, links, strict=True)]
+        links = [RecordedLinks(rules.root, source.path.parent) for source in product_history]
+        members = [_member(*each, rules) for each in zip(product_history, links, strict=True)]
         changes_on = next_change((member.assessment for member in members), rules.today)
         link(members)
         dependencies = CacheDependencies(rules.today, changes_on, [each.led_to for each in links])

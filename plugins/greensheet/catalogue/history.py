@@ -21,7 +21,7 @@ REPLACES = ("replaces",)
 
 @dataclass(eq=False)
 class Member:
-    """One of the records that `replaces` links into a family. An invalid one has no assessment."""
+    """One of the records that `replaces` links into a history. An invalid one has no assessment."""
 
     id: str
     document: Document
@@ -34,7 +34,7 @@ class Member:
         return _typed_link(self.document)
 
 
-def families(replaces: Mapping[str, str]) -> list[tuple[str, ...]]:
+def product_histories(replaces: Mapping[str, str]) -> list[tuple[str, ...]]:
     """Group the ids that `replaces` links. A link to an id that is not among them joins nothing."""
     groups = {key: [key] for key in replaces}
     for key, earlier in replaces.items():
@@ -45,16 +45,16 @@ def families(replaces: Mapping[str, str]) -> list[tuple[str, ...]]:
     return [tuple(sorted(group)) for key, group in groups.items() if group[0] == key]
 
 
-def link(family: Sequence[Member]) -> None:
-    """Report what is wrong between a family's records, and give the valid ones their lineage."""
-    members = {member.id: member for member in family}
+def link(product_history: Sequence[Member]) -> None:
+    """Report what is wrong between a history's records, and give the valid ones their lineage."""
+    members = {member.id: member for member in product_history}
     successors: dict[str, list[str]] = defaultdict(list)
-    for member in family:
+    for member in product_history:
         if member.replaces in members:
             successors[member.replaces].append(member.id)
     if not successors:
         return
-    for member in family:
+    for member in product_history:
         before = list(_predecessors(member, members))
         if member in before:
             member.document.report(REPLACES, "replaces-loop", _loop([member, *before]))
@@ -83,18 +83,18 @@ def with_history(assessment: Assessment, document: Document, rules: Rules) -> As
     files = by_id(filter(is_yaml, walk(rules.content / "products")), rules.root, [])
     files.pop(own.id, None)
     texts = {key: _text(path) for key, path in files.items()}
-    family = {own.id: own}
+    product_history = {own.id: own}
     for member in (waiting := [own]):
         naming = (key for key, text in texts.items() if _may_replace(member.id, text))
         later = [key for key in naming if _link_in(texts[key]) == member.id]
         for key in (member.replaces, *later):
-            if key in files and key not in family:
+            if key in files and key not in product_history:
                 other, its_document = assess_file(files[key], rules)
-                family[key] = Member(key, its_document, other)
-                waiting.append(family[key])
-    if own.replaces and own.replaces not in family:
+                product_history[key] = Member(key, its_document, other)
+                waiting.append(product_history[key])
+    if own.replaces and own.replaces not in product_history:
         document.report(REPLACES, "unknown-record", unknown_record(own.replaces, files))
-    link([family[key] for key in sorted(family)])
+    link([product_history[key] for key in sorted(product_history)])
     return own.assessment if document.valid else None
 
 

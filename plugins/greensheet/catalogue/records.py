@@ -13,7 +13,7 @@ from greensheet.model.record import Record
 from greensheet.model.standard import Standard
 from greensheet.model.text import msg
 from greensheet.reading.document.decoding import read_bytes
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.document.schema_check import base_checker
 from greensheet.reading.document.tree import Document
 from greensheet.reading.document.yaml_tree import parse_yaml
@@ -67,7 +67,7 @@ def standard_of(document: Document, rules: Rules) -> Standard | None:
     node = document.root.child("standard")
     if node is None or not node.value or not isinstance(node.value, str):
         return None
-    field = Field(node.value, ("standard",), document)
+    field = Cursor(node.value, ("standard",), document)
     standard_id = field.one_of(rules.standard_files)
     standard = rules.standard(standard_id) if standard_id else None
     if standard_id and standard is None:

@@ -9,7 +9,7 @@ from greensheet.reading.document.tree import Document
 
 def check_register_dates(assessment: Assessment, document: Document) -> None:
     record, today = assessment.record, assessment.today
-    assessor, withdrawn = record.registration.check, record.registration.withdrawn
+    assessor, withdrawn = record.registration.assessed_by, record.registration.withdrawn
     checked = assessor.date if assessor else ""
     year_starts, at = f"{record.year:04}-01-01", ("assessment", "date")
     if checked and is_to_come(checked, today):

@@ -14,7 +14,7 @@ from greensheet.api.product_json import product_json
 from greensheet.api.values import Json
 from greensheet.building.cache import Cache
 from greensheet.building.workers import Workers
-from greensheet.catalogue.checking import Brief, Result, brief, check_catalogue
+from greensheet.catalogue.checking import Result, VerdictSummary, check_catalogue, verdict_summary
 from greensheet.cli.console import (
     asked_language,
     language,
@@ -68,7 +68,7 @@ def command(
     if style == "json":
         result = check_catalogue(rules, _in_full, paths, Workers("Records"), Cache("check"))
     else:
-        result = check_catalogue(rules, brief, paths, Workers("Records"), Cache())
+        result = check_catalogue(rules, verdict_summary, paths, Workers("Records"), Cache())
     if not paths or any(map(rules.holds_content, paths)):
         result.problems.extend(waiting_update(rules.root))
     shown = [p for p in result.problems if not no_notes or p.severity is not Severity.NOTE]
@@ -91,7 +91,7 @@ def _in_full(assessment: Assessment, file: str) -> Json:
     return product_json(assessment)
 
 
-def _verdicts(products: Mapping[str, Brief], _: Language) -> Iterator[str]:
+def _verdicts(products: Mapping[str, VerdictSummary], _: Language) -> Iterator[str]:
     """List every record if they are few, else the Incomplete ones if those are few."""
     incomplete = {key: each for key, each in products.items() if each.verdict is Verdict.INCOMPLETE}
     listed = next((each for each in (products, incomplete) if len(each) <= VERDICTS_LISTED), {})
@@ -113,7 +113,7 @@ def _from_repository(problems: Iterable[Problem], root: Path) -> Iterator[Proble
         yield replace(problem, file=label(path, top)) if path.is_relative_to(top) else problem
 
 
-def _summary(result: Result[Brief], _: Language) -> str:
+def _summary(result: Result[VerdictSummary], _: Language) -> str:
     verdicts = Counter(product.verdict for product in result.products.values())
     return _(
         "Valid records: {valid} (conforming: {conforms}, incomplete: {incomplete}, "

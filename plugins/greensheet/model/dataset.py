@@ -55,7 +55,7 @@ class InputDefault:
     released_as: str  # the substance that `releases` is listed as
     per: str  # the unit of input that the figures are for; empty where there are none
     releases: Fraction  # in the works
-    low: Fraction | None  # with `high`, the bracket for making it
+    low: Fraction | None  # with `high`, the bounds for making it
     high: Fraction | None
     made_by: tuple[str, ...]  # the processes that make it on site
     source: Text

@@ -40,10 +40,10 @@ class Registration:
     self_assessment: Assessor | None = None  # in place of `assessor`, where that is the producer
 
     @property
-    def check(self) -> Assessor | None:
+    def assessed_by(self) -> Assessor | None:
         """The record's `assessment`, whoever made it."""
         return self.assessor or self.self_assessment
 
     @property
     def valid_until(self) -> str:
-        return self.check.valid_until if self.check else ""
+        return self.assessed_by.valid_until if self.assessed_by else ""

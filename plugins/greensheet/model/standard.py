@@ -107,7 +107,7 @@ class Formula:
     clause: str
     expression: Expression
     inputs: Mapping[str, Input]
-    sound: bool = True  # its result has the right kind of unit, so it can decide a row
+    valid: bool = True  # its result has the right kind of unit, so it can decide a row
 
 
 @dataclass(frozen=True, eq=False)

@@ -16,7 +16,7 @@ PAST = "past-records/index.md"
 HOW_TO_SUBMIT = "how-to-submit/index.md"
 HOW_VERDICTS_WORK = "how-verdicts-work/index.md"
 # Where the publisher has a page at one of these addresses, it stands in for the catalogue's.
-YIELDING = (HOW_TO_SUBMIT, HOW_VERDICTS_WORK)
+OVERRIDABLE = (HOW_TO_SUBMIT, HOW_VERDICTS_WORK)
 API = "api/v1/"
 ASSETS = "assets/greensheet/"
 
@@ -97,8 +97,8 @@ class PageLinks:
     def logo(self) -> str:
         """The `src` of the publisher's logo, or "" if there is none."""
         logo = self.settings.logo
-        is_whole = not logo or logo.startswith("/") or urlsplit(logo).scheme
-        return logo if is_whole else self.shared(logo)
+        is_absolute = not logo or logo.startswith("/") or urlsplit(logo).scheme
+        return logo if is_absolute else self.shared(logo)
 
     def to(self, source: str, language: str = "") -> str:
         """Link to a page or file that each language has."""

@@ -8,17 +8,19 @@ from greensheet.api.csv_files import ProductsCsv
 from greensheet.api.values import FORMAT, json_bytes
 from greensheet.model.standard import Standard
 from greensheet.publish.addresses import Settings, product_page
-from greensheet.publish.product.compiled import Product
+from greensheet.publish.product.compiled import RenderedProduct
 
 
 class ListedProduct(NamedTuple):
-    product: Product
+    product: RenderedProduct
     version: bytes  # a digest of all that the site holds of it
     json: bytes  # its part of products.json
     csv: bytes  # and of products.csv
 
 
-def listed_product(product: Product, settings: Settings, table: ProductsCsv) -> ListedProduct:
+def listed_product(
+    product: RenderedProduct, settings: Settings, table: ProductsCsv
+) -> ListedProduct:
     url = settings.url + settings.address(product_page(product.entry["id"]))
     entry, version = product.entry | {"url": url}, sha256(product.digest + product.packed).digest()
     return ListedProduct(product, version, json_bytes(entry), table.row(entry))

@@ -16,7 +16,7 @@ from greensheet.model.assessment import Verdict
 from greensheet.model.register import Standing
 from greensheet.model.standard import Standard
 from greensheet.publish.addresses import product_page
-from greensheet.publish.product.compiled import Product
+from greensheet.publish.product.compiled import RenderedProduct
 from greensheet.publish.rendering import Renderer
 from greensheet.publish.search.index import date_of
 from greensheet.wording import labels
@@ -26,7 +26,7 @@ NEWS_ENTRIES = 50
 
 
 class FeedItem(NamedTuple):
-    product: Product
+    product: RenderedProduct
     date: str
     id: str
     is_standing: bool  # it announces that the record no longer stands
@@ -46,12 +46,12 @@ class FeedEntry(NamedTuple):
 class News(NamedTuple):
     """An item as a publisher's template written for release 0.2 takes it."""
 
-    product: Product
+    product: RenderedProduct
     date: str
     is_withdrawal: bool
 
 
-def feed_items(products: Sequence[Product]) -> list[FeedItem]:
+def feed_items(products: Sequence[RenderedProduct]) -> list[FeedItem]:
     dates = {product.entry["id"]: _assessed_on(product.entry) for product in products}
     items = (item for product in products for item in _items(product, dates))
     return nlargest(FEED_ENTRIES, items, key=lambda item: (item.date, item.is_standing))
@@ -109,7 +109,7 @@ def _worded(
         )
 
 
-def _items(product: Product, dates: Mapping[str, str]) -> Iterator[FeedItem]:
+def _items(product: RenderedProduct, dates: Mapping[str, str]) -> Iterator[FeedItem]:
     entry = product.entry
     first_id, assessed = quote((*product.former_ids, entry["id"])[0]), dates[entry["id"]]
     result = entry["level"] if entry["verdict"] == Verdict.CONFORMS else entry["verdict"]

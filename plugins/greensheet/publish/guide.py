@@ -12,7 +12,7 @@ from urllib.parse import urlsplit
 import yaml
 
 from greensheet.model.text import Message, msg
-from greensheet.publish.addresses import HOME, YIELDING, HeaderLink, Settings
+from greensheet.publish.addresses import HOME, OVERRIDABLE, HeaderLink, Settings
 from greensheet.publish.rendering import PageParts, Renderer
 from greensheet.wording.language import LANGUAGES, Language
 
@@ -118,7 +118,7 @@ def with_header_links(
 
     `pages` has the versions of each of the publisher's pages, by the name that `nav` knows it by.
     """
-    linked = set(map(settings.output_path, (HOME, *YIELDING)))
+    linked = set(map(settings.output_path, (HOME, *OVERRIDABLE)))
     pages = {key: own for key, own in pages.items() if settings.output_path(key) not in linked}
     entries = [
         (label, found)

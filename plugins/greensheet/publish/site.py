@@ -27,7 +27,7 @@ from greensheet.publish.data_files import ListedProduct, products_json
 from greensheet.publish.feed import feed, feed_items
 from greensheet.publish.overviews.pages import OverviewPage, OverviewPages
 from greensheet.publish.overviews.verdicts_page import verdicts_page
-from greensheet.publish.product.compiled import Product
+from greensheet.publish.product.compiled import RenderedProduct
 from greensheet.publish.product.shared_texts import SharedTexts
 from greensheet.publish.rendering import STYLESHEET, PageParts, Renderer, stylesheet
 from greensheet.publish.submission_page import submission_page
@@ -116,7 +116,7 @@ class Site:
         products = self.products if overrides and (overrides / "greensheet").is_dir() else ()
         return sha256(b"".join(product.digest for product in products)).digest()
 
-    def _product(self, product: Product, key: str, version: bytes) -> Output:
+    def _product(self, product: RenderedProduct, key: str, version: bytes) -> Output:
         """At a former id the page redirects. The data and badges are copies, for programs."""
 
         def make() -> list[bytes | PageParts]:
@@ -164,7 +164,7 @@ def _standard_bytes(standard: Standard) -> bytes:
     return json_bytes(standard_json(standard))
 
 
-def _moved(product: Product, former_id: str, renderer: Renderer) -> PageParts:
+def _moved(product: RenderedProduct, former_id: str, renderer: Renderer) -> PageParts:
     links, title = renderer.links(product_page(former_id)), product.entry["name"]
     context = {"target": links.product(product.entry["id"]), "name": title[renderer.language.code]}
     page = renderer.page(links, context["name"], renderer.render("moved.html", **context))

@@ -15,7 +15,7 @@ from greensheet.model.problem import Problem, Severity
 from greensheet.model.standard import Standard
 from greensheet.model.text import msg
 from greensheet.reading.document import decoding
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.document.schema_check import Checker, base_checker
 from greensheet.reading.document.tree import Document
 from greensheet.reading.document.yaml_text import record_text
@@ -35,7 +35,7 @@ from greensheet.workbook.report.report_file import write_report
 @dataclass
 class ImportResult:
     problems: list[Problem]
-    sent: Field  # what the form itself says, as far as it can be read
+    sent: Cursor  # what the form itself says, as far as it can be read
     form: ReturnedForm | None = None  # None for a record in YAML too
     partial: Assessment | None = None  # all that can be known, even if there are errors
     target: Path | None = None
@@ -58,7 +58,7 @@ def refusal(name: str, reason: Unreadable) -> ImportResult:
     """The result of a submission that cannot be opened."""
     document = Document(name)
     document.refuse(reason)
-    return ImportResult(document.problems, Field(None, (), document))
+    return ImportResult(document.problems, Cursor(None, (), document))
 
 
 def import_submission(
@@ -163,11 +163,11 @@ def _parse(name: str, submission: Submission, rules: Rules) -> tuple[Document, R
     return document, None
 
 
-def _peek(document: Document, checker: Checker) -> Field:
+def _peek(document: Document, checker: Checker) -> Cursor:
     return checker.check(document.scratch())
 
 
-def _record(data: Field, standard: Standard, target: Path, footer: str, rules: Rules) -> bytes:
+def _record(data: Cursor, standard: Standard, target: Path, footer: str, rules: Rules) -> bytes:
     """The record's text. It is read again before it is handed over."""
     checker, document = rules.reader(standard).checker, data.document
     text = _schema_line(standard, target, rules) + record_text(data.value, checker.shape) + footer

@@ -14,7 +14,7 @@ from hashlib import sha256
 from typing import Any
 
 from greensheet.model.problem import KeyPath
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.document.shaping import Json
 from greensheet.reading.document.tree import Node
 from greensheet.submitting.submission import Submission
@@ -49,7 +49,7 @@ class Provenance:
         # figures that the form replaces.
         return cls(sources, frozenset(fingerprints), tuple(comments) if sources else ())
 
-    def after(self, submission: Submission, sent: Field) -> "Provenance":
+    def after(self, submission: Submission, sent: Cursor) -> "Provenance":
         sources = {**self.sources, printable(submission.name): submission.digest}
         return Provenance(sources, _fingerprints(sent.value or {}), self.comments)
 
@@ -73,7 +73,7 @@ def _fingerprints(data: Json) -> frozenset[str]:
     return frozenset(_fingerprint(path, value) for path, value in _answers(data).items())
 
 
-def merge(sent: Field, saved: Field, provenance: Provenance) -> Merge:
+def merge(sent: Cursor, saved: Cursor, provenance: Provenance) -> Merge:
     """Put the editor's changes to the saved record into the tree of the form that was sent."""
     new, old = _answers(sent.value or {}), _answers(saved.value or {})
     last = provenance.fingerprints or _fingerprints(

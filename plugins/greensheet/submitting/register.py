@@ -17,7 +17,7 @@ from greensheet.model.problem import Severity
 from greensheet.model.record import UNNAMED_PRODUCER, UNNAMED_PRODUCT
 from greensheet.model.text import Message, Text, fold, msg
 from greensheet.reading.document.decoding import decode, read_bytes
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.document.schema_check import base_checker
 from greensheet.reading.document.yaml_tree import parse_yaml
 from greensheet.reading.errors import Unreadable
@@ -35,14 +35,14 @@ FIGURES = ("value", "samples", "inputs", "parts")
 @dataclass(frozen=True)
 class SavedRecord:
     path: Path
-    fields: Field  # as much as can be read, so that a record with errors is still someone's
+    fields: Cursor  # as much as can be read, so that a record with errors is still someone's
     provenance: Provenance
     files: set[str]  # those that it links to
 
 
 def saved_record(path: Path, rules: Rules) -> SavedRecord:
     document, data = open_record(path, rules)
-    fields = Field(None, (), document)
+    fields = Cursor(None, (), document)
     if data and parse_yaml(data, document):
         fields = base_checker("record").check(document)
     return SavedRecord(path, fields, Provenance.read(document.lines), linked_files(document))
@@ -68,7 +68,7 @@ class Register:
     def _records(self, words: Iterable[str]) -> Iterator[SavedRecord]:
         return (saved_record(path, self.rules) for path in self.mentioning(words))
 
-    def record_for(self, form: Field, submission: Submission) -> SavedRecord | None:
+    def record_for(self, form: Cursor, submission: Submission) -> SavedRecord | None:
         """The record that this submission made, or that it corrects."""
         for old in self._records([submission.digest]):
             if submission.digest in old.provenance.sources.values():
@@ -91,7 +91,7 @@ class Register:
         )
         return next(chain(same, renamed), None)
 
-    def look_alikes(self, form: Field, submission: Submission) -> list[str]:
+    def look_alikes(self, form: Cursor, submission: Submission) -> list[str]:
         """The records from a file of this name, which a new one may be meant to correct."""
         return [
             id_of(old.path)
@@ -100,7 +100,7 @@ class Register:
             and (_same_producer(old.fields, form) or _same_product(old.fields, form))
         ]
 
-    def free_path(self, form: Field) -> Path:
+    def free_path(self, form: Cursor) -> Path:
         """Named for the producer, the product and the year."""
         texts = form["producer"].text_at("name"), form.text_at("name"), form.text_at("model")
         producer, name, model = map(_slug, texts)
@@ -119,14 +119,14 @@ class Register:
         has_folder = self.mentioning([f"{EVIDENCE}/{record_id}/"])
         return not has_folder and record_id not in (fold(each or "") for each in taken)
 
-    def check_against_last_year(self, assessment: Assessment, form: Field) -> None:
+    def check_against_last_year(self, assessment: Assessment, form: Cursor) -> None:
         """A form that was carried forward by hand does not say which record it follows."""
         record, document, years = assessment.record, form.document, {}
         if record.registration.replaces:
             return
         for old in self._records(record.name.versions.values()):
             if id_of(old.path) != record.id and (year := old.fields.get("year")):
-                then = Field(form.value | {"year": year}, (), document)
+                then = Cursor(form.value | {"year": year}, (), document)
                 if not overwrite_conflict(old.fields, then):
                     years[year] = old.path
         if not years or max(years) >= record.year:
@@ -147,7 +147,7 @@ class Register:
             check_succession(assessment, [earlier], document)
 
 
-def overwrite_conflict(old: Field, new: Field) -> Message | None:
+def overwrite_conflict(old: Cursor, new: Cursor) -> Message | None:
     """None if both are the same producer's, of the same product and year, or the old is blank."""
     named = [
         (old.text_at("name"), UNNAMED_PRODUCT, new["name"]),
@@ -169,7 +169,7 @@ def overwrite_conflict(old: Field, new: Field) -> Message | None:
     )
 
 
-def warn_of_losses(old: Field, new: Field) -> None:
+def warn_of_losses(old: Cursor, new: Cursor) -> None:
     data, document = new.value, new.document
     if (before := old.get("standard")) and fold(before) != fold(data["standard"]):
         # Not an error: a product may move to a standard's next edition.
@@ -213,14 +213,14 @@ def _came_from(old: SavedRecord, submission: Submission) -> bool:
     return _stem(submission.name) in map(_stem, old.provenance.sources)
 
 
-def _same_producer(old: Field, new: Field) -> bool:
+def _same_producer(old: Cursor, new: Cursor) -> bool:
     names, codes = (
         [each["producer"].text_at(key) for each in (old, new)] for key in ("name", "credit_code")
     )
     return all(names) and not _differ(*names) and not _differ(*codes)
 
 
-def _same_product(old: Field, new: Field) -> bool:
+def _same_product(old: Cursor, new: Cursor) -> bool:
     """For one year. A form from `renew` is known by the record that it replaces."""
     if old.get("year") != new.get("year"):
         return False
@@ -230,7 +230,7 @@ def _same_product(old: Field, new: Field) -> bool:
     return all(bool(was) == bool(now) and not _differ(was, now) for was, now in pairs)
 
 
-def _figures(record: Field) -> dict[str, list[Any]]:
+def _figures(record: Cursor) -> dict[str, list[Any]]:
     rows = {key: [row.get(name) for name in FIGURES] for key, row in record["indicators"].items()}
     return {key: figures for key, figures in rows.items() if any(figures)}
 
@@ -241,11 +241,11 @@ def _differ(one: Text, other: Text) -> bool:
     return bool(first and second and first.isdisjoint(second))
 
 
-def _year(record: Field) -> Text:
+def _year(record: Cursor) -> Text:
     return Text.of(str(record.get("year"))) if record["year"] else Text()
 
 
-def _described(record: Field) -> list[Any]:
+def _described(record: Cursor) -> list[Any]:
     producer = record["producer"]
     names = (producer.text_at("name"), producer.text_at("credit_code"), record.text_at("name"))
     return list(filter(None, (*names, record.text_at("model"), _year(record))))

@@ -114,7 +114,7 @@ def default_text(line: Line, assessment: Assessment, _: Language) -> str:
 
 @lru_cache(maxsize=1024)  # it is the same for every product
 def _default_figures(default: InputDefault, with_upstream: bool, _: Language) -> str:
-    parts = [_bracket_text(default, _)] if with_upstream else []
+    parts = [_bounds_text(default, _)] if with_upstream else []
     if default.releases:
         parts.append(_("{amount} released", amount=f"{float(default.releases):,g}"))
     if not parts:
@@ -124,7 +124,7 @@ def _default_figures(default: InputDefault, with_upstream: bool, _: Language) ->
     return _("Default: {name} ({unit}: {figures})", name=default.name, figures=figures, unit=unit)
 
 
-def _bracket_text(default: InputDefault, _: Language) -> str:
+def _bounds_text(default: InputDefault, _: Language) -> str:
     low, high = (f"{float(end or 0):,g}" for end in (default.low, default.high))
     span = high if low == high else _("{least} to {most}", least=low, most=high)
     return _("{amount} upstream", amount=span)

@@ -28,7 +28,7 @@ class FieldType(Enum):
 ATTRIBUTES = {
     "lca.report.url": "report.link",
     "lca.report": "report",
-    "assessment": "registration.check",
+    "assessment": "registration.assessed_by",
     "withdrawn": "registration.withdrawn",
     "replaces": "registration.replaces",
     "former_ids": "registration.former_ids",

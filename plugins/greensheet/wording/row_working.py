@@ -90,8 +90,10 @@ class RowWorking(RowWords):
                 return "?"
             return self.measured(show_in_full(inputs[key].amount), formula.inputs[key].unit)
 
-        is_whole = len(inputs) == len(formula.inputs)
-        amounts = {key: quantity.amount for key, quantity in inputs.items()} if is_whole else None
+        is_complete = len(inputs) == len(formula.inputs)
+        amounts = (
+            {key: quantity.amount for key, quantity in inputs.items()} if is_complete else None
+        )
         return self.worked(formula.expression, term, amounts)
 
     def _carrier(self, use: CarrierUse) -> str:

@@ -104,7 +104,7 @@ class RuleWords:
             return f"{_.say(inputs[key].name)} [{unit_label(inputs[key].unit, _.code)}]"
 
         text = self.worked(rule.formula.expression, term)
-        if rule.formula.sound:
+        if rule.formula.valid:
             return text
         return _(
             "{formula}. Its units do not agree with the row's, so it passes no product.",

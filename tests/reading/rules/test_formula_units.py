@@ -65,7 +65,7 @@ def row_with(expression, units, unit):
 )
 def test_the_result_is_in_the_row_s_unit(expression, units, unit, result):
     _, row, found = row_with(expression, units, unit)
-    assert (found.codes, row.formula.sound) == ([], True)
+    assert (found.codes, row.formula.valid) == ([], True)
     assert row.formula.expression.evaluate(AMOUNTS) == Fraction(result)
 
 
@@ -88,7 +88,7 @@ def test_units_that_do_not_agree_are_a_warning(expression, units, unit, cause):
     _, row, found = row_with(expression, units, unit)
     (said,) = found.said("formula-unit")
     assert cause in said
-    assert not row.formula.sound
+    assert not row.formula.valid
 
 
 def test_a_conversion_is_shown_where_it_is_made():

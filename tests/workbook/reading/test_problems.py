@@ -17,7 +17,7 @@ from helpers.workbooks import (
 
 MB = 1024 * 1024
 # A sheet, a row, a column, what is typed there, and the error. No two share a row.
-SLIPS = [
+TYPO_FACTORS = [
     ("Indicators", "energy_hot_rolling", "value", "about 50", "not-a-number"),
     ("Indicators", "film_mass", "value", "0,35", "ambiguous-comma"),
     ("Indicators", "so2_rolling", "samples", "30,40", "ambiguous-comma"),
@@ -42,7 +42,7 @@ def form():
 
 
 def test_each_slip_is_one_error_at_its_cell_and_all_come_in_one_run(form):
-    expected = {(code, form.type(*slip)) for *slip, code in SLIPS}
+    expected = {(code, form.type(*slip)) for *slip, code in TYPO_FACTORS}
     form.type("Materials", 1, "leg1.distance", 120)
     result = form.read()
     assert result.record is None

@@ -60,7 +60,7 @@ def _confusions_of(unit: str) -> tuple[Confusion, ...]:
     return (FRACTION, *others) if unit == "%" else tuple(others)
 
 
-class Reading(NamedTuple):
+class RangeCheck(NamedTuple):
     """An amount beside its usual range. The fields are named as in the messages."""
 
     name: Text

@@ -24,7 +24,7 @@ FOOTPRINT_GAP = Fraction(6, 5)
 ABBREVIATION = 3  # letters; one must be the whole word
 
 
-def inventory_doubts(
+def consumption_doubts(
     row: IndicatorRow, record: Record, standard: Standard, impacts: Sequence[Impact]
 ) -> Iterator[Doubt]:
     rule, path = row.rule, ("indicators", row.rule.id)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from greensheet.assess.impacts.characterisation import contributions, emissions, result_of, totals
 from greensheet.assess.impacts.data_rules import declared_remark
-from greensheet.assess.impacts.ranges import Footprint
+from greensheet.assess.impacts.ranges import RangeEstimator
 from greensheet.model.amount import ZERO, Range
 from greensheet.model.digits import show_estimate
 from greensheet.model.fraction import Fraction
@@ -16,7 +16,7 @@ from greensheet.model.remark import INVENTORY, Doubt, Remark
 from greensheet.model.text import Text, msg
 
 # g for kg, 万 left out, and their opposites.
-SLIPS = [Fraction(10) ** power for power in (-3, -4, -6, 3, 4)]
+TYPO_FACTORS = [Fraction(10) ** power for power in (-3, -4, -6, 3, 4)]
 FURTHEST_KM = 40_000  # once round the world
 LEAST_LISTED = Fraction(1, 2)  # of what the fuels release
 LEAST_FACTOR = Fraction(1, 5)  # of the default's low end
@@ -47,7 +47,7 @@ class CheckedTotal(NamedTuple):
 
 
 def inventory_doubts(
-    footprint: Footprint, impacts: Sequence[Impact], remarks: list[Remark]
+    footprint: RangeEstimator, impacts: Sequence[Impact], remarks: list[Remark]
 ) -> tuple[tuple[Doubt, ...], set[Category]]:
     """The doubts, at most one to a line, and the categories whose results they touch."""
     on_lines: dict[int, tuple[Line, Doubt]] = {}
@@ -70,7 +70,7 @@ def inventory_doubts(
 
 
 def _line_doubts(
-    footprint: Footprint, impacts: Sequence[Impact], remarks: list[Remark]
+    footprint: RangeEstimator, impacts: Sequence[Impact], remarks: list[Remark]
 ) -> Iterator[tuple[Line, Doubt]]:
     """The most telling doubts come first."""
     inventory, method = footprint.record.inventory, footprint.method
@@ -116,7 +116,7 @@ def _flows(inventory: Sequence[Line], plausible: Mapping[str, Range]) -> Iterato
     yield from sums.values()
 
 
-def _totals(footprint: Footprint, impacts: Sequence[Impact]) -> Iterator[CheckedTotal]:
+def _totals(footprint: RangeEstimator, impacts: Sequence[Impact]) -> Iterator[CheckedTotal]:
     for impact in impacts:
         category, total, ends = impact.category, impact.total, impact.category.plausible
         if total and ends and not impact.is_declared and not ends[0] <= total <= ends[1]:
@@ -129,13 +129,15 @@ def _totals(footprint: Footprint, impacts: Sequence[Impact]) -> Iterator[Checked
 
 def _implausible_amount(each: CheckedTotal) -> Doubt:
     (line, part), (low, high) = each.largest, each.plausible
-    slip = next((slip for slip in SLIPS if low <= each.total + part * (slip - 1) <= high), None)
+    typo = next(
+        (typo for typo in TYPO_FACTORS if low <= each.total + part * (typo - 1) <= high), None
+    )
     code, key = "doubt-inventory-amount", "amount"
     if line.factor and each.total > high:
         key, question = "factor", msg("Is that or its factor in another unit?")
-    elif slip:
+    elif typo:
         code = "doubt-inventory-unit"
-        question = msg("Is that {meant} {unit}?", meant=line.amount * slip, unit=line.unit)
+        question = msg("Is that {meant} {unit}?", meant=line.amount * typo, unit=line.unit)
     else:
         question = msg("Is that in another unit, or a year's total with no output beside it?")
     message = msg(
@@ -166,7 +168,7 @@ def _negative_total(impact: Impact, inventory: Sequence[Line]) -> Iterator[tuple
         yield line, Doubt(INVENTORY, "doubt-negative-total", path, message, impossible=True)
 
 
-def _too_little_listed(impact: Impact, footprint: Footprint) -> tuple[Line, Doubt] | None:
+def _too_little_listed(impact: Impact, footprint: RangeEstimator) -> tuple[Line, Doubt] | None:
     """Doubt direct emissions that are far below what the record's own fuels release."""
     direct = footprint.direct_emissions(impact.category)
     expected = footprint.released(impact.category) if direct else ZERO
@@ -241,7 +243,7 @@ def _implausible_result(impact: Impact) -> Doubt | None:
     return Doubt(INVENTORY, "doubt-declared", ("lca", "results", category.id), message)
 
 
-def _low_result(impact: Impact, footprint: Footprint, remarks: list[Remark]) -> Doubt | None:
+def _low_result(impact: Impact, footprint: RangeEstimator, remarks: list[Remark]) -> Doubt | None:
     """Doubt a declared result that the inventory exceeds. Any other wide difference is a note."""
     category, declared = impact.category, impact.declared
     if declared is None or (computed := footprint.computed(impact)) is None:

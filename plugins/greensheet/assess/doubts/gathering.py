@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from greensheet.assess.doubts.consumption import inventory_doubts
+from greensheet.assess.doubts.consumption import consumption_doubts
 from greensheet.assess.doubts.dates import date_doubts, placeholder_doubts
 from greensheet.assess.doubts.evidence import evidence_doubts
 from greensheet.assess.doubts.results import result_doubts
@@ -57,10 +57,10 @@ def find_doubts(
     for row in rows:
         yield from evidence_doubts(row, record.year, standard)
         if isinstance(row, IndicatorRow) and row.case:
-            # A slip in a figure explains what contradicts that figure, so it is asked alone.
+            # A typo in a figure explains what contradicts that figure, so it is asked alone.
             yield from [*size_doubts(row, standard.lca, remarks)] or (
                 *result_doubts(row, standard),
-                *inventory_doubts(row, record, standard, life_cycle.impacts),
+                *consumption_doubts(row, record, standard, life_cycle.impacts),
             )
 
 

@@ -96,7 +96,7 @@ def _excluded(rows: Iterable[Row]) -> Iterator[tuple[Row, KeyPath]]:
 
 
 def _open_names(names: Iterable[str], record: Record) -> tuple[str, ...]:
-    """A slip leaves something out. What the record says that it has is taken as meant."""
+    """A typo leaves something out. What the record says that it has is taken as meant."""
     return tuple(name for name in names if record.values[name] is not True)
 
 

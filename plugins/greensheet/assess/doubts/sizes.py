@@ -5,7 +5,7 @@ One is in doubt if a common confusion explains it. Otherwise it is merely unusua
 
 from collections.abc import Iterator
 
-from greensheet.assess.doubts.confusions import DECIMAL_POINT, MYRIADS, Question, Reading
+from greensheet.assess.doubts.confusions import DECIMAL_POINT, MYRIADS, Question, RangeCheck
 from greensheet.assess.figures import lowest_share
 from greensheet.model.amount import ZERO, Amount, as_interval
 from greensheet.model.assessment import IndicatorRow
@@ -48,10 +48,12 @@ def size_doubts(row: IndicatorRow, method: Method, remarks: list[Remark]) -> Ite
     for steps, (code, message) in found:
         yield Doubt(rule.id, code, (*path, *steps), message)
     for each in () if found else (row, *row.parts):
-        if (reading := _reading(each, each.value)) and reading.is_outside(each.rule.may_be_zero):
+        if (range_check := _range_check(each, each.value)) and range_check.is_outside(
+            each.rule.may_be_zero
+        ):
             message = msg(
                 "{name}: {value} is outside the usual {low} to {high}. It counts as given.",
-                **reading._asdict(),
+                **range_check._asdict(),
             )
             remarks.append(Remark("unusual-figure", path, message))
     # The base year decides nothing, so what would be a doubt is only a note.
@@ -66,12 +68,14 @@ def fact_doubts(record: Record, standard: Standard) -> Iterator[Doubt]:
     for key, value in record.facts.items():
         fact = standard.facts[key]
         if isinstance(value, Fraction) and fact.plausible:
-            reading = Reading(fact.name, value, fact.unit, *fact.plausible)
-            if asked := reading.is_outside(fact.may_be_zero) and reading.question(DECIMAL_POINT):
+            range_check = RangeCheck(fact.name, value, fact.unit, *fact.plausible)
+            if asked := range_check.is_outside(fact.may_be_zero) and range_check.question(
+                DECIMAL_POINT
+            ):
                 yield Doubt(key, asked[0], ("facts", key), asked[1], names=(key,))
 
 
-def _reading(row: IndicatorRow, amount: Amount | None) -> Reading | None:
+def _range_check(row: IndicatorRow, amount: Amount | None) -> RangeCheck | None:
     """None where there is nothing to judge, as for most figures, which lie in their range."""
     rule, figure = row.rule, row.entry.figure
     if amount is None or rule.plausible is None:
@@ -83,13 +87,13 @@ def _reading(row: IndicatorRow, amount: Amount | None) -> Reading | None:
         return (
             None
             if is_plain and low <= amount <= high
-            else Reading(rule.name, amount, rule.unit, low, high)
+            else RangeCheck(rule.name, amount, rule.unit, low, high)
         )
     # A year's figure comes from totals, so no detection limit explains a very low bound.
     may_be_undetected = not rule.is_yearly or bool(figure and figure.samples)
     if may_be_undetected and amount.low.value == 0 and low / TRACE <= amount.high.value:
         return None
-    return Reading(rule.name, amount, rule.unit, low, high)
+    return RangeCheck(rule.name, amount, rule.unit, low, high)
 
 
 def _result(row: IndicatorRow, steps: KeyPath) -> Found:
@@ -101,29 +105,31 @@ def _result(row: IndicatorRow, steps: KeyPath) -> Found:
 
 
 def _judged(amount: Amount, row: IndicatorRow, figure: Figure) -> Question | None:
-    rule, reading = row.rule, _reading(row, amount)
-    if reading is None:
+    rule, range_check = row.rule, _range_check(row, amount)
+    if range_check is None:
         return None
-    values, is_totals = reading._asdict(), bool(figure.inputs and rule.is_yearly)
+    values, is_totals = range_check._asdict(), bool(figure.inputs and rule.is_yearly)
     # A share of totals ends up next to nothing, or next to all, when one is in another unit.
     if (
         is_totals
         and rule.ceiling
-        and reading._replace(high=LOPSIDED * rule.ceiling).is_outside(True)
+        and range_check._replace(high=LOPSIDED * rule.ceiling).is_outside(True)
     ):
         return "doubt-lopsided", msg(
             "{name}: the inputs give {value}, since one dwarfs the other. Does one lack its 万 "
             "(ten thousand)?",
             **values,
         )
-    if not reading.is_outside(rule.may_be_zero):
-        return reading.question_near_zero()
-    is_low, more = as_interval(amount).all_below(reading.low), MYRIADS if is_totals else ()
+    if not range_check.is_outside(rule.may_be_zero):
+        return range_check.question_near_zero()
+    is_low, more = as_interval(amount).all_below(range_check.low), MYRIADS if is_totals else ()
     # A slipped decimal point cannot be told from a very clean result, nor can 0 for "not known".
     # But a works that discharges nothing still consumes something.
     if is_low and row.better == "lower" and not _needs_energy(row):
-        return reading.question(more) if amount != 0 or rule.inventory or rule.footprint else None
-    asked = reading.question(more + DECIMAL_POINT)
+        return (
+            range_check.question(more) if amount != 0 or rule.inventory or rule.footprint else None
+        )
+    asked = range_check.question(more + DECIMAL_POINT)
     if asked is None and is_low and _needs_energy(row):
         return "doubt-implausible", msg(
             "{name}: {value} is too little to run the process. Is a carrier left out, or is it in "
@@ -161,7 +167,7 @@ def _coefficients(figure: Figure) -> Found:
                 continue
             steps, usual = ("inputs", key, index, "coefficient"), use.usual or ZERO
             low = usual * (lowest_share(use) or Fraction(1, COEFFICIENT_SPREAD))
-            own = Reading(
+            own = RangeCheck(
                 use.name, use.coefficient, f"kgce/{use.unit}", low, usual * COEFFICIENT_SPREAD
             )
             if not use.coefficient:
@@ -179,14 +185,14 @@ def _coefficients(figure: Figure) -> Found:
 
 
 def _terms(rule: Indicator, figure: Figure) -> Found:
-    """A slip in one term can leave a sum looking ordinary."""
+    """A typo in one term can leave a sum looking ordinary."""
     if not (figure.inputs and rule.formula and rule.plausible):
         return
     for key, quantity in figure.inputs.items():
         term, (low, high) = rule.formula.inputs[key], rule.plausible
         if term.unit == rule.unit and isinstance(quantity.amount, Fraction):
-            reading = Reading(term.name, quantity.amount, rule.unit, low / TRACE, high)
-            if asked := reading.is_outside(may_be_zero=True) and reading.question():
+            range_check = RangeCheck(term.name, quantity.amount, rule.unit, low / TRACE, high)
+            if asked := range_check.is_outside(may_be_zero=True) and range_check.question():
                 yield ("inputs", key), asked
 
 
@@ -203,6 +209,8 @@ def _carriers(row: IndicatorRow, figure: Figure, method: Method) -> Found:
         for index, use in enumerate(inputs[key].carriers if step > 0 else ()):
             carrier, amount = use.carrier, use.amount * step * per.amount
             if usual := carrier and use.unit == carrier.unit and method.plausible.get(carrier.id):
-                reading = Reading(use.name, amount, f"{use.unit}/{per.unit}", *usual)
-                if asked := reading.is_outside(may_be_zero=True) and reading.question(MYRIADS):
+                range_check = RangeCheck(use.name, amount, f"{use.unit}/{per.unit}", *usual)
+                if asked := range_check.is_outside(may_be_zero=True) and range_check.question(
+                    MYRIADS
+                ):
                     yield ("inputs", key, index, "amount"), asked

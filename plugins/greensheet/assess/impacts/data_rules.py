@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
 
-from greensheet.assess.impacts.ranges import Footprint, released
+from greensheet.assess.impacts.ranges import RangeEstimator, released
 from greensheet.model.digits import show_estimate
 from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Impact
@@ -19,7 +19,7 @@ HEAVY = Fraction(1, 10)  # of the product's mass
 WIDE = Fraction(1, 4)  # of the larger of a declared and a computed result
 
 
-def data_remarks(footprint: Footprint) -> Iterator[Remark]:
+def data_remarks(footprint: RangeEstimator) -> Iterator[Remark]:
     record, method, lines = footprint.record, footprint.method, footprint.record.inventory
     yield from _uncounted_results(lines, method)
     for line in lines:
@@ -107,7 +107,7 @@ def _counted_twice(lines: Sequence[Line]) -> Iterator[Remark]:
             yield Remark("counted-twice", line.path("emits"), message)
 
 
-def _likely_omissions(footprint: Footprint, category: Category) -> Iterator[Remark]:
+def _likely_omissions(footprint: RangeEstimator, category: Category) -> Iterator[Remark]:
     """Note what makes the range too low or leaves it open, and how to mend it."""
     method, inputs = footprint.method, footprint.used
     for line in inputs:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from greensheet.assess.doubts.footprint import inventory_doubts
 from greensheet.assess.impacts.characterisation import characterise, fossil_fuels, uncharacterised
 from greensheet.assess.impacts.data_rules import data_remarks
-from greensheet.assess.impacts.ranges import Footprint
+from greensheet.assess.impacts.ranges import RangeEstimator
 from greensheet.assess.impacts.report_items import absent_items
 from greensheet.model.assessment import IndicatorRow
 from greensheet.model.impact import Impact, LifeCycle
@@ -21,7 +21,7 @@ def assess_life_cycle(
     method, inventory = standard.lca, record.inventory
     if not method:
         return LifeCycle()
-    footprint = Footprint(record, method)
+    footprint = RangeEstimator(record, method)
     impacts = [_with_range(x, footprint) for x in characterise(inventory, record.results, method)]
     doubts, in_doubt = inventory_doubts(footprint, impacts, remarks)
     remarks += data_remarks(footprint)
@@ -40,7 +40,7 @@ def assess_life_cycle(
     )
 
 
-def _with_range(impact: Impact, footprint: Footprint) -> Impact:
+def _with_range(impact: Impact, footprint: RangeEstimator) -> Impact:
     declared_as = footprint.record.other_results.get(impact.category.id)
     return replace(
         impact,
@@ -50,7 +50,7 @@ def _with_range(impact: Impact, footprint: Footprint) -> Impact:
     )
 
 
-def _inventory_answers(impact: Impact, footprint: Footprint) -> bool:
+def _inventory_answers(impact: Impact, footprint: RangeEstimator) -> bool:
     """Whether the inventory gives this category a result, or shows that it needs none."""
     if impact.has_own_result(footprint.method):
         return True
@@ -66,7 +66,7 @@ def _inventory_answers(impact: Impact, footprint: Footprint) -> bool:
     return bool(estimated and estimated.estimates)
 
 
-def _results_lack(footprint: Footprint, impacts: Sequence[Impact]) -> Iterator[str]:
+def _results_lack(footprint: RangeEstimator, impacts: Sequence[Impact]) -> Iterator[str]:
     """An outside report with a link stands in for the inventory, or for what that lacks."""
     record, method = footprint.record, footprint.method
     declared = [each for each in impacts if each.declared or each.declared_as]

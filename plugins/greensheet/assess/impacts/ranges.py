@@ -24,7 +24,7 @@ RELEASED = Text({"en": "Fuels and carbonates, not listed", "zh": "燃料和碳�
 CREDIT = Text({"en": "Upstream credit, not allowed", "zh": "不予计入的上游抵扣"})
 
 
-class Footprint:
+class RangeEstimator:
     """Works out the ranges of one record."""
 
     def __init__(self, record: Record, method: Method) -> None:
@@ -111,13 +111,13 @@ class Footprint:
         ]
 
     def _estimates(self, category: Category) -> Iterator[Estimate]:
-        brackets = [
-            ((used.name, used.default), bracket[0] * times, bracket[1] * times)
+        each_bounds = [
+            ((used.name, used.default), bounds[0] * times, bounds[1] * times)
             for used, times in self.inputs
-            if (bracket := _bracket(used, category))
+            if (bounds := _bounds(used, category))
         ]
-        lows = totals((key, low) for key, low, _ in brackets)
-        highs = totals((key, high) for key, _, high in brackets)
+        lows = totals((key, low) for key, low, _ in each_bounds)
+        highs = totals((key, high) for key, _, high in each_bounds)
         # What the earlier stages list as emitted is a part of making the inputs.
         earlier = (x for x in self.record.inventory if x.stage in self.method.earlier_stages)
         upstream = sum((result_of(line, category) for line in earlier if line.emission), ZERO)
@@ -202,7 +202,7 @@ def _burning_counted(used: Use, category: Category) -> Fraction:
     return ZERO
 
 
-def _bracket(used: Use, category: Category) -> tuple[Fraction, Fraction] | None:
+def _bounds(used: Use, category: Category) -> tuple[Fraction, Fraction] | None:
     """What making an input adds to the total, at least and at most."""
     default, burning = used.default, _burning_counted(used, category)
     if not (default and default.high) or (_has_data(used, category) and not burning):

@@ -7,7 +7,14 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from greensheet.catalogue.checking import Brief, Checked, Run, Store, brief, check_catalogue
+from greensheet.catalogue.checking import (
+    Checked,
+    Run,
+    Store,
+    VerdictSummary,
+    check_catalogue,
+    verdict_summary,
+)
 from greensheet.catalogue.rules import Rules
 from greensheet.editing.diff.differences import Difference, differences
 from greensheet.editing.diff.rule_changes import content_of, say_different_things
@@ -26,7 +33,7 @@ class RecordVersion:
     path: Path
     snapshot: ProductSnapshot | None
     errors: list[Problem]
-    checked: Checked[Brief]
+    checked: Checked[VerdictSummary]
 
     @property
     def verdict(self) -> Verdict | None:
@@ -69,8 +76,8 @@ class CatalogueSnapshot:
     def __init__(self, root: Path, run: Run, store: Store | None = None) -> None:
         self.rules = Rules(root)
         self._check = partial(check_catalogue, self.rules, run=run, store=store, with_schemas=False)
-        result = self._check(brief)
-        self.briefs: dict[str, Brief] = result.products
+        result = self._check(verdict_summary)
+        self.summaries: dict[str, VerdictSummary] = result.products
         self.errors: dict[str, list[Problem]] = defaultdict(list)
         for problem in result.problems:
             if problem.severity is Severity.ERROR:
@@ -80,26 +87,30 @@ class CatalogueSnapshot:
 
     def tally(self) -> Counter[str]:
         """Count current records by verdict, other valid ones by standing, and the rest as ""."""
-        valid = self.briefs.values()
+        valid = self.summaries.values()
         kinds = (b.verdict if b.standing is Standing.CURRENT else b.standing for b in valid)
-        return Counter([*kinds, *("" for key in self.paths if key not in self.briefs)])
+        return Counter([*kinds, *("" for key in self.paths if key not in self.summaries)])
 
     def fingerprint(self, key: str) -> tuple[bytes, bool] | None:
         """Equal on two sides only if all that the record's result rests on is."""
-        return (self.checked[key].digest, key in self.briefs) if key in self.checked else None
+        return (self.checked[key].digest, key in self.summaries) if key in self.checked else None
 
     def versions(self, keys: Set[str], _: Language) -> dict[str, RecordVersion]:
         """Work out what a reviewer compares, for these records only."""
         # The years of one product share a digest, and are assessed together.
-        families = {each.digest for key, each in self.checked.items() if key in keys}
-        paths = [path for key, path in self.paths.items() if self.checked[key].digest in families]
+        product_histories = {each.digest for key, each in self.checked.items() if key in keys}
+        paths = [
+            path
+            for key, path in self.paths.items()
+            if self.checked[key].digest in product_histories
+        ]
         results = self._check(partial(snapshot, _.code), paths).checked if paths else {}
         snapshots = {each.file: each.output for each in results.values()}
         return {
             key: RecordVersion(
                 id=key,
                 path=self.paths[key],
-                snapshot=snapshots[each.file] if key in self.briefs else None,
+                snapshot=snapshots[each.file] if key in self.summaries else None,
                 errors=self.errors[each.file],
                 checked=each,
             )

@@ -31,7 +31,7 @@ SUBJECTS = {
 
 
 class Confirmation(NamedTuple):
-    """It closes every doubt about its subject, so a later slip under it would pass unseen."""
+    """It closes every doubt about its subject, so a later typo under it would pass unseen."""
 
     label: str
     reason: str

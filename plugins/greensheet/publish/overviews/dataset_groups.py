@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from greensheet.model.dataset import Dataset, InputDefault
 from greensheet.model.text import Text
-from greensheet.publish.product.compiled import Product
+from greensheet.publish.product.compiled import RenderedProduct
 
 USERS_SHOWN = 6
 
@@ -14,7 +14,7 @@ USERS_SHOWN = 6
 class Users(NamedTuple):
     """The products that use a dataset, directly or through a chain."""
 
-    first: list[Product]
+    first: list[RenderedProduct]
     total: int
 
 
@@ -35,8 +35,8 @@ def by_file(defaults: Iterable[InputDefault]) -> dict[Dataset, list[InputDefault
     return dict(groups)
 
 
-def users(products: Sequence[Product]) -> dict[str, Users]:
-    found: dict[str, list[Product]] = defaultdict(list)
+def users(products: Sequence[RenderedProduct]) -> dict[str, Users]:
+    found: dict[str, list[RenderedProduct]] = defaultdict(list)
     for product in products:
         for key in product.entry["datasets"]:
             found[key].append(product)

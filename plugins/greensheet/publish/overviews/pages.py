@@ -18,7 +18,7 @@ from greensheet.publish.overviews.filters import Filter, filters
 from greensheet.publish.overviews.paging import Slice, paged
 from greensheet.publish.overviews.standard_pages import standard_context, standards_context
 from greensheet.publish.overviews.totals import ListColumn, filled, list_columns
-from greensheet.publish.product.compiled import Product
+from greensheet.publish.product.compiled import RenderedProduct
 from greensheet.publish.rendering import PageParts, Renderer
 from greensheet.publish.search.index import ProductIndex, date_of
 from greensheet.wording.impacts import BOUNDARIES
@@ -41,7 +41,7 @@ class OverviewPages:
     def __init__(
         self,
         standards: Mapping[str, Standard],
-        products: Sequence[Product],
+        products: Sequence[RenderedProduct],
         datasets: Mapping[str, Dataset],
         defaults: Iterable[InputDefault] = (),
     ) -> None:
@@ -52,8 +52,8 @@ class OverviewPages:
         self.every = sorted(products, key=lambda each: date_of(each.entry), reverse=True)
         self.products = list(filter(_is_current, self.every))
         self.past = [product for product in self.every if not _is_current(product)]
-        self.by_standard: dict[str, list[Product]] = {key: [] for key in standards}
-        self.by_producer: dict[str, list[Product]] = defaultdict(list)
+        self.by_standard: dict[str, list[RenderedProduct]] = {key: [] for key in standards}
+        self.by_producer: dict[str, list[RenderedProduct]] = defaultdict(list)
         for product in self.products:
             self.by_standard[product.entry["standard"]].append(product)
         for product in (*self.products, *self.past):
@@ -118,7 +118,7 @@ class OverviewPages:
     def _shown_columns(self) -> dict[str, ListColumn]:
         return self._filled(self.every)
 
-    def _filled(self, products: Sequence[Product]) -> dict[str, ListColumn]:
+    def _filled(self, products: Sequence[RenderedProduct]) -> dict[str, ListColumn]:
         return filled(self.columns, [product.entry for product in products])
 
     def _page(
@@ -137,7 +137,7 @@ class OverviewPages:
         }
         return renderer.page(links, title, renderer.render(name, **shared | context))
 
-    def _products(self, part: Slice[Product], renderer: Renderer) -> PageParts:
+    def _products(self, part: Slice[RenderedProduct], renderer: Renderer) -> PageParts:
         return self._page(
             renderer,
             part.source,
@@ -152,7 +152,7 @@ class OverviewPages:
             routes=self._filters["route"].options,
         )
 
-    def _past(self, part: Slice[Product], renderer: Renderer) -> PageParts:
+    def _past(self, part: Slice[RenderedProduct], renderer: Renderer) -> PageParts:
         title = renderer.language("Records that no longer stand")
         context = {"part": part, "categories": self._filled(part.items)}
         return self._page(renderer, part.source, title, "past_records.html", **context)
@@ -182,19 +182,19 @@ class OverviewPages:
         context = standards_context(self.standards, self.columns, renderer)
         return self._page(renderer, addresses.STANDARDS, title, "standards.html", **context)
 
-    def _standard(self, key: str, part: Slice[Product], renderer: Renderer) -> PageParts:
+    def _standard(self, key: str, part: Slice[RenderedProduct], renderer: Renderer) -> PageParts:
         standard = self.standards[key]
         title = renderer.language.say(standard.name)
         name = "standard.html" if part.number == 1 else "standard_products.html"
         context = standard_context(standard, self.by_standard[key], part, renderer)
         return self._page(renderer, part.source, title, name, **context)
 
-    def _producers(self, part: Slice[list[Product]], renderer: Renderer) -> PageParts:
+    def _producers(self, part: Slice[list[RenderedProduct]], renderer: Renderer) -> PageParts:
         title = renderer.language("Producers")
         return self._page(renderer, part.source, title, "producers.html", part=part)
 
     def _producer(
-        self, records: list[Product], part: Slice[Product], renderer: Renderer
+        self, records: list[RenderedProduct], part: Slice[RenderedProduct], renderer: Renderer
     ) -> PageParts:
         producer = records[0].entry["producer"]
         title = producer["name"][renderer.language.code]
@@ -214,19 +214,19 @@ class OverviewPages:
         )
 
 
-def _is_current(product: Product) -> bool:
+def _is_current(product: RenderedProduct) -> bool:
     return bool(product.entry["standing"] == Standing.CURRENT)
 
 
-def _verdicts(products: Sequence[Product]) -> Counter[str]:
+def _verdicts(products: Sequence[RenderedProduct]) -> Counter[str]:
     return Counter(product.entry["verdict"] for product in products)
 
 
-def _examples(products: Sequence[Product]) -> int:
+def _examples(products: Sequence[RenderedProduct]) -> int:
     return sum(product.entry["example"] for product in products)
 
 
-def _summed_up(standard: Standard, products: Sequence[Product]) -> object:
+def _summed_up(standard: Standard, products: Sequence[RenderedProduct]) -> object:
     """Return all that a standard's first page shows of the products that are not in its table."""
     if any(deciding_number(standard, rule) for rule in standard.indicators.values()):
         return products  # a chart names each of them
@@ -234,11 +234,11 @@ def _summed_up(standard: Standard, products: Sequence[Product]) -> object:
     return rows, sorted(_verdicts(products).items()), _examples(products)
 
 
-def _producer_card(products: list[Product]) -> object:
+def _producer_card(products: list[RenderedProduct]) -> object:
     """Return all that the list of producers shows of one."""
     return products[0].entry["producer"], sorted(_verdicts(products).items()), _examples(products)
 
 
-def _producer_order(products: list[Product]) -> tuple[str, str]:
+def _producer_order(products: list[RenderedProduct]) -> tuple[str, str]:
     producer = products[0].entry["producer"]
     return fold(producer["name"]["en"]), producer["id"]

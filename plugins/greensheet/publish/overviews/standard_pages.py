@@ -14,7 +14,7 @@ from greensheet.publish.charts import geometry, levels
 from greensheet.publish.overviews.paging import Slice
 from greensheet.publish.overviews.standard_cells import IndicatorCell
 from greensheet.publish.overviews.standards_compared import factor_rows, shared_rows
-from greensheet.publish.product.compiled import Product
+from greensheet.publish.product.compiled import RenderedProduct
 from greensheet.publish.product.standard_html import STATUS_CLASSES, StandardHtml, escape_text
 from greensheet.publish.rendering import Renderer
 from greensheet.wording.footprint import unit_text
@@ -49,7 +49,7 @@ class ResultCells:
     A site has more of them than of anything else, so Python joins them and not a template.
     """
 
-    def __init__(self, products: Sequence[Product], html: StandardHtml) -> None:
+    def __init__(self, products: Sequence[RenderedProduct], html: StandardHtml) -> None:
         self.products, self.html = products, html
 
     def requirement(self, key: str) -> Markup:
@@ -65,7 +65,10 @@ class ResultCells:
 
 
 def standard_context(
-    standard: Standard, products: Sequence[Product], part: Slice[Product], renderer: Renderer
+    standard: Standard,
+    products: Sequence[RenderedProduct],
+    part: Slice[RenderedProduct],
+    renderer: Renderer,
 ) -> Json:
     """`products` are all the standard's current ones, and `part` those in this page's table."""
     words, lca = renderer.words(standard), standard.lca
@@ -91,7 +94,9 @@ def standards_context(
     }
 
 
-def _case_figures(products: Sequence[Product], rule: Indicator, case: Case) -> CaseFigures | None:
+def _case_figures(
+    products: Sequence[RenderedProduct], rule: Indicator, case: Case
+) -> CaseFigures | None:
     index = rule.cases.index(case)
     cells = [cell for each in products if (cell := each.cells.get(rule.id)) and cell.case == index]
     if len(cells) < FEWEST_IN_HISTOGRAM:
@@ -107,7 +112,7 @@ def _case_figures(products: Sequence[Product], rule: Indicator, case: Case) -> C
 
 
 def _level_charts(
-    products: Sequence[Product], rule: Indicator, words: RuleWords
+    products: Sequence[RenderedProduct], rule: Indicator, words: RuleWords
 ) -> Iterator[LevelChart]:
     standard = words.standard
     if not (number := levels.deciding_number(standard, rule)):

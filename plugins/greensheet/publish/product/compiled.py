@@ -18,7 +18,7 @@ from greensheet.publish.rendering import PageParts, Renderer
 
 
 @dataclass(frozen=True, eq=False)
-class Product:
+class RenderedProduct:
     """A rendered record, in the form that is cached and passed between processes."""
 
     entry: Json  # as products.json lists it
@@ -49,7 +49,9 @@ class Product:
         return parts
 
 
-def compile_product(assessment: Assessment, file: str, renderers: Sequence[Renderer]) -> Product:
+def compile_product(
+    assessment: Assessment, file: str, renderers: Sequence[Renderer]
+) -> RenderedProduct:
     data = product_json(assessment)
     rendered = zip(renderers, product_pages(assessment, data, file, renderers), strict=True)
     pages = {r.language.code: (page, badge(assessment, data, r)) for r, page in rendered}
@@ -60,7 +62,7 @@ def compile_product(assessment: Assessment, file: str, renderers: Sequence[Rende
         for row in assessment.indicators
         if row.case
     }
-    return Product(
+    return RenderedProduct(
         entry=entry,
         packed_rows=(rows := pack([requirements, cells])),
         digest=sha256(encode([entry, rows])).digest(),

@@ -26,18 +26,29 @@ UNFOLDED = (Status.FAIL, Status.UNDECIDED)
 class RowHtml:
     """Writes the rows of one page. A reading that several rows share is printed at the first."""
 
-    def __init__(self, assessment: Assessment, fixed: StandardHtml, links: PageLinks) -> None:
+    def __init__(
+        self, assessment: Assessment, standard_html: StandardHtml, links: PageLinks
+    ) -> None:
         self.assessment, self.record, self.links = assessment, assessment.record, links
-        self.fixed, self.words, self.language = fixed, fixed.words, fixed.words.language
+        self.standard_html, self.words, self.language = (
+            standard_html,
+            standard_html.words,
+            standard_html.words.language,
+        )
         self._finding = f"<small>{self.words.basis(self.record)}</small> "
         self._first_with: dict[str, Rule] = {}
 
+    @property
+    def fixed(self) -> StandardHtml:
+        """The name that copies of the templates of 5c90aa7 use."""
+        return self.standard_html
+
     def link(self, row: Row) -> Markup:
-        return Markup(self.fixed.links[row.rule])
+        return Markup(self.standard_html.links[row.rule])
 
     def findings(self, deciding: Sequence[Row]) -> Markup:
         """For the verdict box: open doubts, then the rows that decide, then confirmations."""
-        _, fixed, doubts = self.language, self.fixed, self.assessment.doubts
+        _, standard_html, doubts = self.language, self.standard_html, self.assessment.doubts
         lines = [
             _finding(
                 "fail" if d.impossible else "undecided",
@@ -48,11 +59,13 @@ class RowHtml:
         ]
         rows = [row for row in deciding if not row.outcome.in_doubt]
         for row in rows[:DECIDING_SHOWN]:
-            said = _.pair(fixed.links[row.rule], escape_text(self.words.reason(row)))
-            lines.append(_finding(row.outcome.status, fixed.statuses[row.outcome.status], said))
+            said = _.pair(standard_html.links[row.rule], escape_text(self.words.reason(row)))
+            lines.append(
+                _finding(row.outcome.status, standard_html.statuses[row.outcome.status], said)
+            )
         if more := rows[DECIDING_SHOWN:]:
             said = _("And {n} more rows", n=len(more))
-            lines.append(f'<li><a href="#{fixed.anchors[more[0].rule]}">{said}</a>')
+            lines.append(f'<li><a href="#{standard_html.anchors[more[0].rule]}">{said}</a>')
         for subject, reason in {d.subject: d.confirmed for d in doubts if d.confirmed}.items():
             lines.append(
                 _finding("answered", f"<i>{_('Confirmed')}</i>", self._about(subject, reason))
@@ -72,7 +85,7 @@ class RowHtml:
         """The rows that do not apply. Those that the same facts exclude share a line."""
         by_reason: dict[str, list[str]] = {}
         for row in rows:
-            name = self.fixed.names[row.rule]
+            name = self.standard_html.names[row.rule]
             if figure := self.words.excluded_figure(row):
                 name = self.language.pair(name, f"<b>{escape_text(figure)}</b>")
             name = f'<span id="i-{row.rule.id}">{name}</span>'
@@ -87,7 +100,7 @@ class RowHtml:
 
     def shared_text(self, tag: str, text: object) -> Markup:
         """An element for one of the standard's own texts."""
-        return Markup(f"{self.fixed.element(tag, self.language.say(text))}</{tag}>")
+        return Markup(f"{self.standard_html.element(tag, self.language.say(text))}</{tag}>")
 
     def doubts(self, subject: str) -> Markup:
         return Markup(self._doubts(self.assessment.doubts_about(subject)))
@@ -100,7 +113,7 @@ class RowHtml:
         _, standard = self.language, self.assessment.standard
         place, name = "basics", _("Dates") if subject == DATES else _("Basic information")
         if rule := standard.indicators.get(subject) or standard.requirements.get(subject):
-            place, name = self.fixed.anchors[rule], _.say(rule.name)
+            place, name = self.standard_html.anchors[rule], _.say(rule.name)
         elif subject in standard.facts:
             place, name = "object", _.say(standard.facts[subject].name)
         elif subject == NAME:
@@ -111,12 +124,12 @@ class RowHtml:
         return _.pair(f'<a href="#{place}">{escape_text(name)}</a>', escape_text(said))
 
     def _bar(self, distance: Distance) -> str:
-        fixed, row, part = self.fixed, distance.row, distance.part
+        standard_html, row, part = self.standard_html, distance.row, distance.part
         status = (part or row).outcome.status
-        name = fixed.names[row.rule]
-        name += self.language(": ") + fixed.names[part.rule] if part else ""
+        name = standard_html.names[row.rule]
+        name += self.language(": ") + standard_html.names[part.rule] if part else ""
         tags = self._not_binding_tag(row)
-        tags += "" if status is Status.PASS else f" {fixed.statuses[status]}"
+        tags += "" if status is Status.PASS else f" {standard_html.statuses[status]}"
         label = f"<span>{name}{tags}</span>" if tags else name
         style = f"--a:{distance.start};" * bool(distance.start) + f"--b:{distance.end}"
         figure = escape_text(distance.label)
@@ -124,25 +137,31 @@ class RowHtml:
 
     def _requirement(self, row: RequirementRow) -> str:
         _, note = self.language, row.entry.note
-        steps = [(self.fixed.applies, self.words.because(row, self.record))] if row.because else []
+        steps = (
+            [(self.standard_html.applies, self.words.because(row, self.record))]
+            if row.because
+            else []
+        )
         if finding := self.words.excluded_figure(row):
             steps.append((_("Finding"), finding))
         steps += [(_("Note"), _.say(note))] if note else []
-        return self._row(row, self.fixed.asks[row.rule], steps)
+        return self._row(row, self.standard_html.asks[row.rule], steps)
 
     def _indicator(self, row: IndicatorRow) -> str:
-        words, fixed = self.words, self.fixed
+        words, standard_html = self.words, self.standard_html
         if row.case is None:
             figure = f"<b>{escape_text(words.excluded_figure(row))}</b>"
-            return self._row(row, figure, [(fixed.applies, words.because(row, self.record))])
+            return self._row(
+                row, figure, [(standard_html.applies, words.because(row, self.record))]
+            )
         if row.value is not None:
-            cells = f"<b>{escape_text(words.value(row))}</b> {fixed.limit(row)}"
+            cells = f"<b>{escape_text(words.value(row))}</b> {standard_html.limit(row)}"
         else:
-            cells = self._finding * row.outcome.attested + fixed.limit(row)
+            cells = self._finding * row.outcome.attested + standard_html.limit(row)
         if row.change:
             cells += f" <em>{escape_text(words.base(row))} · {escape_text(words.trend(row))}</em>"
         tags = (
-            fixed.tags["samples"]
+            standard_html.tags["samples"]
             if row.samples_beyond and row.outcome.status is Status.PASS
             else ""
         )
@@ -151,16 +170,16 @@ class RowHtml:
         return self._row(row, cells, words.steps(row, self.record), tags)
 
     def _row(self, row: Row, cells: str, steps: Iterable[tuple[str, str]], tags: str = "") -> str:
-        fixed, rule, outcome = self.fixed, row.rule, row.outcome
+        standard_html, rule, outcome = self.standard_html, row.rule, row.outcome
         status, body = outcome.status, ""
         is_open = status in UNFOLDED or outcome.not_used
         if doubts := self.assessment.doubts and self.assessment.doubts_about(rule.id):
             body = self._doubts(doubts)
             is_open |= doubts[0].is_open
             kind = "doubted" if doubts[0].is_open else "confirmed"
-            tags += fixed.tags["impossible" if any(x.impossible for x in doubts) else kind]
+            tags += standard_html.tags["impossible" if any(x.impossible for x in doubts) else kind]
         elif outcome.in_doubt:
-            tags += fixed.tags["doubted"]
+            tags += standard_html.tags["doubted"]
         if tags or status is not Status.PASS:
             reason = "" if doubts and outcome.in_doubt else self.words.reason(row)
             if said := f"{reason} {self.words.caution(row)}".strip():
@@ -168,33 +187,38 @@ class RowHtml:
         if terms := self._terms(row, steps):
             body += f"<dl>{terms}</dl>"
         tags = self._not_binding_tag(row) + tags
-        name = f"<bdi>{fixed.names[rule]}{tags}</bdi>" if tags else fixed.names[rule]
+        name = (
+            f"<bdi>{standard_html.names[rule]}{tags}</bdi>" if tags else standard_html.names[rule]
+        )
         attributes = STATUS_CLASSES[status] + " open" * is_open
         return (
-            f'<details id="{fixed.anchors[rule]}"{attributes}>'
-            f"<summary>{name} {cells} {fixed.statuses[status]}</summary>{body}</details>"
+            f'<details id="{standard_html.anchors[rule]}"{attributes}>'
+            f"<summary>{name} {cells} {standard_html.statuses[status]}</summary>{body}</details>"
         )
 
     def _terms(self, row: Row, steps: Iterable[tuple[str, str]]) -> str:
         """A row's working, evidence and readings, as the items of a description list."""
-        fixed, rule, terms = self.fixed, row.rule, ""
-        unsaid = "" if row.because else fixed.applies
+        standard_html, rule, terms = self.standard_html, row.rule, ""
+        unsaid = "" if row.because else standard_html.applies
         for label, said in steps:
             if label != unsaid:
-                terms += f"<dt>{escape_text(label)}{fixed.element('dd', said)}"
+                terms += f"<dt>{escape_text(label)}{standard_html.element('dd', said)}"
         if row.entry.evidence:
-            terms += fixed.evidence + self._references(row.entry.evidence)
-        if readings := fixed.readings[rule]:
+            terms += standard_html.evidence + self._references(row.entry.evidence)
+        if readings := standard_html.readings[rule]:
             firsts = ((self._first_with.setdefault(each, rule), each) for each in readings)
-            shown = (each if first is rule else fixed.same_reading[first] for first, each in firsts)
-            terms += fixed.reading + "".join(dict.fromkeys(shown))
-        return terms + fixed.other_clauses.get(rule, "")
+            shown = (
+                each if first is rule else standard_html.same_reading[first]
+                for first, each in firsts
+            )
+            terms += standard_html.reading + "".join(dict.fromkeys(shown))
+        return terms + standard_html.other_clauses.get(rule, "")
 
     def _not_binding_tag(self, row: Row) -> str:
         """The tag of a row that cannot decide the verdict, or nothing."""
         if row.rule.advisory:
-            return self.fixed.tags["advisory"]
-        return self.fixed.tags["spare"] if row.outcome.spare else ""
+            return self.standard_html.tags["advisory"]
+        return self.standard_html.tags["spare"] if row.outcome.spare else ""
 
     def _kind(self, doubt: Doubt) -> str:
         _ = self.language

@@ -11,7 +11,7 @@ from greensheet.reading.errors import Unreadable, advice, quoted
 Result = TypeVar("Result")
 
 
-class Field:
+class Cursor:
     __slots__ = ("document", "path", "value")
 
     def __init__(self, value: Any, path: KeyPath, document: Document) -> None:
@@ -20,17 +20,17 @@ class Field:
     def __bool__(self) -> bool:
         return self.value is not None
 
-    def __getitem__(self, key: str) -> "Field":
-        return Field(self.get(key), (*self.path, key), self.document)
+    def __getitem__(self, key: str) -> "Cursor":
+        return Cursor(self.get(key), (*self.path, key), self.document)
 
-    def __iter__(self) -> Iterator["Field"]:
+    def __iter__(self) -> Iterator["Cursor"]:
         for index, item in enumerate(self.value or ()):
             if item is not None:
-                yield Field(item, (*self.path, index), self.document)
+                yield Cursor(item, (*self.path, index), self.document)
 
-    def items(self) -> Iterator[tuple[str, "Field"]]:
+    def items(self) -> Iterator[tuple[str, "Cursor"]]:
         for key, value in (self.value or {}).items():
-            yield key, Field(value, (*self.path, key), self.document)
+            yield key, Cursor(value, (*self.path, key), self.document)
 
     def get(self, key: str, default: Any = None) -> Any:
         return self.value.get(key, default) if self.value else default

@@ -10,7 +10,7 @@ import yaml
 
 from greensheet.model.problem import KeyPath
 from greensheet.model.text import Message, msg
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.document.shaping import Json, Shape, to_data, warn_of_cut_words
 from greensheet.reading.document.tree import Document, Node
 from greensheet.reading.document.typing_mistakes import typo_in_key
@@ -46,7 +46,7 @@ class Checker:
         self.shape = Shape(schema, schema["$defs"], takes_blanks)
         self.validator = jsonschema_rs.Draft202012Validator(schema)
 
-    def check(self, document: Document) -> Field:
+    def check(self, document: Document) -> Cursor:
         """The data without the parts that fail, so that the rest can still be checked."""
         if not self.takes_blanks:
             _refuse_blanks(document.root, document)
@@ -57,17 +57,17 @@ class Checker:
             if not document.rejected:
                 message = msg("The file has no keys and values. It must start with `format: 1`.")
                 document.report((), "empty", message)
-            return Field(None, (), document)
+            return Cursor(None, (), document)
         if not self.validator.is_valid(data):
             failed = []
             for error in self.validator.iter_errors(data):
                 failed += self._report(error, data, document)
                 if document.is_full:
-                    return Field(None, (), document)
+                    return Cursor(None, (), document)
             for path in failed:
                 _prune(data, path)
                 document.reject(path)
-        return Field(data, (), document)
+        return Cursor(data, (), document)
 
     def _report(self, error: Any, data: Json, document: Document) -> list[KeyPath]:
         path, shape, value = self._follow(error.instance_path, data)

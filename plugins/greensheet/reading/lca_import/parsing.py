@@ -90,7 +90,7 @@ def parse_xml(data: bytes, until: str = "") -> Element:
     parser.StartDoctypeDeclHandler = _refuse_doctype
     try:
         with suppress(_StopParsing):
-            parser.Parse(_decoded(data, is_whole=not until).lstrip(), not until)
+            parser.Parse(_decoded(data, is_complete=not until).lstrip(), not until)
     except expat.ExpatError as error:
         raise _broken("XML", error.lineno) from None
     root: Element | None = builder.close()
@@ -150,13 +150,13 @@ def digits(amount: Fraction) -> str:
     return f"{value:f}" if -7 < value.adjusted() < 15 else f"{value:e}"
 
 
-def _decoded(data: bytes, is_whole: bool = True) -> str:
+def _decoded(data: bytes, is_complete: bool = True) -> str:
     declared = found[1].decode() if (found := DECLARED.match(data)) else "utf-8"
     encoding = next((name for mark, name in MARKS.items() if data.startswith(mark)), declared)
     # Files that say GB2312 hold characters of its successors.
     codec = "gb18030" if encoding.lower().startswith("gb") else encoding
     try:
-        return data.decode(codec, "strict" if is_whole else "ignore")
+        return data.decode(codec, "strict" if is_complete else "ignore")
     except (LookupError, ValueError):
         message = msg(
             "It cannot be read as {encoding}. Export it again, in UTF-8.", encoding=quoted(encoding)

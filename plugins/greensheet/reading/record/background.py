@@ -8,7 +8,7 @@ from greensheet.model.fraction import Fraction
 from greensheet.model.method import Method
 from greensheet.model.problem import Severity
 from greensheet.model.text import Text, msg
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.errors import Unreadable, quoted
 from greensheet.reading.record.placeholders import names_no_document
 from greensheet.reading.rules.inputs import in_unit_of_input
@@ -21,7 +21,7 @@ PER = re.compile("每|∕| per ")
 OF_WHAT = re.compile(r"(?<=^[t吨]) ?[^ -~]+$(?<!公里|千米|标煤|准煤)")  # as in t CO2/t铬铁
 
 
-def read_legs(legs: Field, library: Library) -> list[tuple[Dataset, Fraction]]:
+def read_legs(legs: Cursor, library: Library) -> list[tuple[Dataset, Fraction]]:
     """Read each transport leg's dataset and kilometres."""
     found = []
     for leg in legs:
@@ -40,7 +40,7 @@ def read_legs(legs: Field, library: Library) -> list[tuple[Dataset, Fraction]]:
 
 
 def read_factor(
-    line: Field, name: Text, unit: str, carrier: Carrier | None, method: Method
+    line: Cursor, name: Text, unit: str, carrier: Carrier | None, method: Method
 ) -> Factor | None:
     """Read a supplier's factor for an input that is given in `unit`."""
     if line.get("dataset"):
@@ -52,7 +52,7 @@ def read_factor(
     return line["factor"].read(_parse_factor, name, unit, carrier, method)
 
 
-def suggest_dataset(line: Field, name: Text, unit: str, library: Library) -> None:
+def suggest_dataset(line: Cursor, name: Text, unit: str, library: Library) -> None:
     """Name the datasets that fit an input of which nothing else is known."""
     if fitting := list(islice(library.purposes.fitting_in(name, unit), MAX_NAMED)):
         message = msg(
@@ -67,7 +67,7 @@ def suggest_dataset(line: Field, name: Text, unit: str, library: Library) -> Non
         line["uses"].report("dataset-fits", message, Severity.NOTE)
 
 
-def _has_source(source: Field) -> bool:
+def _has_source(source: Cursor) -> bool:
     versions = source.text().versions.values()
     return source.was_rejected or (bool(versions) and not names_no_document(source, versions))
 

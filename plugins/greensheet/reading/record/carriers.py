@@ -6,7 +6,7 @@ from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Severity
 from greensheet.model.record import CarrierUse, Quantity
 from greensheet.model.text import msg
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.errors import Unreadable, advice, quoted
 from greensheet.reading.rules.inputs import in_unit
 from greensheet.reading.rules.library import Library
@@ -25,21 +25,21 @@ def kgce_of(number: Fraction, unit: str, carrier: Carrier) -> Fraction | None:
     return None if carrier.kgce is None else amount * carrier.kgce
 
 
-def read_carriers(field: Field, unit: str, library: Library) -> Quantity | None:
+def read_carriers(field: Cursor, unit: str, library: Library) -> Quantity | None:
     uses = [_use(each, library) for each in field]
     if not uses or None in uses or field.was_rejected:
         return None
-    sound = tuple(use for use in uses if use)
-    total = convert(sum((use.kgce or ZERO for use in sound), ZERO), KGCE, unit)
-    is_known = all(use.kgce is not None for use in sound)
-    return Quantity(total if is_known else Interval(End(total), TOP), carriers=sound)
+    valid = tuple(use for use in uses if use)
+    total = convert(sum((use.kgce or ZERO for use in valid), ZERO), KGCE, unit)
+    is_known = all(use.kgce is not None for use in valid)
+    return Quantity(total if is_known else Interval(End(total), TOP), carriers=valid)
 
 
 def no_unit(unit: str) -> Unreadable:
     return Unreadable("no-unit", msg("Give this amount with its unit, such as {unit}.", unit=unit))
 
 
-def _use(field: Field, library: Library) -> CarrierUse | None:
+def _use(field: Cursor, library: Library) -> CarrierUse | None:
     name = field.text_at("carrier")
     carrier = library.read_carrier(field["carrier"])
     typed, own = field["amount"].read(_parse_amount), field["coefficient"].read(_parse_amount)

@@ -9,7 +9,7 @@ from greensheet.model.problem import Severity
 from greensheet.model.record import Entry, Figure, Quantity
 from greensheet.model.standard import Formula, Indicator
 from greensheet.model.text import msg
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.errors import quoted
 from greensheet.reading.record.carriers import read_carriers
 from greensheet.reading.record.links import Links
@@ -21,7 +21,7 @@ from greensheet.reading.values.samples import split_samples
 FORMS = ("value", "samples", "inputs")
 
 
-def read_entry(field: Field, rule: Indicator | None, library: Library, links: Links) -> Entry:
+def read_entry(field: Cursor, rule: Indicator | None, library: Library, links: Links) -> Entry:
     errors_before = _errors(field)
     figure = base = None
     parts: dict[str, Figure] = {}
@@ -35,11 +35,11 @@ def read_entry(field: Field, rule: Indicator | None, library: Library, links: Li
         message = msg("This row is said not to be used, yet it has a result. Keep one of the two.")
         field["not_used"].report("used-and-not-used", message)
     # A finding beside a figure that could not be read would draw a second, misleading problem.
-    sound = _errors(field) == errors_before and not field.was_rejected
+    valid = _errors(field) == errors_before and not field.was_rejected
     return Entry(
         figure=figure,
         base=base,
-        met=field.get("met") if sound else None,
+        met=field.get("met") if valid else None,
         evidence=links.references(field["evidence"]),
         note=field.text_at("note"),
         not_used=read_reason(field["not_used"]),
@@ -47,12 +47,12 @@ def read_entry(field: Field, rule: Indicator | None, library: Library, links: Li
     )
 
 
-def _errors(field: Field) -> int:
+def _errors(field: Cursor) -> int:
     problems = () if field.document.valid else field.document.problems
     return sum(problem.severity is Severity.ERROR for problem in problems)
 
 
-def _figure(field: Field, rule: Indicator, library: Library) -> Figure | None:
+def _figure(field: Cursor, rule: Indicator, library: Library) -> Figure | None:
     given = [form for form in FORMS if field.get(form)]
     figures = [_in_form(form, field[form], rule, library) for form in given]
     if given == ["value", "samples"]:
@@ -68,19 +68,19 @@ def _figure(field: Field, rule: Indicator, library: Library) -> Figure | None:
     return figures[0] if len(figures) == 1 else None
 
 
-def _in_form(form: str, field: Field, rule: Indicator, library: Library) -> Figure | None:
+def _in_form(form: str, field: Cursor, rule: Indicator, library: Library) -> Figure | None:
     if form == "value":
         value = _quantity(field, rule)
         return Figure(value=value) if value else None
     if form == "inputs" and rule.formula:
         return Figure(inputs=_inputs(field, rule, rule.formula, library))
     samples = [_quantity(sample, rule) for item in field for sample in _split(item, rule)]
-    sound = tuple(sample for sample in samples if sample)
-    is_whole = sound and len(sound) == len(samples) and not field.was_rejected
-    return Figure(samples=sound) if is_whole else None
+    valid = tuple(sample for sample in samples if sample)
+    is_complete = valid and len(valid) == len(samples) and not field.was_rejected
+    return Figure(samples=valid) if is_complete else None
 
 
-def _beside_mean(field: Field, figure: Figure | None, rule: Indicator) -> Figure | None:
+def _beside_mean(field: Cursor, figure: Figure | None, rule: Indicator) -> Figure | None:
     """Reports print the mean beside the samples. The standard's rule still picks what counts."""
     samples = [sample.amount for sample in figure.samples] if figure else []
     exact = simplified(reduce(add, samples) / Fraction(len(samples)))
@@ -100,20 +100,20 @@ def _beside_mean(field: Field, figure: Figure | None, rule: Indicator) -> Figure
     return None
 
 
-def _split(item: Field, rule: Indicator) -> list[Field]:
+def _split(item: Cursor, rule: Indicator) -> list[Cursor]:
     """One item may hold several samples. One that cannot be split stays as an empty field."""
     texts = item.read(split_samples, rule.unit)
-    return [Field(text, item.path, item.document) for text in ([None] if texts is None else texts)]
+    return [Cursor(text, item.path, item.document) for text in ([None] if texts is None else texts)]
 
 
-def _quantity(field: Field, rule: Indicator) -> Quantity | None:
+def _quantity(field: Cursor, rule: Indicator) -> Quantity | None:
     if rule.scale:
         return field.read(parse_graded, rule.scale, rule.half_grades)
     return field.read(parse_quantity, rule.unit, rule.signed, rule.ceiling)
 
 
 def _inputs(
-    field: Field, rule: Indicator, formula: Formula, library: Library
+    field: Cursor, rule: Indicator, formula: Formula, library: Library
 ) -> dict[str, Quantity]:
     inputs = {}
     for term in formula.inputs.values():

@@ -5,7 +5,7 @@ from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Severity
 from greensheet.model.standard import YEAR, Fact, FactValue, Standard
 from greensheet.model.text import Message, msg
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.rules.scenarios import evaluation_fault, undecidable
 from greensheet.reading.values.numbers import parse_number
@@ -15,28 +15,28 @@ Known = dict[str, bool | str | Amount]
 
 
 def read_facts(
-    field: Field, standard: Standard, year: int | None = None
+    field: Cursor, standard: Standard, year: int | None = None
 ) -> tuple[dict[str, FactValue], Known, bool]:
-    """The facts, their values by the names that expressions use, and whether all are sound."""
+    """The facts, their values by the names that expressions use, and whether all are valid."""
     facts: dict[str, FactValue] = {}
     is_own = standard.fact_named(YEAR.id) is not YEAR
     values: Known = {} if is_own or year is None else {YEAR.id: Fraction(year)}
-    sound = True
+    valid = True
     for fact in standard.facts.values():
         given = field[fact.id]
         value = _value(fact, given)
         try:
             asked = fact.when.evaluate(values)
         except (KeyError, ZeroDivisionError) as error:
-            if sound:
+            if valid:
                 _report_undecidable(given, error)
-            sound = False
+            valid = False
             continue
         if asked and value is not None:
             facts[fact.id] = value
             values.update(fact.values(value))
         elif asked and (given or given.was_rejected or not fact.optional):
-            sound = False
+            valid = False
             if not given and not given.was_rejected:
                 given.report("missing-fact", _missing(fact))
         elif given:
@@ -50,16 +50,16 @@ def read_facts(
         try:
             if not constraint.must.evaluate(values):
                 field[constraint.fact].report("constraint", msg("{text}", text=constraint.message))
-                sound = False
+                valid = False
         except (KeyError, ZeroDivisionError) as error:
-            if sound:
+            if valid:
                 _report_undecidable(field[constraint.fact], error)
-            sound = False
-    return facts, values, sound
+            valid = False
+    return facts, values, valid
 
 
-def _report_undecidable(field: Field, error: KeyError | ZeroDivisionError) -> None:
-    """The facts so far are sound, so the fault is one that checking the standard did not meet."""
+def _report_undecidable(field: Cursor, error: KeyError | ZeroDivisionError) -> None:
+    """The facts so far are valid, so the fault is one that checking the standard did not meet."""
     field.report("broken-standard", undecidable(evaluation_fault(error)[1]))
 
 
@@ -85,7 +85,7 @@ def _missing(fact: Fact) -> Message:
     )
 
 
-def _value(fact: Fact, field: Field) -> FactValue | None:
+def _value(fact: Fact, field: Cursor) -> FactValue | None:
     if not field or field.was_rejected:
         return None
     if fact.type == "list":

@@ -7,7 +7,7 @@ from greensheet.model.fraction import Fraction
 from greensheet.model.inventory import Leg, Line
 from greensheet.model.method import Category, FunctionalUnit, Method
 from greensheet.model.text import NO_TEXT, Text, fold_key, msg
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.document.tree import Document
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.record.background import (
@@ -42,21 +42,21 @@ class InventoryReader:
             for name in (*text.versions.values(), key)
         }
 
-    def lines(self, field: Field) -> tuple[Line, ...]:
+    def lines(self, field: Cursor) -> tuple[Line, ...]:
         """Read an inventory, skipping the lines whose amount is blank."""
         return tuple(filter(None, map(self._line, field)))
 
-    def results(self, field: Field) -> dict[str, Fraction]:
+    def results(self, field: Cursor) -> dict[str, Fraction]:
         """Read the declared results, in their categories' units."""
         return {key: amount for key, (amount, unit) in self._declared(field) if not unit}
 
-    def other_results(self, field: Field) -> dict[str, tuple[Fraction, str]]:
+    def other_results(self, field: Cursor) -> dict[str, tuple[Fraction, str]]:
         """Read the declared results whose units are another method's."""
         # In a document of its own, since `results` has reported the errors.
-        declared = self._declared(Field(field.value, field.path, Document("")))
+        declared = self._declared(Cursor(field.value, field.path, Document("")))
         return {key: result for key, result in declared if result[1]}
 
-    def _declared(self, field: Field) -> Iterator[tuple[str, tuple[Fraction, str]]]:
+    def _declared(self, field: Cursor) -> Iterator[tuple[str, tuple[Fraction, str]]]:
         for key, category in self.method.categories.items():
             if result := field[key].read(self._parse_result, category):
                 yield key, result
@@ -74,7 +74,7 @@ class InventoryReader:
             return amount, unit.replace("^", "")
         return convert(amount, unit, wanted), ""
 
-    def _line(self, field: Field) -> Line | None:
+    def _line(self, field: Cursor) -> Line | None:
         library, functional_unit = self.library, self.method.functional_unit
         flow, is_total = _flow_of(field), bool(field.get("output"))
         substance = library.vocabulary.read(field["emits"], self.own_substances)
@@ -153,7 +153,7 @@ class InventoryReader:
             and library.defaults.says_bought(field.text_at("uses")),
         )
 
-    def _process(self, field: Field) -> Text:
+    def _process(self, field: Cursor) -> Text:
         typed = field.get("process")
         if not isinstance(typed, str):
             return field.text_at("process")
@@ -164,7 +164,7 @@ class InventoryReader:
         return processes.get(typed) or self.processes[key] or Text.of(typed)
 
 
-def _flow_of(field: Field) -> str | None:
+def _flow_of(field: Cursor) -> str | None:
     given = [key for key in FLOWS if key in field.value]
     if len(given) != 1:
         if not field.was_rejected:
@@ -232,7 +232,7 @@ def _check_unit(
 
 
 def _transport_legs(
-    kg: Fraction | None, legs: list[tuple[Dataset, Fraction]], field: Field
+    kg: Fraction | None, legs: list[tuple[Dataset, Fraction]], field: Cursor
 ) -> tuple[Leg, ...]:
     if kg is None:
         message = msg("Transport is counted by mass. Give this amount in kg or t.")

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from greensheet.model.record import Reference
 from greensheet.model.text import Text, msg
-from greensheet.reading.document.field import Field, as_text
+from greensheet.reading.document.field import Cursor, as_text
 from greensheet.reading.errors import Unreadable, quoted
 from greensheet.reading.files import readable, stored
 from greensheet.reading.record.titles import judged_by_title
@@ -28,11 +28,11 @@ class Links:
         self.root, self.folder = root, folder
         self.files: set[str] = set()  # those linked so far
 
-    def references(self, field: Field) -> tuple[Reference, ...]:
+    def references(self, field: Cursor) -> tuple[Reference, ...]:
         documents = list(field) if isinstance(field.value, list) else [field] if field else []
         return tuple(filter(None, map(self._reference, documents)))
 
-    def _reference(self, field: Field) -> Reference | None:
+    def _reference(self, field: Cursor) -> Reference | None:
         if isinstance(field.value, str):
             return judged_by_title(field, Reference(Text.of(field.value)))
         languages = {k: text for k, text in field.value.items() if k not in DOCUMENT_KEYS}

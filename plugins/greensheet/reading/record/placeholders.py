@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from greensheet.model.problem import Severity
 from greensheet.model.text import NO_TEXT, Text, fold, msg
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.errors import quoted
 
 LONGEST_READ = 400
@@ -46,7 +46,7 @@ FILLER = re.compile(
 )
 
 
-def names_no_document(field: Field, versions: Collection[str], is_denied: bool = False) -> bool:
+def names_no_document(field: Cursor, versions: Collection[str], is_denied: bool = False) -> bool:
     """Whether the texts only fill the gap or only point elsewhere. If so, a warning says it."""
     if not (is_denied or (versions and all(map(_is_empty, versions)))):
         return False
@@ -77,7 +77,7 @@ def _says_nothing(wording: str) -> bool:
     return bool(pointers) and not FILLER.sub("", rest)
 
 
-def read_reason(field: Field) -> Text:
+def read_reason(field: Cursor) -> Text:
     """A reason is published in place of a check, so one that says nothing counts as none."""
     versions = field.text().versions.values()
     if versions and all(map(_is_empty, versions)):

@@ -6,7 +6,7 @@ from greensheet.model.problem import Severity
 from greensheet.model.record import Period, Producer, Record, Report
 from greensheet.model.standard import Standard
 from greensheet.model.text import NO_TEXT, fold_key, msg
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.document.schema_check import Checker
 from greensheet.reading.document.tree import Document
 from greensheet.reading.errors import Unreadable, quoted
@@ -42,7 +42,7 @@ class RecordReader:
         if not root:
             return None
         year, lca = root.get("year", 0), root["lca"]
-        facts, values, sound = read_facts(root["facts"], self.standard, year)
+        facts, values, valid = read_facts(root["facts"], self.standard, year)
         if year and root.get("base_year", 0) >= year:
             message = msg("The base year must come before the report year, {year}.", year=year)
             root["base_year"].report("base-year", message)
@@ -88,10 +88,10 @@ class RecordReader:
             unfilled_lines=sum(not line["amount"] for line in lca["inventory"]),
             base_product=root.text_at("base_product"),
         )
-        return record if sound or any_facts else None
+        return record if valid or any_facts else None
 
 
-def _producer(field: Field) -> Producer:
+def _producer(field: Cursor) -> Producer:
     return Producer(
         name=field.text_at("name"),
         credit_code=field["credit_code"].read(parse_credit_code) or "",
@@ -103,7 +103,7 @@ def _producer(field: Field) -> Producer:
     )
 
 
-def _report(field: Field, year: int, links: Links) -> Report:
+def _report(field: Cursor, year: int, links: Links) -> Report:
     period = field["period"].read(_parse_period)
     if period and year and not period.first <= year <= period.last:
         message = msg(

@@ -7,7 +7,7 @@ from greensheet.model.problem import Severity
 from greensheet.model.record import Producer
 from greensheet.model.register import Assessor, Registration, Withdrawal
 from greensheet.model.text import fold, msg
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.errors import quoted
 from greensheet.reading.files import id_fault
 from greensheet.reading.record.placeholders import PLACEHOLDER
@@ -19,7 +19,7 @@ DEPARTMENT = re.compile(r".*(?:[部处科室]|\bdepartment|\bdept)")
 ITSELF = re.compile(r"(?:企业)?自[评我].*|本(?:公司|企业|单位|厂).*|self(?: (?:declar|assess)\w*)?")
 
 
-def read_registration(root: Field, producer: Producer) -> Registration:
+def read_registration(root: Cursor, producer: Producer) -> Registration:
     checked, withdrawn = root["assessment"], root["withdrawn"]
     assessor = Assessor(
         by=checked.text_at("by"),
@@ -70,7 +70,7 @@ def _as_id(text: str) -> str:
     return unicodedata.normalize("NFC", text)
 
 
-def _former_id(field: Field) -> str:
+def _former_id(field: Cursor) -> str:
     former = _as_id(field.value)
     if id_fault(former):
         message = msg(

@@ -12,7 +12,7 @@ from functools import lru_cache
 
 from greensheet.model.record import Reference
 from greensheet.model.text import fold
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.record.placeholders import LONGEST_READ, names_no_document, wording_of
 
 END = r"(?=\s*(?:$|[(),.;:。—\[\]【】]|- |[0-9]))"
@@ -56,7 +56,7 @@ VALIDITY = (
 )
 
 
-def read_report_number(field: Field) -> str:
+def read_report_number(field: Cursor) -> str:
     """Empty, with a warning, where words stand in for a number that there is not."""
     number: str = field.value or ""
     if not number or names_no_document(
@@ -66,7 +66,7 @@ def read_report_number(field: Field) -> str:
     return number
 
 
-def judged_by_title(field: Field, document: Reference) -> Reference | None:
+def judged_by_title(field: Cursor, document: Reference) -> Reference | None:
     """The document with what its title suggests, or None if that names nothing and has no link."""
     titles = document.title.versions.values()
     if not (document.url or document.file) and names_no_document(field, titles):

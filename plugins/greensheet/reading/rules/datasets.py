@@ -10,7 +10,7 @@ from greensheet.model.dataset import Carrier, Dataset, Emission, Substance, Unco
 from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Severity
 from greensheet.model.text import Text, fold, fold_key, msg
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.files import id_fault
 from greensheet.reading.rules.defaults import InputDefaults
@@ -29,10 +29,10 @@ MAX_AMOUNT = 10**40  # so that no result outgrows the floats of the JSON
 class DatasetFields(NamedTuple):
     """A dataset's own keys, and the top of its file. They are equal in a file with one."""
 
-    own: Field
-    top: Field
+    own: Cursor
+    top: Cursor
 
-    def field(self, key: str) -> Field:
+    def field(self, key: str) -> Cursor:
         return self.own[key] or self.top[key] or self.own[key]
 
 
@@ -51,7 +51,7 @@ class DatasetReader:
         self._ids: dict[str, set[str]] = {}  # by name
         self._reading: list[str] = []
 
-    def register(self, file_id: str, root: Field) -> None:
+    def register(self, file_id: str, root: Cursor) -> None:
         """Record a file's dataset ids, so that any file can name them whichever is read first."""
         if any(root[key] for key in FIGURES):
             self._register(file_id, DatasetFields(root, root))
@@ -75,7 +75,7 @@ class DatasetReader:
         for name in entry.own.text_at("name").versions.values():
             self._ids.setdefault(fold(name), set()).add(dataset_id)
 
-    def read_file(self, file_id: str, root: Field) -> None:
+    def read_file(self, file_id: str, root: Cursor) -> None:
         ids = [key for key, entry in self._entries.items() if entry.top is root]
         for dataset_id in ids:
             self._dataset(dataset_id)
@@ -84,7 +84,7 @@ class DatasetReader:
             for dataset_id in ids:
                 self.datasets.pop(dataset_id, None)
 
-    def named(self, field: Field) -> Dataset | None:
+    def named(self, field: Cursor) -> Dataset | None:
         """Find the dataset that a field names, by its id or by a name that no other has."""
         dataset_id: str | None = field.value
         if dataset_id and dataset_id not in self._entries:
@@ -111,7 +111,7 @@ class DatasetReader:
             report_broken(field, dataset_id)
         return dataset
 
-    def check_purpose(self, field: Field, dataset: Dataset | None, name: Text) -> bool:
+    def check_purpose(self, field: Cursor, dataset: Dataset | None, name: Text) -> bool:
         """Warn of a dataset that is for something else. Names with one default are one thing."""
         if dataset is None or not self.purposes.is_misused(dataset, name):
             return False
@@ -143,7 +143,7 @@ class DatasetReader:
         per = unit.value if unit.read(parse_per_unit) else ""
         flows = list(filter(None, map(self._flow, own["flows"])))
         kept = (Uncounted(each.text_at("name"), each.get("amount")) for each in own["not_counted"])
-        shared = Field(ChainMap(own.value, entry.top.value), own.path, own.document)
+        shared = Cursor(ChainMap(own.value, entry.top.value), own.path, own.document)
         dataset = replace(
             dataset_metadata(dataset_id, shared),
             flows=tuple(flow for flow in flows if isinstance(flow, Emission)),
@@ -163,7 +163,7 @@ class DatasetReader:
         carrier = self.carrier(name)
         return carrier.name if carrier and carrier.id in name.versions.values() else name
 
-    def _flow(self, field: Field) -> Emission | Uncounted | None:
+    def _flow(self, field: Cursor) -> Emission | Uncounted | None:
         substance = self.substances.read(field["emits"])
 
         def parse(text: str, substance: Substance) -> Emission | Uncounted:
@@ -176,7 +176,7 @@ class DatasetReader:
 
         return field["amount"].read(parse, substance) if substance else None
 
-    def _use(self, field: Field) -> Use | None:
+    def _use(self, field: Cursor) -> Use | None:
         name, dataset = self._carrier_name(field.text_at("uses")), self.named(field["dataset"])
         carrier = self.carrier(name)
         misused = self.check_purpose(field["dataset"], dataset, name)
@@ -204,7 +204,7 @@ class DatasetReader:
         return field["amount"].read(parse)
 
 
-def dataset_metadata(dataset_id: str, field: Field) -> Dataset:
+def dataset_metadata(dataset_id: str, field: Cursor) -> Dataset:
     """Read a dataset's name, source and other descriptive keys, but not its figures."""
     return Dataset(
         id=dataset_id,
@@ -228,12 +228,12 @@ def parse_per_unit(text: str) -> Unit:
     return parse_unit(text)
 
 
-def report_broken(field: Field, dataset_id: str) -> None:
+def report_broken(field: Cursor, dataset_id: str) -> None:
     message = msg("`{name}` has errors of its own. Fix that file first.", name=dataset_id)
     field.report("broken-dataset", message)
 
 
-def _report_too_long(field: Field) -> None:
+def _report_too_long(field: Cursor) -> None:
     message = msg(
         "This chain holds more than {n} datasets, or its amounts multiply beyond all measure. "
         "Check the amounts, or put one cradle-to-gate dataset in its place.",
@@ -242,7 +242,7 @@ def _report_too_long(field: Field) -> None:
     field.report("dataset-chain", message)
 
 
-def _impacts(results: Field) -> Iterator[tuple[str, tuple[Fraction, str]]]:
+def _impacts(results: Cursor) -> Iterator[tuple[str, tuple[Fraction, str]]]:
     seen = set()
     for typed, field in results.items():
         category = fold_key(typed)

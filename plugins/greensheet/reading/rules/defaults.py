@@ -7,7 +7,7 @@ from greensheet.model.amount import ZERO
 from greensheet.model.dataset import Carrier, Dataset, InputDefault
 from greensheet.model.fraction import Fraction
 from greensheet.model.text import Text, fold, msg
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.rules.inputs import in_unit_of_input
 from greensheet.reading.rules.substances import names_in
 from greensheet.reading.values.numbers import parse_number
@@ -32,7 +32,7 @@ class InputDefaults:
         self._endings: list[str] = []
         self._matches: dict[Text, list[InputDefault]] = {}
 
-    def add(self, field: Field, file: Dataset) -> None:
+    def add(self, field: Cursor, file: Dataset) -> None:
         self._bought += (fold(each.value) for each in field["bought"])
         self._endings += (fold(each.value) for each in field["endings"])
         for key, each in field["inputs"].items():
@@ -103,12 +103,12 @@ class InputDefaults:
             name = "" if stem == name else stem
 
 
-def _read_default(key: str, field: Field, top: Field, file: Dataset) -> InputDefault:
+def _read_default(key: str, field: Cursor, top: Cursor, file: Dataset) -> InputDefault:
     ends = [end for each in field["upstream"] if (end := each.read(parse_number)) is not None]
     releases = field["releases"].read(parse_number) or ZERO
     field["per"].read(parse_unit)
-    is_sound = len(ends) == 2 and 0 <= ends[0] <= ends[1] and releases >= 0 and field["per"]
-    if (field["upstream"] or field["releases"]) and not is_sound and not field.was_rejected:
+    is_valid = len(ends) == 2 and 0 <= ends[0] <= ends[1] and releases >= 0 and field["per"]
+    if (field["upstream"] or field["releases"]) and not is_valid and not field.was_rejected:
         message = msg("A default needs `per` and `upstream: [LOW, HIGH]`, with nothing below zero.")
         field.report("bad-default", message)
     return InputDefault(
@@ -118,10 +118,10 @@ def _read_default(key: str, field: Field, top: Field, file: Dataset) -> InputDef
         category=top.get("category", ""),
         result_unit=top.get("unit", ""),
         released_as=top.get("released_as", ""),
-        per=field.get("per") if is_sound else "",
+        per=field.get("per") if is_valid else "",
         releases=releases,
-        low=ends[0] if is_sound else None,
-        high=ends[1] if is_sound else None,
+        low=ends[0] if is_valid else None,
+        high=ends[1] if is_valid else None,
         made_by=tuple(each.value for each in field["made_by"]),
         source=field.text_at("source"),
         dataset=file,

@@ -7,14 +7,14 @@ from greensheet.model.expression import ALWAYS
 from greensheet.model.problem import Severity
 from greensheet.model.standard import Formula, Input
 from greensheet.model.text import msg
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.rules.expressions import NUMBER, parse_expression
 from greensheet.reading.rules.formula_units import UnclearFactor, WrongKind, converted
 from greensheet.reading.values.unit_slips import likely_unit
 from greensheet.reading.values.units import factor, parse_unit
 
 
-def read_unit(field: Field) -> str:
+def read_unit(field: Cursor) -> str:
     unit = str(field.get("unit")) if field["unit"].read(parse_unit) else ""
     if unit and (likely := likely_unit(unit)):
         message = msg(
@@ -26,7 +26,7 @@ def read_unit(field: Field) -> str:
     return unit
 
 
-def read_formula(field: Field) -> Formula:
+def read_formula(field: Cursor) -> Formula:
     inputs = {
         key: Input(
             id=key,
@@ -50,7 +50,7 @@ def read_formula(field: Field) -> Formula:
     return Formula(field.get("clause", ""), expression or ALWAYS, inputs)
 
 
-def formula_in(unit: str, field: Field, formulas: Mapping[str, Formula]) -> Formula | None:
+def formula_in(unit: str, field: Cursor, formulas: Mapping[str, Formula]) -> Formula | None:
     """The formula that a row names, with its result in the row's unit."""
     formula = formulas.get(field.one_of(formulas) or "")
     if formula is None:
@@ -80,4 +80,4 @@ def formula_in(unit: str, field: Field, formulas: Mapping[str, Formula]) -> Form
             unit=unit,
         )
     field.report("formula-unit", message, Severity.WARNING)
-    return replace(formula, sound=False)
+    return replace(formula, valid=False)

@@ -8,7 +8,7 @@ from greensheet.model.expression import ALWAYS, Logic
 from greensheet.model.fraction import Fraction
 from greensheet.model.standard import Case, Indicator, Material
 from greensheet.model.text import NO_TEXT, Message, Passage, msg
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.rules.expressions import BOOLEAN, Type, parse_expression
 from greensheet.reading.rules.formulas import formula_in, read_formula, read_unit
 from greensheet.reading.rules.limits import gives_limit, read_limit
@@ -21,14 +21,14 @@ BY_PARTS = Case(ALWAYS, None, None, NO_TEXT, NO_TEXT, ())
 
 
 class IndicatorReader:
-    def __init__(self, root: Field, names: Mapping[str, Type], scenarios: Scenarios) -> None:
+    def __init__(self, root: Cursor, names: Mapping[str, Type], scenarios: Scenarios) -> None:
         self.names, self.scenarios, self.stages = names, scenarios, root["lca"]["stages"]
         self.footnotes = {key: read_passage(field) for key, field in root["footnotes"].items()}
         self.groups = {key: field.text() for key, field in root["groups"].items()}
         self.levels = {key: field.text() for key, field in root["levels"].items()}
         self.formulas = {key: read_formula(field) for key, field in root["formulas"].items()}
 
-    def indicator(self, indicator_id: str, field: Field) -> Indicator:
+    def indicator(self, indicator_id: str, field: Cursor) -> Indicator:
         _check_keys(field)
         problems_before = len(field.document.problems)
         cases = tuple(self._case(each, field) for each in field["cases"]) or (BY_PARTS,)
@@ -42,7 +42,7 @@ class IndicatorReader:
         parts = {key: self._part(key, each, row) for key, each in field["parts"].items()}
         return replace(row, parts=parts)
 
-    def _figure(self, indicator_id: str, field: Field, cases: tuple[Case, ...]) -> Indicator:
+    def _figure(self, indicator_id: str, field: Cursor, cases: tuple[Case, ...]) -> Indicator:
         """What a row and a part have in common."""
         unit = read_unit(field)
         is_share = field.get("share", unit in ("%", "ppm"))
@@ -77,7 +77,7 @@ class IndicatorReader:
             parts_need_finding=field.get("parts_need_finding", False),
         )
 
-    def _part(self, part_id: str, field: Field, row: Indicator) -> Indicator:
+    def _part(self, part_id: str, field: Cursor, row: Indicator) -> Indicator:
         limit = read_limit(field, self.names, self.levels, field.get("half_grades", False))
         if not gives_limit(field) and not field.was_rejected:
             message = msg("A part needs a limit: `min`, `max`, `above`, `below` or `not_detected`.")
@@ -96,7 +96,7 @@ class IndicatorReader:
             advisory=row.advisory,
         )
 
-    def _case(self, field: Field, row: Field) -> Case:
+    def _case(self, field: Cursor, row: Cursor) -> Case:
         takes_figure = gives_limit(field) + bool(field["no_limit"])
         if not _lacks(row, "parts"):
             if takes_figure:
@@ -121,12 +121,12 @@ class IndicatorReader:
             footnotes=self._footnotes(field),
         )
 
-    def _footnotes(self, field: Field) -> tuple[Passage, ...]:
+    def _footnotes(self, field: Cursor) -> tuple[Passage, ...]:
         keys = (each.one_of(self.footnotes) for each in field["footnotes"])
         return tuple(self.footnotes[key] for key in keys if key)
 
 
-def read_material(field: Field) -> Material | None:
+def read_material(field: Cursor) -> Material | None:
     """A list of words, or a mapping that says more."""
     if not isinstance(field.value, dict):
         return Material(tuple(each.value for each in field)) if field.value else None
@@ -134,7 +134,7 @@ def read_material(field: Field) -> Material | None:
     return Material(words, but_not, field["at_least"].read(parse_number) or ZERO) if words else None
 
 
-def _check_keys(field: Field) -> None:
+def _check_keys(field: Cursor) -> None:
     if field["used_when"] and _lacks(field, "may_be_unused"):
         field["used_when"].report("required", needs("used_when", "may_be_unused"))
     if _lacks(field, "parts"):
@@ -156,7 +156,7 @@ def needs(key: str, other: str) -> Message:
     return msg("`{key}` needs `{other}`. Add it, or remove this.", key=key, other=other)
 
 
-def _lacks(field: Field, key: str) -> bool:
+def _lacks(field: Cursor, key: str) -> bool:
     return not field[key] and not field[key].was_rejected
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from greensheet.model.dataset import Carrier, Dataset, Substance
 from greensheet.model.fraction import Fraction
 from greensheet.model.text import Text, fold_key
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.document.schema_check import base_checker
 from greensheet.reading.document.tree import Document
 from greensheet.reading.document.yaml_tree import parse_yaml
@@ -46,16 +46,16 @@ class Library:
                 return found
         return None
 
-    def read_carrier(self, field: Field) -> Carrier | None:
+    def read_carrier(self, field: Cursor) -> Carrier | None:
         carrier = self.carrier(field.text())
         if carrier and carrier.dataset.id in self.broken:
             report_broken(field, carrier.dataset.id)
         return carrier
 
-    def read_dataset(self, field: Field) -> Dataset | None:
+    def read_dataset(self, field: Cursor) -> Dataset | None:
         return self._reader.named(field)
 
-    def add_names(self, file_id: str, root: Field) -> None:
+    def add_names(self, file_id: str, root: Cursor) -> None:
         self.vocabulary.add(root["substances"])
         self._reader.register(file_id, root)
         source = dataset_metadata(file_id, root)
@@ -74,11 +74,11 @@ class Library:
             )
             self._add_carrier(carrier, field)
 
-    def add_dataset(self, file_id: str, root: Field) -> None:
+    def add_dataset(self, file_id: str, root: Cursor) -> None:
         """Call it after `add_names` of every file: a dataset may use any file's names."""
         self._reader.read_file(file_id, root)
 
-    def _add_carrier(self, carrier: Carrier, field: Field) -> None:
+    def _add_carrier(self, carrier: Carrier, field: Cursor) -> None:
         """Index a carrier by its names. One with a coefficient overrides one without."""
         if _is_overridden(self.carriers.get(carrier.id), carrier):
             self.carriers[carrier.id] = carrier
@@ -103,7 +103,7 @@ def _parse_coefficient(text: str) -> Fraction:
 
 
 @cache
-def _built_in_substances() -> Field:
+def _built_in_substances() -> Cursor:
     document = Document(VOCABULARY.name)
     parse_yaml(VOCABULARY.read_bytes(), document)
     return base_checker("dataset").check(document)["substances"]

@@ -9,7 +9,7 @@ from greensheet.model.expression import ALWAYS, Binary, Constant, Expression
 from greensheet.model.fraction import Fraction
 from greensheet.model.standard import Case
 from greensheet.model.text import NO_TEXT, Message, msg
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.errors import Unreadable, advice, quoted
 from greensheet.reading.rules.expressions import NUMBER, Type, parse_expression
 from greensheet.reading.values.numbers import WORDS_BEFORE, normalised
@@ -23,12 +23,12 @@ HALF_GRADE = re.compile(r"([0-9]{1,2}) ?[-~] ?([0-9]{1,2})")
 RANGE = re.compile(r"(-?[0-9.]+) ?(?:~|〜|至|到|to|\.\.\.?|—) ?(-?[0-9.]+)")
 
 
-def gives_limit(field: Field) -> bool:
+def gives_limit(field: Cursor) -> bool:
     return any(field[key] for keys in ENDS for key in keys) or field.get("not_detected", False)
 
 
 def read_limit(
-    field: Field, names: Mapping[str, Type], levels: Collection[str], half_grades: bool
+    field: Cursor, names: Mapping[str, Type], levels: Collection[str], half_grades: bool
 ) -> Case:
     """Read a limit into a case that always applies."""
     for keys in ENDS:
@@ -63,7 +63,7 @@ def read_limit(
 
 
 def _ends(
-    field: Field, parse: Callable[[str], Expression], levels: Collection[str]
+    field: Cursor, parse: Callable[[str], Expression], levels: Collection[str]
 ) -> dict[str, Expression | None]:
     """One end of a limit, by level. An end that holds at every level has an empty key."""
     if not isinstance(field.value, dict):

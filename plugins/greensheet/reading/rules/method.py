@@ -17,7 +17,7 @@ from greensheet.model.method import (
 )
 from greensheet.model.standard import Fact
 from greensheet.model.text import Passage, Text, fold, msg
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.rules.library import Library
 from greensheet.reading.rules.substances import unknown_substance
@@ -26,11 +26,11 @@ from greensheet.reading.values.quantities import parse_exact
 from greensheet.reading.values.units import factor, parse_unit
 
 
-def read_passage(field: Field) -> Passage:
+def read_passage(field: Cursor) -> Passage:
     return Passage(field.get("clause", ""), field.text_at("text"))
 
 
-def read_range(field: Field) -> Range | None:
+def read_range(field: Cursor) -> Range | None:
     ends = [end for each in field if (end := each.read(parse_number)) is not None]
     if len(ends) != 2:
         return None
@@ -40,7 +40,7 @@ def read_range(field: Field) -> Range | None:
     return ends[0], ends[1]
 
 
-def read_method(field: Field, facts: Mapping[str, Fact], library: Library) -> Method:
+def read_method(field: Cursor, facts: Mapping[str, Fact], library: Library) -> Method:
     unit, cutoffs, age = field["functional_unit"], field["cutoffs"], field["data_age"]
     typed = unit["amount"].read(_parse_functional_unit) or Typed(Fraction(1))
     listed = {k: name for f in facts.values() if f.type == "list" for k, name in f.options.items()}
@@ -78,7 +78,7 @@ def read_method(field: Field, facts: Mapping[str, Fact], library: Library) -> Me
     )
 
 
-def _stage(stage_id: str, field: Field) -> Stage:
+def _stage(stage_id: str, field: Cursor) -> Stage:
     outside = field.get("outside", False)
     needs_data = field.get("needs_data", stage_id == "production" and not outside)
     return Stage(stage_id, field.text_at("name"), outside, needs_data)
@@ -92,18 +92,18 @@ def _parse_functional_unit(text: str) -> Typed:
     return typed
 
 
-def _cutoffs(field: Field) -> Cutoffs:
+def _cutoffs(field: Cursor) -> Cutoffs:
     auxiliary, waste = (field[key].read(parse_number) for key in ("auxiliary", "solid_waste"))
     return Cutoffs(field.get("clause", ""), auxiliary or ZERO, waste)
 
 
-def _whole_inventory(field: Field, categories: Collection[str]) -> WholeInventory | None:
+def _whole_inventory(field: Cursor, categories: Collection[str]) -> WholeInventory | None:
     named = (each.one_of(categories) for each in field["only_with_fuel"])
     return WholeInventory(field.get("clause", ""), tuple(filter(None, named))) if field else None
 
 
-def _substance(name: str, field: Field, library: Library) -> Substance:
-    named = Field(name, field.path, field.document)
+def _substance(name: str, field: Cursor, library: Library) -> Substance:
+    named = Cursor(name, field.path, field.document)
     substance = named.read(library.substance)
     if substance and not substance.known:
         library.vocabulary.warn_if_near(named)
@@ -111,7 +111,7 @@ def _substance(name: str, field: Field, library: Library) -> Substance:
 
 
 def _category(
-    category_id: str, field: Field, plausible: Mapping[str, Range], library: Library
+    category_id: str, field: Cursor, plausible: Mapping[str, Range], library: Library
 ) -> Category:
     factors, printed, substances = {}, {}, {}
     found = {name: _substance(name, each, library) for name, each in field["factors"].items()}

@@ -7,7 +7,7 @@ from greensheet.model.dataset import Carrier, Dataset
 from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Severity
 from greensheet.model.text import Text, fold_key, msg
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.rules.inputs import in_unit
 
 DETAIL = re.compile(r"[(\[,;].*")
@@ -48,7 +48,7 @@ class Purposes:
         carrier = next(filter(None, map(self._carrier, dataset.purposes)), None)
         return carrier if carrier and not self.is_misused(dataset, name) else None
 
-    def warn_if_misused(self, field: Field, dataset: Dataset, name: Text) -> None:
+    def warn_if_misused(self, field: Cursor, dataset: Dataset, name: Text) -> None:
         if self.is_misused(dataset, name):
             message = msg(
                 "`{dataset}` is for {purpose}, not {name}, and is counted all the same. Use "

@@ -19,7 +19,7 @@ from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Severity
 from greensheet.model.standard import YEAR, Case, Constraint, Fact
 from greensheet.model.text import NO_TEXT, Message, msg
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 
 # Past this the search stops. Assessing a record still refuses a fault that it meets.
 MAX_SCENARIOS = 5000
@@ -31,10 +31,10 @@ class Scenarios:
     def __init__(self, facts: Mapping[str, Fact], constraints: Sequence[Constraint]) -> None:
         self.facts, self.constraints = facts, constraints
 
-    def check_condition(self, condition: Expression, field: Field) -> None:
+    def check_condition(self, condition: Expression, field: Cursor) -> None:
         self.check_cases([Case(condition, None, None, NO_TEXT, NO_TEXT, ())], field)
 
-    def check_cases(self, cases: Sequence[Case], field: Field) -> None:
+    def check_cases(self, cases: Sequence[Case], field: Cursor) -> None:
         parts = [part for case in cases for part in (case.applies, *case.expressions)]
         conditions = [case.applies for case in cases]
         scenarios = list(self._scenarios(parts, conditions))
@@ -51,7 +51,7 @@ class Scenarios:
             )
             field.report("case-gap", _with_example(message, gap[2]), Severity.WARNING)
 
-    def check_count(self, count: Expression, most: int, field: Field) -> None:
+    def check_count(self, count: Expression, most: int, field: Cursor) -> None:
         for values in self._scenarios([count], [count]):
             try:
                 if count.evaluate(values) in range(1, most + 1):

@@ -18,7 +18,7 @@ from greensheet.model.standard import (
     Standard,
 )
 from greensheet.model.text import fold_key, msg
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.document.schema_check import base_checker
 from greensheet.reading.document.tree import Document
 from greensheet.reading.rules.expressions import BOOLEAN, NUMBER, Type, parse_expression
@@ -40,12 +40,12 @@ def read_standard(standard_id: str, document: Document, library: Library) -> Sta
     return standard if document.valid else None
 
 
-def _is_named(name: str, fact_id: str, fact: Field) -> bool:
+def _is_named(name: str, fact_id: str, fact: Cursor) -> bool:
     return bool(fact["options"][name]) if fact.get("type") == "list" else fact_id == name
 
 
 class _StandardReader:
-    def __init__(self, root: Field) -> None:
+    def __init__(self, root: Cursor) -> None:
         self.root = root
         self.names: dict[str, Type] = {}
         self.optional_names: dict[str, Type] = {}
@@ -107,14 +107,14 @@ class _StandardReader:
             checks=frozenset(Check(each.value) for each in root["checks"]),
         )
 
-    def _condition(self, field: Field, takes_optional: bool = False) -> Expression:
+    def _condition(self, field: Cursor, takes_optional: bool = False) -> Expression:
         names = self.names | self.optional_names if takes_optional else self.names
         condition = field.read(parse_expression, names, BOOLEAN)
         if condition:
             self.scenarios.check_condition(condition, field)
         return condition or ALWAYS
 
-    def _add_fact(self, fact_id: str, field: Field) -> None:
+    def _add_fact(self, fact_id: str, field: Cursor) -> None:
         options = {key: option.text() for key, option in field["options"].items()}
         fact = Fact(
             id=fact_id,
@@ -140,7 +140,7 @@ class _StandardReader:
             names[name] = {"choice": tuple(options), "number": NUMBER}.get(fact.type, BOOLEAN)
         self.facts[fact_id] = fact
 
-    def _constraint(self, field: Field, takes_optional: bool = False) -> Constraint:
+    def _constraint(self, field: Cursor, takes_optional: bool = False) -> Constraint:
         return Constraint(
             must=self._condition(field["must"], takes_optional),
             fact=field["fact"].one_of(self.facts) or "",
@@ -150,7 +150,7 @@ class _StandardReader:
             if_uses=read_material(field["if_uses"]),
         )
 
-    def _requirement(self, requirement_id: str, field: Field) -> Requirement:
+    def _requirement(self, requirement_id: str, field: Cursor) -> Requirement:
         return Requirement(
             id=requirement_id,
             clause=field.get("clause", ""),

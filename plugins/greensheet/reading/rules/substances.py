@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from greensheet.model.dataset import Substance
 from greensheet.model.problem import Severity
 from greensheet.model.text import Text, fold, msg
-from greensheet.reading.document.field import Field
+from greensheet.reading.document.field import Cursor
 from greensheet.reading.errors import Unreadable, quoted
 from greensheet.reading.values.numbers import normalised
 
@@ -38,7 +38,7 @@ class Substances:
         self._bases: dict[str, str] = {}  # what a sum such as NOx is always expressed as
         self._built_in: set[str] = set()
 
-    def add(self, substances: Field, built_in: bool = False) -> None:
+    def add(self, substances: Cursor, built_in: bool = False) -> None:
         for formula, field in substances.items():
             substance = self.by_id.get(formula) or self._define(formula, field)
             if substance is None:
@@ -51,7 +51,7 @@ class Substances:
                 # Several substances may share a number. Alone, it means the first.
                 self._names.setdefault(_key(cas), {formula: substance})
 
-    def _define(self, formula: str, field: Field) -> Substance | None:
+    def _define(self, formula: str, field: Cursor) -> Substance | None:
         if not field["name"]:
             if not field.was_rejected:
                 message = msg("`{key}` is required. Fill it in.", key="name")
@@ -118,7 +118,7 @@ class Substances:
         matches = (self._names.get(_key(each), {}) for each in name.versions.values())
         return any(substance.toxic for found in matches for substance in found.values())
 
-    def read(self, field: Field, own: frozenset[str] = frozenset()) -> Substance | None:
+    def read(self, field: Cursor, own: frozenset[str] = frozenset()) -> Substance | None:
         """Read a substance. `own` has the names that only the standard's tables know."""
         if own and field and (typed := unknown_substance(field.value)).id in own:
             return replace(typed, known=True)
@@ -131,7 +131,7 @@ class Substances:
             field.report("unknown-substance", message, Severity.NOTE)
         return substance
 
-    def warn_if_near(self, field: Field) -> bool:
+    def warn_if_near(self, field: Cursor) -> bool:
         near = self.near(field.value)
         if near:
             message = msg(
@@ -179,7 +179,7 @@ def unknown_substance(typed: str) -> Substance:
     return Substance(fold(_formula(typed)), Text.of(typed), known=False)
 
 
-def names_in(field: Field) -> list[str]:
+def names_in(field: Cursor) -> list[str]:
     return [*field.text_at("name").versions.values(), *(each.value for each in field["aliases"])]
 
 

@@ -89,7 +89,7 @@ def _at_spaces(piece: str, text: str) -> list[str]:
     samples: list[str] = []
     for word in piece.split():
         starts = word[0] == "Ⅴ" or STARTS.match(normalised(word))  # a plain V is volts
-        if samples and not (starts and _is_whole(samples[-1])):
+        if samples and not (starts and _is_complete(samples[-1])):
             samples[-1] += f" {word}"
         else:
             samples.append(word)
@@ -103,7 +103,7 @@ def _at_spaces(piece: str, text: str) -> list[str]:
     return samples
 
 
-def _is_whole(sample: str) -> bool:
+def _is_complete(sample: str) -> bool:
     tidy = normalised(quoted(sample))
     has_figure = "Ⅴ" in sample or re.search(NUMERAL, tidy) or NO_LIMIT.match(tidy)
     return bool(has_figure) and not UNFINISHED.search(tidy)
