@@ -16,8 +16,8 @@ from markupsafe import Markup
 
 from greensheet.building import cache
 from greensheet.building.cache import Cache, cache_folder
+from greensheet.catalogue.cache.packing import pack, unpack
 from greensheet.catalogue.checking import check_catalogue
-from greensheet.catalogue.packing import pack, unpack
 from greensheet.catalogue.rules import Rules
 from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Place, Problem, Severity

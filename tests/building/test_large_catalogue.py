@@ -19,11 +19,11 @@ SPAWNING = """
 import multiprocessing, threading
 from mkdocs.commands.build import build
 from mkdocs.config import load_config
-from greensheet.catalogue import family_jobs
+from greensheet.catalogue.cache import history_jobs
 
 print("started")
 threading.Thread(target=threading.Event().wait, daemon=True).start()
-family_jobs.link = None  # so that this process can check no record itself
+history_jobs.link = None  # so that this process can check no record itself
 context_of = multiprocessing.get_context
 multiprocessing.get_context = lambda kind=None: (kind and print(kind)) or context_of(kind)
 build(load_config(site_dir={site!r}))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from greensheet.assess.alternatives import assess_alternatives
-from greensheet.assess.doubts.gathering import find_doubts, mark_undecided, with_confirmations
+from greensheet.assess.checks.run import find_doubts, mark_undecided, with_confirmations
 from greensheet.assess.impacts.life_cycle import assess_life_cycle
 from greensheet.assess.improvement import remedies, tightest
 from greensheet.assess.levels import product_level, with_group_level, with_level

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from greensheet.assess.doubts.evidence import is_doubtful
+from greensheet.assess.checks.evidence import is_doubtful
 from greensheet.assess.figures import amount_of, lowest_share, with_lowest_coefficients
 from greensheet.assess.limits import applicable_case, change, direction, limit_of, margin, meets
 from greensheet.model.amount import ZERO, Amount, as_interval

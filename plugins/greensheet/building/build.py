@@ -12,10 +12,10 @@ from greensheet.building.cache import Cache, PreviewCache
 from greensheet.building.self_check import self_check_files
 from greensheet.building.template_cache import keep_compiled
 from greensheet.building.workers import Workers
+from greensheet.catalogue.cache.history_jobs import read_standards
+from greensheet.catalogue.cache.packing import digest
 from greensheet.catalogue.checking import check_catalogue
-from greensheet.catalogue.family_jobs import read_standards
 from greensheet.catalogue.history import among_published
-from greensheet.catalogue.packing import digest
 from greensheet.catalogue.rules import Rules
 from greensheet.model.assessment import Assessment, Verdict
 from greensheet.model.problem import Problem

@@ -13,7 +13,7 @@ from pathlib import Path
 from threading import get_ident
 from typing import Any
 
-from greensheet.catalogue.packing import digest, pack, unpack
+from greensheet.catalogue.cache.packing import digest, pack, unpack
 from greensheet.catalogue.rules import PACKAGE
 from greensheet.reading.files import find_root
 

@@ -10,7 +10,7 @@ from stat import S_ISREG
 
 from greensheet.building.build import Build, Finish
 from greensheet.building.staging import Staging, Stamp, save
-from greensheet.catalogue.packing import digest
+from greensheet.catalogue.cache.packing import digest
 from greensheet.publish.site import Output
 from greensheet.reading.files import on_disk
 

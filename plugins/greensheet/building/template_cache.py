@@ -11,7 +11,7 @@ from jinja2 import Environment
 from jinja2.bccache import Bucket, FileSystemBytecodeCache
 
 from greensheet.building.cache import Cache
-from greensheet.catalogue.packing import digest
+from greensheet.catalogue.cache.packing import digest
 
 
 def keep_compiled(environment: Environment, cache: Cache, overrides: Path | None) -> None:

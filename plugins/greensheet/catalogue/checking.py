@@ -6,9 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Generic
 
-from greensheet.catalogue.cross_checks import cross_check
-from greensheet.catalogue.editor_schemas import stale_schemas
-from greensheet.catalogue.family_jobs import (
+from greensheet.catalogue.cache.history_jobs import (
     Checked,
     HistoryJobs,
     Output,
@@ -17,9 +15,11 @@ from greensheet.catalogue.family_jobs import (
     read_standards,
     verdict_summary,
 )
+from greensheet.catalogue.cache.packing import Store
+from greensheet.catalogue.cross_checks import cross_check
+from greensheet.catalogue.editor_schemas import stale_schemas
 from greensheet.catalogue.history import product_histories
 from greensheet.catalogue.linked_files import check_linked_files
-from greensheet.catalogue.packing import Store
 from greensheet.catalogue.records import open_record
 from greensheet.catalogue.rules import Rules
 from greensheet.model.assessment import Assessment

@@ -5,7 +5,7 @@ from dataclasses import fields, is_dataclass, replace
 from typing import Any, TypeVar
 
 from greensheet.assess.assessment import assess
-from greensheet.assess.doubts.gathering import IN_DOUBT
+from greensheet.assess.checks.run import IN_DOUBT
 from greensheet.assess.limits import AmbiguousIndicator
 from greensheet.catalogue.records import assess_document, standard_of
 from greensheet.catalogue.rules import Rules

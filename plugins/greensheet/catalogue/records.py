@@ -12,8 +12,8 @@ from greensheet.model.problem import Severity
 from greensheet.model.record import Record
 from greensheet.model.standard import Standard
 from greensheet.model.text import msg
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.document.decoding import read_bytes
-from greensheet.reading.document.field import Cursor
 from greensheet.reading.document.schema_check import base_checker
 from greensheet.reading.document.tree import Document
 from greensheet.reading.document.yaml_tree import parse_yaml

@@ -1,6 +1,6 @@
 """Reports impossible dates of an assessor's check or of a withdrawal."""
 
-from greensheet.assess.doubts.dates import is_to_come
+from greensheet.assess.checks.dates import is_to_come
 from greensheet.model.assessment import Assessment
 from greensheet.model.problem import Severity
 from greensheet.model.text import msg

@@ -15,7 +15,7 @@ from greensheet.model.problem import Problem, Severity
 from greensheet.model.standard import Standard
 from greensheet.model.text import msg
 from greensheet.reading.document import decoding
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.document.schema_check import Checker, base_checker
 from greensheet.reading.document.tree import Document
 from greensheet.reading.document.yaml_text import record_text

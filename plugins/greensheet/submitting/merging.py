@@ -14,7 +14,7 @@ from hashlib import sha256
 from typing import Any
 
 from greensheet.model.problem import KeyPath
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.document.shaping import Json
 from greensheet.reading.document.tree import Node
 from greensheet.submitting.submission import Submission

@@ -16,8 +16,8 @@ from greensheet.model.assessment import Assessment
 from greensheet.model.problem import Severity
 from greensheet.model.record import UNNAMED_PRODUCER, UNNAMED_PRODUCT
 from greensheet.model.text import Message, Text, fold, msg
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.document.decoding import decode, read_bytes
-from greensheet.reading.document.field import Cursor
 from greensheet.reading.document.schema_check import base_checker
 from greensheet.reading.document.yaml_tree import parse_yaml
 from greensheet.reading.errors import Unreadable

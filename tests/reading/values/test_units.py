@@ -6,7 +6,7 @@ import pint
 import pytest
 
 from greensheet.model.fraction import Fraction
-from greensheet.reading.values.unit_slips import likely_unit
+from greensheet.reading.values.unit_typos import likely_unit
 from greensheet.reading.values.units import (
     factor,
     known_units,

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from greensheet.assess.doubts.footprint import inventory_doubts
+from greensheet.assess.checks.data_rules import data_remarks
+from greensheet.assess.checks.footprint import inventory_doubts
 from greensheet.assess.impacts.characterisation import characterise, fossil_fuels, uncharacterised
-from greensheet.assess.impacts.data_rules import data_remarks
 from greensheet.assess.impacts.ranges import RangeEstimator
 from greensheet.assess.impacts.report_items import absent_items
 from greensheet.model.assessment import IndicatorRow

@@ -9,7 +9,7 @@ from greensheet.api.csv_files import indicator_rows
 from greensheet.api.listing import listed_entry
 from greensheet.api.product_json import product_json
 from greensheet.api.values import Json, json_bytes
-from greensheet.catalogue.packing import encode, pack, unpack
+from greensheet.catalogue.cache.packing import encode, pack, unpack
 from greensheet.model.assessment import Assessment
 from greensheet.publish.overviews.standard_cells import IndicatorCell, indicator_cell
 from greensheet.publish.product.badge import badge

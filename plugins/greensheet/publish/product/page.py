@@ -14,9 +14,9 @@ from greensheet.publish.addresses import PageLinks, product_page
 from greensheet.publish.charts.footprint import footprint_chart
 from greensheet.publish.charts.margins import Distance, distances
 from greensheet.publish.charts.years import year_charts
+from greensheet.publish.compat import released_context
 from greensheet.publish.product.impact_tables import aligned, share_cells, source_rows
 from greensheet.publish.product.qr_code import qr_code
-from greensheet.publish.product.released_context import released_context
 from greensheet.publish.product.rows import RowHtml
 from greensheet.publish.product.shared_texts import SharedTexts
 from greensheet.publish.rendering import PageParts, Renderer

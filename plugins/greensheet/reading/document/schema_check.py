@@ -10,7 +10,7 @@ import yaml
 
 from greensheet.model.problem import KeyPath
 from greensheet.model.text import Message, msg
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.document.shaping import Json, Shape, to_data, warn_of_cut_words
 from greensheet.reading.document.tree import Document, Node
 from greensheet.reading.document.typing_mistakes import typo_in_key

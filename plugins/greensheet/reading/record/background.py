@@ -8,7 +8,7 @@ from greensheet.model.fraction import Fraction
 from greensheet.model.method import Method
 from greensheet.model.problem import Severity
 from greensheet.model.text import Text, msg
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.errors import Unreadable, quoted
 from greensheet.reading.record.placeholders import names_no_document
 from greensheet.reading.rules.inputs import in_unit_of_input

@@ -6,7 +6,7 @@ from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Severity
 from greensheet.model.record import CarrierUse, Quantity
 from greensheet.model.text import msg
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.errors import Unreadable, advice, quoted
 from greensheet.reading.rules.inputs import in_unit
 from greensheet.reading.rules.library import Library

@@ -9,7 +9,7 @@ from greensheet.model.problem import Severity
 from greensheet.model.record import Entry, Figure, Quantity
 from greensheet.model.standard import Formula, Indicator
 from greensheet.model.text import msg
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.errors import quoted
 from greensheet.reading.record.carriers import read_carriers
 from greensheet.reading.record.links import Links

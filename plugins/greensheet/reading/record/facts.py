@@ -5,7 +5,7 @@ from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Severity
 from greensheet.model.standard import YEAR, Fact, FactValue, Standard
 from greensheet.model.text import Message, msg
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.rules.scenarios import evaluation_fault, undecidable
 from greensheet.reading.values.numbers import parse_number

@@ -7,7 +7,7 @@ from greensheet.model.fraction import Fraction
 from greensheet.model.inventory import Leg, Line
 from greensheet.model.method import Category, FunctionalUnit, Method
 from greensheet.model.text import NO_TEXT, Text, fold_key, msg
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.document.tree import Document
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.record.background import (

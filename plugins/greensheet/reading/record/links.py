@@ -6,7 +6,7 @@ from pathlib import Path
 
 from greensheet.model.record import Reference
 from greensheet.model.text import Text, msg
-from greensheet.reading.document.field import Cursor, as_text
+from greensheet.reading.document.cursor import Cursor, as_text
 from greensheet.reading.errors import Unreadable, quoted
 from greensheet.reading.files import readable, stored
 from greensheet.reading.record.titles import judged_by_title

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from greensheet.model.problem import Severity
 from greensheet.model.text import NO_TEXT, Text, fold, msg
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.errors import quoted
 
 LONGEST_READ = 400

@@ -6,7 +6,7 @@ from greensheet.model.problem import Severity
 from greensheet.model.record import Period, Producer, Record, Report
 from greensheet.model.standard import Standard
 from greensheet.model.text import NO_TEXT, fold_key, msg
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.document.schema_check import Checker
 from greensheet.reading.document.tree import Document
 from greensheet.reading.errors import Unreadable, quoted

@@ -7,7 +7,7 @@ from greensheet.model.problem import Severity
 from greensheet.model.record import Producer
 from greensheet.model.register import Assessor, Registration, Withdrawal
 from greensheet.model.text import fold, msg
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.errors import quoted
 from greensheet.reading.files import id_fault
 from greensheet.reading.record.placeholders import PLACEHOLDER

@@ -12,7 +12,7 @@ from functools import lru_cache
 
 from greensheet.model.record import Reference
 from greensheet.model.text import fold
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.record.placeholders import LONGEST_READ, names_no_document, wording_of
 
 END = r"(?=\s*(?:$|[(),.;:。—\[\]【】]|- |[0-9]))"

@@ -10,7 +10,7 @@ from greensheet.model.dataset import Carrier, Dataset, Emission, Substance, Unco
 from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Severity
 from greensheet.model.text import Text, fold, fold_key, msg
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.files import id_fault
 from greensheet.reading.rules.defaults import InputDefaults

@@ -7,7 +7,7 @@ from greensheet.model.amount import ZERO
 from greensheet.model.dataset import Carrier, Dataset, InputDefault
 from greensheet.model.fraction import Fraction
 from greensheet.model.text import Text, fold, msg
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.rules.inputs import in_unit_of_input
 from greensheet.reading.rules.substances import names_in
 from greensheet.reading.values.numbers import parse_number

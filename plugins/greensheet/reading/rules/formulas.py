@@ -7,10 +7,10 @@ from greensheet.model.expression import ALWAYS
 from greensheet.model.problem import Severity
 from greensheet.model.standard import Formula, Input
 from greensheet.model.text import msg
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.rules.expressions import NUMBER, parse_expression
 from greensheet.reading.rules.formula_units import UnclearFactor, WrongKind, converted
-from greensheet.reading.values.unit_slips import likely_unit
+from greensheet.reading.values.unit_typos import likely_unit
 from greensheet.reading.values.units import factor, parse_unit
 
 

@@ -8,7 +8,7 @@ from greensheet.model.expression import ALWAYS, Logic
 from greensheet.model.fraction import Fraction
 from greensheet.model.standard import Case, Indicator, Material
 from greensheet.model.text import NO_TEXT, Message, Passage, msg
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.rules.expressions import BOOLEAN, Type, parse_expression
 from greensheet.reading.rules.formulas import formula_in, read_formula, read_unit
 from greensheet.reading.rules.limits import gives_limit, read_limit

@@ -6,7 +6,7 @@ from pathlib import Path
 from greensheet.model.dataset import Carrier, Dataset, Substance
 from greensheet.model.fraction import Fraction
 from greensheet.model.text import Text, fold_key
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.document.schema_check import base_checker
 from greensheet.reading.document.tree import Document
 from greensheet.reading.document.yaml_tree import parse_yaml

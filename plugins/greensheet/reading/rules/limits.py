@@ -9,7 +9,7 @@ from greensheet.model.expression import ALWAYS, Binary, Constant, Expression
 from greensheet.model.fraction import Fraction
 from greensheet.model.standard import Case
 from greensheet.model.text import NO_TEXT, Message, msg
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.errors import Unreadable, advice, quoted
 from greensheet.reading.rules.expressions import NUMBER, Type, parse_expression
 from greensheet.reading.values.numbers import WORDS_BEFORE, normalised

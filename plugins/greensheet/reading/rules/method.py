@@ -17,7 +17,7 @@ from greensheet.model.method import (
 )
 from greensheet.model.standard import Fact
 from greensheet.model.text import Passage, Text, fold, msg
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.rules.library import Library
 from greensheet.reading.rules.substances import unknown_substance

@@ -7,7 +7,7 @@ from greensheet.model.dataset import Carrier, Dataset
 from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Severity
 from greensheet.model.text import Text, fold_key, msg
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.rules.inputs import in_unit
 
 DETAIL = re.compile(r"[(\[,;].*")

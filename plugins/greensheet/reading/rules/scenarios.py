@@ -19,7 +19,7 @@ from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Severity
 from greensheet.model.standard import YEAR, Case, Constraint, Fact
 from greensheet.model.text import NO_TEXT, Message, msg
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 
 # Past this the search stops. Assessing a record still refuses a fault that it meets.
 MAX_SCENARIOS = 5000

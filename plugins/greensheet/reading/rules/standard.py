@@ -18,7 +18,7 @@ from greensheet.model.standard import (
     Standard,
 )
 from greensheet.model.text import fold_key, msg
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.document.schema_check import base_checker
 from greensheet.reading.document.tree import Document
 from greensheet.reading.rules.expressions import BOOLEAN, NUMBER, Type, parse_expression

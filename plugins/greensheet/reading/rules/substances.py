@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from greensheet.model.dataset import Substance
 from greensheet.model.problem import Severity
 from greensheet.model.text import Text, fold, msg
-from greensheet.reading.document.field import Cursor
+from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.errors import Unreadable, quoted
 from greensheet.reading.values.numbers import normalised
 

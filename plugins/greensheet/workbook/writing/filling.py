@@ -7,7 +7,7 @@ from itertools import zip_longest
 from typing import Any
 
 from greensheet.model.standard import Standard
-from greensheet.reading.document.field import as_text
+from greensheet.reading.document.cursor import as_text
 from greensheet.reading.document.shaping import Json
 from greensheet.reading.record.links import DOCUMENT_KEYS
 from greensheet.reading.rules.library import Library

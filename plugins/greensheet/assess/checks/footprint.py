@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from greensheet.assess.checks.data_rules import declared_remark
 from greensheet.assess.impacts.characterisation import contributions, emissions, result_of, totals
-from greensheet.assess.impacts.data_rules import declared_remark
 from greensheet.assess.impacts.ranges import RangeEstimator
 from greensheet.model.amount import ZERO, Range
 from greensheet.model.digits import show_estimate

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from greensheet.assess.doubts.consumption import production_lines, used_material
+from greensheet.assess.checks.consumption import production_lines, used_material
 from greensheet.assess.figures import amount_of
 from greensheet.assess.limits import direction, limit_of, meets
 from greensheet.assess.rows import NOT_APPLICABLE

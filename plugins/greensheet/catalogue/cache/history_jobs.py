@@ -11,10 +11,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from greensheet.catalogue.cache_dependencies import CacheDependencies, RecordedLinks, next_change
+from greensheet.catalogue.cache.dependencies import CacheDependencies, RecordedLinks, next_change
+from greensheet.catalogue.cache.packing import GraphPacker, Store, digest
 from greensheet.catalogue.cross_checks import RecordSummary, summary_of
 from greensheet.catalogue.history import Member, link
-from greensheet.catalogue.packing import GraphPacker, Store, digest
 from greensheet.catalogue.records import assess_document
 from greensheet.catalogue.rules import Rules
 from greensheet.model.assessment import Assessment, Verdict

@@ -5,7 +5,7 @@ One is in doubt if a common confusion explains it. Otherwise it is merely unusua
 
 from collections.abc import Iterator
 
-from greensheet.assess.doubts.confusions import DECIMAL_POINT, MYRIADS, Question, RangeCheck
+from greensheet.assess.checks.confusions import DECIMAL_POINT, MYRIADS, Question, RangeCheck
 from greensheet.assess.figures import lowest_share
 from greensheet.model.amount import ZERO, Amount, as_interval
 from greensheet.model.assessment import IndicatorRow

@@ -4,17 +4,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from greensheet.assess.doubts.consumption import consumption_doubts
-from greensheet.assess.doubts.dates import date_doubts, placeholder_doubts
-from greensheet.assess.doubts.evidence import evidence_doubts
-from greensheet.assess.doubts.results import result_doubts
-from greensheet.assess.doubts.route import (
+from greensheet.assess.checks.consumption import consumption_doubts
+from greensheet.assess.checks.dates import date_doubts, placeholder_doubts
+from greensheet.assess.checks.evidence import evidence_doubts
+from greensheet.assess.checks.facts import (
     broken_expectations,
     excluded_failures,
     unlisted_processes,
     unused_entries,
 )
-from greensheet.assess.doubts.sizes import fact_doubts, size_doubts
+from greensheet.assess.checks.results import result_doubts
+from greensheet.assess.checks.sizes import fact_doubts, size_doubts
 from greensheet.assess.rows import NOT_APPLICABLE
 from greensheet.model.assessment import (
     BaseYearChange,

@@ -1,0 +1,1 @@
+"""The packing, keys and dependencies of cached results."""
