@@ -9,7 +9,7 @@ import pytest
 import yaml
 import zxingcpp
 
-from greensheet.publish.product.qr_code import qr_code
+from greensheet.publish.product.page import qr_code
 from helpers.sites import add_record, build, example, served, small_catalogue, write
 
 pytestmark = pytest.mark.skipif(not shutil.which("pdftoppm"), reason="needs Poppler")

@@ -9,7 +9,7 @@ import pytest
 from greensheet.api.impact_columns import impact_columns
 from greensheet.model.fraction import Fraction as F
 from greensheet.publish.charts import levels
-from greensheet.publish.overviews.standards_compared import factor_rows, shared_rows
+from greensheet.publish.overviews.standard_pages import factor_rows, shared_rows
 from helpers.records import SHAPES, changed, paper_standard, read_rules, shape_standard
 from helpers.sites import Html
 

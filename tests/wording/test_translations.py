@@ -9,8 +9,7 @@ import pytest
 from babel.messages.pofile import read_po
 from jinja2 import Environment, nodes
 
-from greensheet.cli.commands import COMMANDS, main
-from greensheet.cli.translation import paragraphs
+from greensheet.cli.commands import COMMANDS, main, paragraphs
 from greensheet.wording.language import LOCALES, read_translations, translations
 from helpers.support import ROOT
 

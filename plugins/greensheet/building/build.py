@@ -37,7 +37,7 @@ PRODUCTS_PER_WEIGHT = 100
 
 
 class Compiler:
-    """Makes each RenderedProduct. A spawned worker gets the settings, and loads its own templates."""
+    """Renders each product. A spawned worker gets the settings, and loads its own templates."""
 
     def __init__(self, settings: Settings, rules: Rules, cache: Cache) -> None:
         self.settings, self._rules, self._cache = settings, rules, cache
@@ -192,7 +192,7 @@ def _cache_for(settings: Settings, memory: PreviewMemory | None) -> Cache:
 
 
 def _digests(value: object) -> object:
-    """Replace each RenderedProduct inside a value by its digest."""
+    """Replace each product inside a value by its digest."""
     if isinstance(value, RenderedProduct):
         return value.digest
     if isinstance(value, dict):

@@ -106,7 +106,7 @@ def _check_histories(
 ) -> tuple[dict[str, Checked[Output]], dict[str, str]]:
     """Return each record's result by its id, and the first id of its history by its file.
 
-    The links are known only once the records are read. So the product_histories are guessed first, and
+    The links are known only once the records are read. So the histories are guessed first, and
     those that prove to be different are checked again.
     """
     sources = {key: _source(path, jobs.rules) for key, path in files.items()}

@@ -46,7 +46,7 @@ def product_histories(replaces: Mapping[str, str]) -> list[tuple[str, ...]]:
 
 
 def link(product_history: Sequence[Member]) -> None:
-    """Report what is wrong between a history's records, and give the valid ones their lineage."""
+    """Report what is wrong between a product's records, and give the valid ones their lineage."""
     members = {member.id: member for member in product_history}
     successors: dict[str, list[str]] = defaultdict(list)
     for member in product_history:

@@ -26,7 +26,6 @@ from greensheet.publish.addresses import (
 from greensheet.publish.data_files import ListedProduct, products_json
 from greensheet.publish.feed import feed, feed_items
 from greensheet.publish.overviews.pages import OverviewPage, OverviewPages
-from greensheet.publish.overviews.verdicts_page import verdicts_page
 from greensheet.publish.product.compiled import RenderedProduct
 from greensheet.publish.product.shared_texts import SharedTexts
 from greensheet.publish.rendering import STYLESHEET, PageParts, Renderer, stylesheet
@@ -169,3 +168,10 @@ def _moved(product: RenderedProduct, former_id: str, renderer: Renderer) -> Page
     context = {"target": links.product(product.entry["id"]), "name": title[renderer.language.code]}
     page = renderer.page(links, context["name"], renderer.render("moved.html", **context))
     return replace(page, head=renderer.render("moved_head.html", **context))
+
+
+def verdicts_page(standards: Mapping[str, Standard], renderer: Renderer) -> PageParts:
+    _, links = renderer.language, renderer.links(HOW_VERDICTS_WORK)
+    title = _("How verdicts work")
+    body = renderer.render("how_verdicts_work.html", links=links, title=title, standards=standards)
+    return renderer.page(links, title, body)

@@ -1,7 +1,8 @@
 """Checks one product's records together, or takes their results from an earlier run.
 
-A store may hold three things of such a history: what a command made of it, its VerdictSummary, which every
-command leaves, and its assessments, which `check` and `diff` leave for the commands after them.
+A store may hold three things for a product's records: what a command made of them, the summaries
+of their verdicts, which every command leaves, and their assessments, which `check` and `diff` leave
+for the commands after them.
 """
 
 from collections.abc import Callable

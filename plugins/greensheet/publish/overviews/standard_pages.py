@@ -9,11 +9,13 @@ from markupsafe import Markup
 from greensheet.api.impact_columns import ImpactColumn
 from greensheet.api.values import Json
 from greensheet.model.assessment import Status
+from greensheet.model.dataset import Substance
+from greensheet.model.expression import Constant, Expression
+from greensheet.model.method import Category
 from greensheet.model.standard import Case, Fact, Indicator, Standard
 from greensheet.publish.charts import geometry, levels
 from greensheet.publish.overviews.paging import Slice
 from greensheet.publish.overviews.standard_cells import IndicatorCell
-from greensheet.publish.overviews.standards_compared import factor_rows, shared_rows
 from greensheet.publish.product.compiled import RenderedProduct
 from greensheet.publish.product.standard_html import STATUS_CLASSES, StandardHtml, escape_text
 from greensheet.publish.rendering import Renderer
@@ -22,6 +24,61 @@ from greensheet.wording.rule_words import RuleWords
 
 NOT_APPLICABLE = IndicatorCell(Status.NOT_APPLICABLE, None)
 FEWEST_IN_HISTOGRAM = 3
+
+
+class SharedRow(NamedTuple):
+    first: Indicator
+    rules: list[Indicator | None]  # one for each standard
+    standards: list[Standard]  # those that have it
+    differs: bool
+    comparable: bool
+
+
+class FactorRow(NamedTuple):
+    category: Category
+    substance: Substance
+    factors: list[str | None]
+    differs: bool
+
+
+def shared_rows(standards: Sequence[Standard]) -> Iterator[SharedRow]:
+    groups = list(dict.fromkeys(key for standard in standards for key in standard.groups))
+    firsts = {key: rule for each in reversed(standards) for key, rule in each.indicators.items()}
+    for first in sorted(firsts.values(), key=lambda rule: (groups.index(rule.group), rule.id)):
+        rules = [standard.indicators.get(first.id) for standard in standards]
+        present = [rule for rule in rules if rule]
+        if len(present) > 1:
+            differs = len({_limits(rule) for rule in present}) > 1
+            comparable = len({(rule.unit, rule.basis) for rule in present}) == 1
+            having = [standard for standard in standards if first.id in standard.indicators]
+            yield SharedRow(first, rules, having, differs, comparable)
+
+
+def factor_rows(standards: Sequence[Standard], column: ImpactColumn) -> Iterator[FactorRow]:
+    """One row for each substance, with a factor or None for each standard that has an LCA."""
+    tables = [
+        standard.lca.categories[column.category.id] if column.holds(standard.id) else None
+        for standard in standards
+        if standard.lca
+    ]
+    substances = {key: s for table in tables if table for key, s in table.substances.items()}
+    for key, substance in substances.items():
+        printed = [table.printed_factors.get(key) if table else None for table in tables]
+        differs = len({table.factors.get(key) for table in tables if table}) > 1
+        yield FactorRow(column.category, substance, printed, differs)
+
+
+def _limits(rule: Indicator) -> frozenset[object]:
+    own = (
+        (_end(each.min), _end(each.max), each.above, each.below, each.not_detected, rule.unit)
+        for case in rule.cases
+        for each in case.levels.values() or (case,)
+    )
+    return frozenset((*own, *((key, _limits(part)) for key, part in rule.parts.items())))
+
+
+def _end(end: Expression | None) -> object:
+    return end.value if isinstance(end, Constant) else end
 
 
 class CaseFigures(NamedTuple):

@@ -1,5 +1,6 @@
 """All that a site holds of one product, made once from its assessment."""
 
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,10 +12,12 @@ from greensheet.api.product_json import product_json
 from greensheet.api.values import Json, json_bytes
 from greensheet.catalogue.cache.packing import encode, pack, unpack
 from greensheet.model.assessment import Assessment
+from greensheet.model.register import Standing
 from greensheet.publish.overviews.standard_cells import IndicatorCell, indicator_cell
-from greensheet.publish.product.badge import badge
 from greensheet.publish.product.page import product_pages
 from greensheet.publish.rendering import PageParts, Renderer
+from greensheet.wording.headline import verdict_and_level
+from greensheet.wording.labels import SELF_DECLARED, STANDINGS
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,4 +72,25 @@ def compile_product(
         former_ids=assessment.record.registration.former_ids,
         csv=indicator_rows(data, assessment.standard),
         packed=pack((json_bytes(data), pages)),
+    )
+
+
+def badge(assessment: Assessment, data: Json, renderer: Renderer) -> str:
+    """The badge as SVG. A record that no longer stands shows its standing, not its verdict."""
+    _, standard, record = renderer.language, assessment.standard, assessment.record
+    label = f"{_.say(standard.badge or standard.number or standard.name)} {record.year}"
+    if record.example:
+        label = _("EXAMPLE · {label}", label=label)
+    is_current = assessment.standing is Standing.CURRENT
+    verdict = _.say(
+        verdict_and_level(assessment, _) if is_current else STANDINGS[assessment.standing]
+    )
+    if not record.registration.assessor:
+        verdict += f" · {_.say(SELF_DECLARED)}"
+    left, right = (
+        14 + round(sum(11.5 if unicodedata.east_asian_width(c) in "WF" else 6.4 for c in text))
+        for text in (label, verdict)
+    )
+    return renderer.render(
+        "badge.svg", data=data, label=label, verdict=verdict, left=left, right=right
     )

@@ -20,8 +20,7 @@ from greensheet.model.problem import Place
 from greensheet.model.text import msg
 from greensheet.reading.document.yaml_tree import PADDING
 from greensheet.reading.errors import Unreadable
-from greensheet.workbook.reading.cell_formats import CellFormat, Font, read_font, read_formats
-from greensheet.workbook.reading.number_formats import Section, section_for
+from greensheet.workbook.reading.number_formats import BUILT_IN, Section, section_for
 from greensheet.workbook.reading.overlays import Area, Overlays, area, read_overlays
 from greensheet.workbook.reading.package import (
     MAX_CELLS,
@@ -34,12 +33,54 @@ from greensheet.workbook.reading.package import (
     unescape,
 )
 
-PLAIN = CellFormat()
 FILLED_CELLS = msg("filled cells")
 HEADER_WITHIN = 100  # filled rows
 # How a picture or a file stands in a cell. Copied as a value, the formula becomes its text.
 PICTURE = re.compile(r"=?@?(?:_xlfn\.)?(?:DISPIMG|\bEMBED)\( ?\"[^)]*\)?", re.IGNORECASE)
 LINK_FORMULA = re.compile(r'HYPERLINK\((?:"([^"]*)"\s*[,)]|(.*))')
+
+
+class Font(NamedTuple):
+    is_struck: bool = False
+    shift: str = ""  # superscript or subscript
+
+
+class CellFormat(NamedTuple):
+    number_format: str = "General"
+    font: Font = Font()
+
+
+PLAIN = CellFormat()
+
+
+def read_font(font: Element) -> Font:
+    strike, shift = font.find("{*}strike"), font.find("{*}vertAlign")
+    return Font(
+        strike is not None and is_on(strike.get("val", "1")),
+        "" if shift is None else shift.get("val", "").replace("baseline", ""),
+    )
+
+
+def read_formats(package: Package) -> dict[str, CellFormat]:
+    """The workbook's cell formats, by the index that a cell gives."""
+    formats = {}
+    for part in package.related(package.workbook, "styles"):
+        root = package.xml(part)
+        codes = {str(key): code for key, code in BUILT_IN.items()}
+        for each in root.iterfind("{*}numFmts/{*}numFmt"):
+            codes[each.get("numFmtId", "")] = each.get("formatCode", "")
+        fonts = {str(n): read_font(font) for n, font in enumerate(_items(root, "fonts"))}
+        for number, each in enumerate(_items(root, "cellXfs")):
+            code = codes.get(each.get("numFmtId", "0"), "General")
+            formats[str(number)] = CellFormat(code, fonts.get(each.get("fontId", "0"), Font()))
+    return formats
+
+
+def _items(root: Element, section: str) -> list[Element]:
+    """A section's items. Hancom Office wraps some, with a fallback for other programs."""
+    return [
+        next(each.iterfind("{*}Fallback/*"), each) for each in root.iterfind(f"{{*}}{section}/*")
+    ]
 
 
 class Run(NamedTuple):
