@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from greensheet.assess.assessment import assess
 from greensheet.assess.checks.run import IN_DOUBT
 from greensheet.assess.limits import AmbiguousIndicator
-from greensheet.catalogue.records import assess_document, standard_of
+from greensheet.catalogue.records import assess_document, report_doubt, standard_of
 from greensheet.catalogue.rules import Rules
 from greensheet.model.assessment import Assessment, IndicatorRow, RequirementRow, Status, Verdict
 from greensheet.model.expression import AbsentName, Expression, ZeroDivisor
@@ -16,7 +16,6 @@ from greensheet.model.record import Record
 from greensheet.model.standard import Standard
 from greensheet.reading.document.tree import Document
 from greensheet.reading.record.links import Links
-from greensheet.wording.remarks import doubt_warning
 
 AnyRow = TypeVar("AnyRow", RequirementRow, IndicatorRow)
 INVENTORY = ("lca", "inventory")
@@ -51,7 +50,7 @@ def assess_partly(
     reported = {(each.code, each.path) for each in document.problems}
     for doubt in doubts:
         if doubt.is_open and (doubt.code, doubt.path) not in reported:
-            document.report(doubt.path, doubt.code, doubt_warning(doubt), Severity.WARNING)
+            report_doubt(doubt, document)
     return replace(
         assessment,
         standard=standard,

@@ -10,6 +10,7 @@ from greensheet.model.assessment import Assessment
 from greensheet.model.expression import AbsentName, ZeroDivisor
 from greensheet.model.problem import Severity
 from greensheet.model.record import Record
+from greensheet.model.remark import Doubt
 from greensheet.model.standard import Standard
 from greensheet.model.text import msg
 from greensheet.reading.document.cursor import Cursor
@@ -58,9 +59,13 @@ def assess_document(
         if was_whole or remark.severity is not Severity.NOTE:
             document.report(remark.path, remark.code, remark_message(remark), remark.severity)
     for doubt in assessment.open_doubts if was_whole else ():
-        document.report(doubt.path, doubt.code, doubt_warning(doubt), Severity.WARNING)
+        report_doubt(doubt, document)
     check_register_dates(assessment, document)
     return assessment if document.valid else None
+
+
+def report_doubt(doubt: Doubt, document: Document) -> None:
+    document.report(doubt.path, doubt.code, doubt_warning(doubt), Severity.WARNING, doubt=doubt)
 
 
 def standard_of(document: Document, rules: Rules) -> Standard | None:

@@ -19,11 +19,20 @@ STOP_STRICT_BUILDS = {
     "unknown-substance",
     "unneeded-fact",
 }
-DOUBT = "doubt-"  # the start of every doubt's code
 
 
 class Severity(StrEnum):
     ERROR = "error"
+    WARNING = "warning"
+    NOTE = "note"
+
+
+class ProblemKind(StrEnum):
+    """A problem's severity, with the two kinds of warning that hold a verdict up told apart."""
+
+    ERROR = "error"
+    IMPOSSIBLE = "impossible"  # a doubt that no reason closes
+    DOUBT = "doubt"
     WARNING = "warning"
     NOTE = "note"
 
@@ -55,10 +64,18 @@ class Problem:
     message: Message
     source_line: str = ""
     path: KeyPath = ()  # of the key in the record, where that is known
+    subject: str = ""  # of a doubt
+    impossible: bool = False
+
+    @property
+    def kind(self) -> ProblemKind:
+        if self.is_doubt:
+            return ProblemKind.IMPOSSIBLE if self.impossible else ProblemKind.DOUBT
+        return ProblemKind(self.severity)
 
     @property
     def is_doubt(self) -> bool:
-        return self.code.startswith(DOUBT)
+        return bool(self.subject)
 
     @property
     def stops_strict_build(self) -> bool:

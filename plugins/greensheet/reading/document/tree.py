@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from greensheet.model.problem import KeyPath, Place, Problem, Severity
+from greensheet.model.remark import Doubt
 from greensheet.model.text import Message, fold_key, msg
 from greensheet.reading.errors import Unreadable
 
@@ -105,6 +106,7 @@ class Document:
         message: Message,
         severity: Severity = Severity.ERROR,
         path: KeyPath = (),
+        doubt: Doubt | None = None,
     ) -> None:
         """`path` goes with a place that is not the value's own, such as its key's."""
         if self.would_drop(severity):
@@ -113,7 +115,10 @@ class Document:
         self.valid = self.valid and severity is not Severity.ERROR
         place, path = (at, path) if isinstance(at, Place) else (self.place(at), at)
         source = self.lines[place.line - 1] if place.line <= len(self.lines) else ""
-        self.problems.append(Problem(self.file, place, severity, code, message, source, path))
+        about = (doubt.subject, doubt.impossible) if doubt else ("", False)
+        self.problems.append(
+            Problem(self.file, place, severity, code, message, source, path, *about)
+        )
         if len(self.problems) == MAX_PROBLEMS:
             more = msg("Only {n} problems of one file are listed. Fix these first.", n=MAX_PROBLEMS)
             self.problems.append(Problem(self.file, place, Severity.NOTE, "too-many", more))
