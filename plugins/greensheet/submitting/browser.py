@@ -15,12 +15,15 @@ from greensheet.submitting.submission import MAX_BYTES, unpack
 from greensheet.wording.advice import verdict_reason
 from greensheet.wording.headline import headline
 from greensheet.wording.language import Language
-from greensheet.workbook.report.summary import ReplyLine, footprint_lines, reply_sections
-from greensheet.workbook.writing.styles import GREY, RED
+from greensheet.workbook.report.summary import (
+    LABELS,
+    LineKind,
+    ReplyLine,
+    footprint_lines,
+    reply_sections,
+)
 
 __all__ = ["MAX_BYTES", "check"]
-
-TONES = {RED: "fail", GREY: "not_applicable"}  # the site's colours, for those of a reply
 
 
 @cache
@@ -62,8 +65,8 @@ def _verdict(assessment: Assessment | None, _: Language) -> dict[str, object]:
         "verdict": assessment.verdict,
         "headline": headline(assessment, _),
         "reason": verdict_reason(assessment, _),
-        "impacts": [line.text for line in lines if line.fill != GREY],
-        "advice": [line.text for line in lines if line.fill == GREY],
+        "impacts": [line.text for line in lines if line.kind is LineKind.RESULT],
+        "advice": [line.text for line in lines if line.kind is LineKind.NOTE],
     }
 
 
@@ -71,8 +74,8 @@ def _line(line: ReplyLine, _: Language) -> dict[str, str]:
     place = line.place
     where = _("line {n}", n=place.line) if place != Place() else ""
     return {
-        "kind": _.say(line.kind).capitalize(),
-        "tone": TONES.get(line.fill, "undecided"),
+        "kind": line.kind,
+        "label": _.say(LABELS[line.kind]).capitalize(),
         "place": f"{place.sheet} {place.cell}" if place.sheet else where,
         "text": line.text,
     }

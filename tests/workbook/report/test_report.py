@@ -97,7 +97,7 @@ def listed(result):
     """The reply's sections, each as the kind, the cell and the text of its lines."""
     sections = reply_sections(result.result.form, result.result.partial, result.problems, ENGLISH)
     return {
-        heading: [(ENGLISH.say(n.kind), f"{n.place.sheet}!{n.place.cell}", n.text) for n in found]
+        heading: [(n.kind, f"{n.place.sheet}!{n.place.cell}", n.text) for n in found]
         for heading, found in sections.items()
     }
 

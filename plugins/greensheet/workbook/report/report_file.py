@@ -21,7 +21,7 @@ from greensheet.workbook.reading.package import damaged, relations_of
 from greensheet.workbook.reading.record_tree import ReturnedForm
 from greensheet.workbook.report.marks import Mark, mark_sheet
 from greensheet.workbook.report.package_edit import PackageEditor, children, insert
-from greensheet.workbook.report.summary import NAME, reply_line, summary_sheet
+from greensheet.workbook.report.summary import FILLS, LABELS, NAME, reply_line, summary_sheet
 from greensheet.workbook.sheets import CONFIRMATIONS_SHEET
 from greensheet.workbook.tables import CONFIRMATIONS, REPORT_STAMP, SheetRow, stamp
 from greensheet.workbook.writing.book_xml import media_of, styles_xml
@@ -86,9 +86,10 @@ def _marks(
     marks: dict[str | None, dict[Place, Mark]] = defaultdict(dict)
     for problem in problems:
         if problem.severity is not Severity.NOTE:
-            kind, fill, place, text = reply_line(problem, _)
-            mark = marks[place.sheet].setdefault(place, Mark(styles.conditional_format(fill), []))
-            mark.lines.append(f"[{_.say(kind)}] {text}")
+            kind, place, text = reply_line(problem, _)
+            colour = styles.conditional_format(FILLS[kind])
+            mark = marks[place.sheet].setdefault(place, Mark(colour, []))
+            mark.lines.append(f"[{_.say(LABELS[kind])}] {text}")
     return marks
 
 

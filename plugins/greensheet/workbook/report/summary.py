@@ -1,11 +1,12 @@
 """A report's first sheet: the verdict, what to correct, what is missing, and the footprint."""
 
 from collections.abc import Iterator
+from enum import StrEnum
 from typing import NamedTuple
 
 from greensheet.model.assessment import Assessment, RequirementRow, Row, Status
 from greensheet.model.problem import Place, Problem, Severity
-from greensheet.model.text import Message, msg
+from greensheet.model.text import msg
 from greensheet.wording import footprint
 from greensheet.wording.advice import verdict_reason
 from greensheet.wording.headline import headline
@@ -24,27 +25,54 @@ from greensheet.workbook.writing.sheet_xml import Worksheet
 from greensheet.workbook.writing.styles import CELL_STYLES, WHITE, CellStyle, count_lines
 
 NAME = msg("Check result")
-# None is yellow, as the cells to fill in are.
-FILLS = {Severity.ERROR: styles.RED, Severity.WARNING: styles.LILAC, Severity.NOTE: styles.GREY}
+UNSETTLED = (Status.FAIL, Status.UNDECIDED, Status.MISSING)
 KEY_OF_LACK = {"evidence": tables.EVIDENCE.key, "finding": tables.MET.key}
 
 FormRows = dict[tuple[tables.Table, str], FormRow]
 
 
+class LineKind(StrEnum):
+    """What a line of a reply tells. A problem's severity and a row's status are kinds too."""
+
+    ERROR = "error"
+    IMPOSSIBLE = "impossible"
+    DOUBT = "doubt"
+    WARNING = "warning"
+    NOTE = "note"
+    FAIL = "fail"
+    UNDECIDED = "undecided"
+    MISSING = "missing"
+    RESULT = "result"
+
+
+LABELS = {
+    **{LineKind(severity): label for severity, label in SEVERITIES.items()},
+    **{LineKind(each): STATUSES[each] for each in UNSETTLED},
+    LineKind.IMPOSSIBLE: msg("impossible"),
+    LineKind.DOUBT: msg("doubt"),
+    LineKind.RESULT: msg("Result"),
+}
+FILLS = {
+    **dict.fromkeys((LineKind.ERROR, LineKind.IMPOSSIBLE, LineKind.FAIL), styles.RED),
+    **dict.fromkeys((LineKind.UNDECIDED, LineKind.MISSING), styles.YELLOW),
+    LineKind.DOUBT: styles.ORANGE,
+    LineKind.WARNING: styles.LILAC,
+    LineKind.NOTE: styles.GREY,
+    LineKind.RESULT: styles.PALE_GREEN,
+}
+
+
 class ReplyLine(NamedTuple):
-    kind: Message
-    fill: str
+    kind: LineKind
     place: Place
     text: str
 
 
 def reply_line(problem: Problem, _: Language) -> ReplyLine:
-    kind, fill = SEVERITIES[problem.severity], FILLS[problem.severity]
-    if problem.is_doubt and "subject" in problem.message.values:
-        kind, fill = msg("doubt"), styles.ORANGE
-    elif problem.is_doubt:  # with no subject, there is nothing that a reason could confirm
-        kind, fill = msg("impossible"), styles.RED
-    return ReplyLine(kind, fill, problem.place, " ".join(_.say(problem.message).split()))
+    kind = LineKind(problem.severity)
+    if problem.is_doubt:  # with no subject, there is nothing that a reason could confirm
+        kind = LineKind.DOUBT if "subject" in problem.message.values else LineKind.IMPOSSIBLE
+    return ReplyLine(kind, problem.place, " ".join(_.say(problem.message).split()))
 
 
 def reply_sections(
@@ -54,14 +82,14 @@ def reply_sections(
     lines = [reply_line(problem, _) for problem in problems]
     rows = {(each.table, each.id): each for each in form.rows} if form else {}
 
-    def filled_with(*fills: str) -> list[ReplyLine]:
-        return [line for line in lines if line.fill in fills]
+    def of_kind(*kinds: LineKind) -> list[ReplyLine]:
+        return [line for line in lines if line.kind in kinds]
 
     return {
-        _("To correct"): filled_with(styles.RED),
-        _("To correct or confirm"): filled_with(styles.ORANGE, styles.LILAC),
+        _("To correct"): of_kind(LineKind.ERROR, LineKind.IMPOSSIBLE),
+        _("To correct or confirm"): of_kind(LineKind.DOUBT, LineKind.WARNING),
         _("Still missing, or not met"): [*_unsettled(rows, assessment, _)] if assessment else [],
-        _("For information"): filled_with(styles.GREY),
+        _("For information"): of_kind(LineKind.NOTE),
     }
 
 
@@ -79,7 +107,7 @@ def summary_sheet(
         "Correct the coloured cells on the other sheets, and send this workbook back. "
         "Point at one to read why it is marked. This sheet and the marks may stay."
     )
-    if all(line.fill == styles.GREY for lines in sections.values() for line in lines):
+    if all(line.kind is LineKind.NOTE for lines in sections.values() for line in lines):
         note = _("Nothing needs correcting.")
     renderer.title(sheet, f"{note}\n{_.say(where_to_send(submit_to))}" if submit_to else note)
     verdict = _("No verdict yet")
@@ -105,9 +133,10 @@ def summary_sheet(
 
 def _add(sheet: Worksheet, line: ReplyLine, renderer: SheetRenderer) -> None:
     place = line.place
-    kind = renderer.language.say(line.kind).capitalize()
+    kind = renderer.language.say(LABELS[line.kind]).capitalize()
     texts = (kind, f"{place.sheet} {place.cell}" if place.sheet else "", line.text)
-    cell_styles = CellStyle(line.fill), CellStyle(WHITE, colour=styles.LINK_BLUE), CellStyle(WHITE)
+    link = CellStyle(WHITE, colour=styles.LINK_BLUE)
+    cell_styles = CellStyle(FILLS[line.kind]), link, CellStyle(WHITE)
     height = max(map(count_lines, texts, (width - 2 for width in sheet.widths)))
     number = sheet.add_row(map(renderer.text, texts, cell_styles), height, grows=True)
     if place.sheet:
@@ -120,17 +149,17 @@ def footprint_lines(assessment: Assessment, _: Language) -> Iterator[ReplyLine]:
         if figure := footprint.footprint_text(impact, assessment.standard.lca, _):
             figure = _("{figure} (in doubt)", figure=figure) if impact.in_doubt else figure
             text = _.pair(impact.category.name, figure)
-            yield ReplyLine(msg("Result"), styles.PALE_GREEN, Place(), text)
+            yield ReplyLine(LineKind.RESULT, Place(), text)
         if impact is assessment.impacts[0]:
             advice = (footprint.open_text, footprint.narrowing_text, footprint.unknown_text)
             for text in filter(None, (say(impact, _) for say in advice)):
-                yield ReplyLine(SEVERITIES[Severity.NOTE], styles.GREY, Place(), text)
+                yield ReplyLine(LineKind.NOTE, Place(), text)
 
 
 def _unsettled(rows: FormRows, assessment: Assessment, _: Language) -> Iterator[ReplyLine]:
     """What each row fails or lacks, apart from what a doubt or an error already says of it."""
-    words, missing = RowWords(assessment.standard, _), STATUSES[Status.MISSING]
-    for row in assessment.binding(Status.FAIL, Status.UNDECIDED, Status.MISSING):
+    words = RowWords(assessment.standard, _)
+    for row in assessment.binding(*UNSETTLED):
         status, lacks = row.outcome.status, row.outcome.lacks
         reason = "" if row.outcome.in_doubt else words.reason(row)
         if not row.entry.evidence and lacks != "evidence":
@@ -139,12 +168,11 @@ def _unsettled(rows: FormRows, assessment: Assessment, _: Language) -> Iterator[
             if row.outcome.in_doubt:
                 status, lacks, reason = Status.MISSING, "evidence", _("It needs evidence.")
         if reason:
-            fill = styles.RED if status is Status.FAIL else styles.YELLOW
             place = _place_of(row, lacks, rows)
-            yield ReplyLine(STATUSES[status], fill, place, _.pair(row.rule.name, reason))
+            yield ReplyLine(LineKind(status), place, _.pair(row.rule.name, reason))
     if gap := report_gap(assessment, _):
         own = rows.get((tables.FIELDS, f"lca.report.{assessment.report_lacks[0]}"))
-        yield ReplyLine(missing, styles.YELLOW, own.place("answer") if own else Place(), gap)
+        yield ReplyLine(LineKind.MISSING, own.place("answer") if own else Place(), gap)
 
 
 def _place_of(row: Row, lacks: str, rows: FormRows) -> Place:

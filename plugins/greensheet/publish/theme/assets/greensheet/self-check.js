@@ -84,8 +84,8 @@ function start() {
 }
 
 function resultElement(result, link) {
-  const line = ({ kind, tone, place, text }) =>
-    element("li", { class: `gs-${tone}` }, element("b", {}, kind), element("span", { class: "gs-muted" }, place), element("span", {}, text));
+  const line = ({ kind, label, place, text }) =>
+    element("li", { "data-kind": kind }, element("b", {}, label), element("span", { class: "gs-muted" }, place), element("span", {}, text));
   return element(
     "section",
     { "data-verdict": result.verdict },
