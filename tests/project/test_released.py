@@ -18,6 +18,7 @@ import greensheet as package
 from greensheet.cli import main
 from helpers.sites import Html, try_build_here
 from helpers.support import ROOT, greensheet
+from helpers.workbooks import Form
 
 # Wording and rounding may improve. Every other value must stay as it is.
 WORDED = {"display", "limit", "applies", "text", "message", "basis"}
@@ -25,13 +26,16 @@ WORDED = {"display", "limit", "applies", "text", "message", "basis"}
 CORRECTED = [
     ("api/v1/products/cs-roof.json", "doubts", 0),  # a figure that is merely clean is no doubt
 ]
-MACROS = {"parts.html", "marks.html"}
+MACROS = {"parts.html", "marks.html", "verdicts.html"}
 PAGES = {"product.html", "standard.html", "products.html", "home.html"}
 
 
 @dataclass(frozen=True)
 class Release:
     folder: Path
+
+    def __str__(self):
+        return self.folder.name
 
     @property
     def catalogue(self):
@@ -45,10 +49,16 @@ class Release:
         return json.loads((self.gives / name).read_bytes())
 
 
-FIRST, SECOND = (Release(ROOT / "tests/data/released" / name) for name in ("format-1", "4f693b9"))
+FIRST, SECOND, THIRD = (
+    Release(ROOT / "tests/data/released" / name) for name in ("format-1", "4f693b9", "5c90aa7")
+)
+SITE_NAMES = {
+    SECOND: "绿色设计产品名录|Green-design product catalogue",
+    THIRD: "产品评价名录|Catalogue of assessed products",
+}
 
 
-@pytest.fixture(scope="module", params=[FIRST, SECOND], ids=lambda each: each.folder.name)
+@pytest.fixture(scope="module", params=[FIRST, SECOND, THIRD], ids=str)
 def release(request):
     return request.param
 
@@ -146,8 +156,9 @@ def test_every_file_opens_and_keeps_its_verdict(release):
     assert new == old
 
 
-def test_the_check_of_its_pull_requests_passes():
-    result = greensheet(SECOND.catalogue, "check", "--strict", "--allow-doubts", "--no-notes")
+@pytest.mark.parametrize("saved", [SECOND, THIRD], ids=str)
+def test_the_check_of_its_pull_requests_passes(saved):
+    result = greensheet(saved.catalogue, "check", "--strict", "--allow-doubts", "--no-notes")
     assert result.exit_code == 0, result.output
 
 
@@ -159,7 +170,7 @@ def test_every_workbook_opens_whole(release, tmp_path, own_rules):
     for kind in () if own_rules else ("standards", "datasets"):
         shutil.copytree(ROOT / "content" / kind, content / kind, dirs_exist_ok=True)
     workbooks = sorted((release.folder / "workbooks").iterdir())
-    assert len(workbooks) == 2
+    assert len(workbooks) >= 2
     for workbook in workbooks:
         product = workbook.name.partition(".")[0]
         record = content / f"products/{product}.yaml"
@@ -175,7 +186,43 @@ def test_every_workbook_opens_whole(release, tmp_path, own_rules):
         assert [imported] == package.check(record, root=tmp_path)["products"]
 
 
+@pytest.mark.parametrize(
+    ("name", "sheets", "facts", "row", "value"),
+    [
+        (
+            "tcisa-452-2024.en",
+            ("Product", "Indicators"),
+            {"product": "rebar", "scrap": "96"},
+            "co2",
+            "0.43",
+        ),
+        (
+            "ybt-4870-2020.zh",
+            ("产品", "指标"),
+            {f"processes.{each}": "否" for each in ("coking", "sinter", "pellet", "eaf")}
+            | {f"processes.{each}": "是" for each in ("blast_furnace", "converter")}
+            | {f"processes.{each}": "是" for each in ("hot_rolling", "pickling")},
+            "film_mass",
+            "0.35",
+        ),
+    ],
+    ids=["English", "Chinese"],
+)
+def test_a_blank_form_can_still_be_filled_in(name, sheets, facts, row, value):
+    form = Form((THIRD.folder / f"blank-workbooks/{name}.xlsx").read_bytes())
+    answers = {"name": "Strip", "producer.name": "Example Steel", "year": "2025"}
+    for key, answer in (answers | {f"facts.{k}": each for k, each in facts.items()}).items():
+        form.type(sheets[0], key, "answer", answer)
+    form.type(sheets[1], row, "value", value)
+    result = form.read()
+    assert result.found("error") == set()
+    assert result.record["standard"] == name.partition(".")[0]
+    assert (result.record["name"], result.record["year"]) == ("Strip", "2025")
+    assert result.record["indicators"] == {row: {"value": value}}
+
+
 @pytest.mark.slow
+@pytest.mark.parametrize("saved", [SECOND, THIRD], ids=str)
 @pytest.mark.parametrize(
     "is_kept",
     [
@@ -185,10 +232,10 @@ def test_every_workbook_opens_whole(release, tmp_path, own_rules):
         pytest.param(lambda name: name not in MACROS | PAGES, id="the parts"),
     ],
 )
-def test_copies_of_its_templates_still_build(tmp_path, is_kept):
+def test_copies_of_its_templates_still_build(tmp_path, saved, is_kept):
     """A publisher starts an override from a copy. These use every name that a template gets."""
-    folder = shutil.copytree(SECOND.catalogue, tmp_path / "catalogue")
-    overrides = shutil.copytree(SECOND.folder / "overrides", folder / "overrides")
+    folder = shutil.copytree(saved.catalogue, tmp_path / "catalogue")
+    overrides = shutil.copytree(saved.folder / "overrides", folder / "overrides")
     for path in (overrides / "greensheet").iterdir():
         if not is_kept(path.name):
             path.unlink()
@@ -199,6 +246,6 @@ def test_copies_of_its_templates_still_build(tmp_path, is_kept):
     assert "皇冠盖用冷轧镀铬板" in page
     if is_kept("product_improvement.html"):
         assert re.findall('<p id="names">(.*?)</p>', page) == [
-            "zh|绿色设计产品名录|Green-design product catalogue|en+zh|中文|../../../zh/products/"
+            f"zh|{SITE_NAMES[saved]}|en+zh|中文|../../../zh/products/"
             "|符合|产品|示例制罐材料|m³/t|5.2|100 %|100 %|100 %"
         ]

@@ -1,0 +1,37 @@
+site_name: Catalogue of assessed products
+
+# The Pages workflow finds the site's address. For another host, set it here.
+# site_url: https://example.org/catalogue/
+
+# These two put an edit link on each page.
+# repo_url: https://github.com/OWNER/REPOSITORY
+# edit_uri: edit/main/docs/
+
+theme:
+  name: material
+  font: false
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: custom
+      toggle: {icon: material/weather-night, name: Dark / 深色}
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: custom
+      toggle: {icon: material/weather-sunny, name: Light / 浅色}
+
+plugins:
+  - greensheet:
+      # The first language is at the root of the site.
+      languages: [en, zh]
+      site_name: {zh: 产品评价名录}
+
+      # Mills with any of these verdicts are published by name. With [conforms], a product that
+      # fails or is incomplete is still checked, and the site shows nothing of it.
+      verdicts: [conforms, incomplete, fails]
+
+      # Where mills send a filled form: an e-mail address or a URL. The site and the forms show it.
+      # submit_to: editor@example.org
+
+      # Lets a mill check its form in the browser. The workflows fetch this folder with npm.
+      # self_check: node_modules/pyodide
