@@ -10,6 +10,7 @@ from babel.messages.pofile import read_po
 from jinja2 import Environment, nodes
 
 from greensheet.cli.commands import COMMANDS, main, paragraphs
+from greensheet.model.record import RECORD_KEYS
 from greensheet.wording.language import LOCALES, read_translations, translations
 from helpers.support import ROOT
 
@@ -40,9 +41,15 @@ def texts_in_help():
             yield from paragraphs(getattr(part, "help", None))
 
 
+def texts_in_keys():
+    for key in RECORD_KEYS.values():
+        yield from filter(None, (key.label, key.short, key.help, key.heading))
+
+
 def shown_texts():
     """Each text, with a file that it stands in."""
     texts = dict.fromkeys(texts_in_help(), SOURCE / "cli/commands.py")
+    texts |= dict.fromkeys(texts_in_keys(), SOURCE / "model/record.py")
     for path in sorted(SOURCE.rglob("*")):
         if path.suffix == ".py":
             texts |= dict.fromkeys(texts_in_python(path), path)

@@ -3,11 +3,13 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
+from greensheet.model import keys
 from greensheet.model.amount import Amount
 from greensheet.model.dataset import Carrier, Dataset
 from greensheet.model.expression import Values
 from greensheet.model.fraction import Fraction
 from greensheet.model.inventory import Line
+from greensheet.model.keys import Group, group, keys_of, private, public
 from greensheet.model.problem import KeyPath
 from greensheet.model.register import Registration
 from greensheet.model.standard import FactValue
@@ -88,13 +90,21 @@ NO_ENTRY = Entry()
 class Producer:
     """The company. Its contact's details are not kept, so that nothing can publish them."""
 
-    name: Text
-    credit_code: str
-    address: Text
-    region: Text
-    site: Text
-    has_contact: bool
-    website: str = ""
+    name: Text = public("Company name", help="Required.", required=True, short="Producer")
+    credit_code: str = public(
+        "Credit code", keys.CREDIT_CODE, "The 18 characters on the business licence.", expected=True
+    )
+    address: Text = public("Address", expected=True)
+    region: Text = public("Region")
+    site: Text = public("Production site")
+    website: str = public("Website", keys.WEBSITE, "As in https://example.org")
+    has_contact: bool = private(
+        "Contact details",
+        keys.CONTACT,
+        "Not shown on the site, but open to anyone who can read the catalogue's files.",
+        expected=True,
+        path="contact",
+    )
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,41 +120,55 @@ class Period:
 
 @dataclass(frozen=True, slots=True)
 class Report:
-    number: str
-    date: str
-    author: Text
-    reviewer: Text
-    tool: Text
-    link: Reference | None
-    boundary: Text
-    period: Period | None = None
-    allocation: Text = NO_TEXT
+    number: str = public(
+        "Report number", keys.REPORT_NUMBER, "No product conforms without it.", expected=True
+    )
+    date: str = public(
+        "Report date", keys.DATE, "As in 2026-03-02. No product conforms without it.", expected=True
+    )
+    author: Text = public("Author", expected=True)
+    reviewer: Text = public("Reviewer", expected=True)
+    tool: Text = public("Tool", help="The software and database used.", expected=True)
+    link: Reference | None = public("Link or file", keys.LINK, short="Report link", path="url")
+    boundary: Text = public("System boundary", help="What the study includes and leaves out.")
+    period: Period | None = public(
+        "Period of the data", keys.PERIOD, "One year, or several as in 2023-2025."
+    )
+    allocation: Text = public(
+        "Allocation method", help="How flows are shared with co-products, such as by mass."
+    )
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Record:
     id: str
-    example: bool
-    name: Text
-    model: Text
-    description: Text
+    name: Text = public("Product name", help="Required.", required=True, short="Product")
+    model: Text = public("Model or grade", expected=True, short="Model")
+    description: Text = public("Description", help="What it is, and what it is for.", expected=True)
+    year: int = public("Report year", keys.YEAR, "Required. Four digits.", required=True)
+    base_year: int = public("Base year", keys.YEAR, "If blank, the year before.")
+    base_product: Text = public(
+        "Equivalent product",
+        help="Only if the base figures are of that product, and not of the base year.",
+        dash_is_blank=True,
+    )
+    example: bool = public(
+        "Invented data?", keys.YES_NO, "Leave blank for a real product.", short="Example"
+    )
+    producer: Producer = group(Producer, "producer", "Producer")
+    report: Report = group(Report, "lca.report", "Life-cycle assessment report")
+    registration: Registration = group(Registration, "", "Its place in the register")
     parameters: tuple[tuple[Text, Text], ...]
-    producer: Producer
-    year: int
-    base_year: int
     facts: Mapping[str, FactValue]
     values: Values  # the facts, as expressions name them
     requirements: Mapping[str, Entry]
     indicators: Mapping[str, Entry]
-    report: Report
     inventory: tuple[Line, ...]
     improvements: tuple[Text, ...]
     attachments: tuple[Reference, ...]
     results: Mapping[str, Fraction]  # of an outside LCA report, by impact category
     confirmed: Mapping[str, Text]  # by a doubt's subject
-    registration: Registration
     unfilled_lines: int = 0  # of the inventory, with no amount yet
-    base_product: Text = NO_TEXT  # `base` figures are of this product, and not of the base year
     # Declared results in units that do not convert, each with its unit.
     other_results: Mapping[str, tuple[Fraction, str]] = field(default_factory=dict)
 
@@ -154,6 +178,11 @@ class Record:
         for section, entries in sections.items():
             for key, entry in entries.items():
                 yield from (((section, key, "evidence"), each) for each in entry.evidence)
-        if self.report.link:
-            yield ("lca", "report", "url"), self.report.link
+        for link in LINK_KEYS:
+            if document := link.value(self):
+                yield tuple(link.path.split(".")), document
         yield from ((("lca", "attachments"), each) for each in self.attachments)
+
+
+RECORD_KEYS = {key.path: key for key in keys_of(Group(Record, "", "Product"))}
+LINK_KEYS = [key for key in RECORD_KEYS.values() if key.kind is keys.LINK]
