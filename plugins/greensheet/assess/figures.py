@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from greensheet.assess.limits import margin, meets
+from greensheet.assess.limits import direction, margin, meets
 from greensheet.model.amount import (
     ZERO,
     Amount,
@@ -21,7 +21,7 @@ from greensheet.model.standard import Indicator
 
 
 def amount_of(
-    figure: Figure, indicator: Indicator, sample_rule: str, limit: Limit | None, better: str
+    figure: Figure, indicator: Indicator, sample_rule: str, limit: Limit | None
 ) -> Amount | None:
     """None when an input is absent. Raises ZeroDivisionError as the formula does."""
     if figure.value is not None:
@@ -33,7 +33,7 @@ def amount_of(
         if indicator.is_yearly and _on_both_sides(samples, limit):
             # One bad month does not make a bad year. The year's figure is somewhere among them.
             return simplified(_worst(samples, None, ""))
-        return simplified(_worst(samples, limit, better))
+        return simplified(_worst(samples, limit, direction(indicator, limit)))
     formula, inputs = indicator.formula, figure.inputs or {}
     if formula is None or not formula.valid or len(inputs) < len(formula.inputs):
         return None

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import fields, is_dataclass, replace
-from typing import Any, TypeVar
+from typing import Any
 
 from greensheet.assess.assessment import assess
-from greensheet.assess.checks.run import IN_DOUBT
 from greensheet.assess.limits import AmbiguousIndicator
+from greensheet.assess.verdict import IN_DOUBT, AnyRow, with_binding
 from greensheet.catalogue.records import assess_document, report_doubt, standard_of
 from greensheet.catalogue.rules import Rules
-from greensheet.model.assessment import Assessment, IndicatorRow, RequirementRow, Status, Verdict
+from greensheet.model.assessment import Assessment, Status, Verdict
 from greensheet.model.expression import AbsentName, Expression, ZeroDivisor
 from greensheet.model.problem import KeyPath, Severity
 from greensheet.model.record import Record
@@ -17,7 +17,6 @@ from greensheet.model.standard import Standard
 from greensheet.reading.document.tree import Document
 from greensheet.reading.record.links import Links
 
-AnyRow = TypeVar("AnyRow", RequirementRow, IndicatorRow)
 INVENTORY = ("lca", "inventory")
 
 
@@ -79,7 +78,7 @@ def _known_rows(
         is_unread = applies and _touches(in_answers, row.section, row.rule.id)
         is_told = is_unread or row.outcome.in_doubt or row.outcome.lacks == "evidence"
         if not (is_told and _touches(errors, row.section, row.rule.id, "evidence")):
-            yield replace(row, outcome=IN_DOUBT) if is_unread else row
+            yield with_binding(replace(row, outcome=IN_DOUBT)) if is_unread else row
 
 
 def _is_sure(lack: str, errors: set[KeyPath]) -> bool:

@@ -98,6 +98,7 @@ class RequirementRow:
     entry: Entry
     outcome: Outcome
     because: tuple[str, ...]  # the names among the facts that make it apply, or not
+    binds: bool = True  # it counts towards the verdict
 
 
 @dataclass(frozen=True, slots=True)
@@ -118,6 +119,7 @@ class IndicatorRow:
     level_limits: Mapping[str, Limit] = field(default_factory=dict)
     parts: tuple["IndicatorRow", ...] = ()  # one for each of the rule's, given or not
     excluded_value: Amount | None = None  # what the record gives though the facts exclude the row
+    binds: bool = True
 
 
 Row = RequirementRow | IndicatorRow
@@ -220,8 +222,7 @@ class Assessment:
         return self.requirements + self.indicators
 
     def binding(self, *statuses: Status) -> list[Row]:
-        counted = (row for row in self.rows if not (row.rule.advisory or row.outcome.spare))
-        return [row for row in counted if row.outcome.status in statuses]
+        return [row for row in self.rows if row.binds and row.outcome.status in statuses]
 
     @property
     def not_covered(self) -> list[Line]:

@@ -7,7 +7,6 @@ from greensheet.model.dataset import Carrier, Dataset, Emission, Factor, InputDe
 from greensheet.model.fraction import Fraction
 from greensheet.model.inventory import Line
 from greensheet.model.method import Category, Method
-from greensheet.model.remark import Doubt
 from greensheet.model.text import Text
 
 
@@ -97,5 +96,4 @@ class LifeCycle:
     impacts: tuple[Impact, ...] = ()
     uncharacterised: tuple[Emission, ...] = ()
     fuels: tuple[Fuel, ...] = ()
-    doubts: tuple[Doubt, ...] = ()
     absent_items: tuple[str, ...] = ()  # of those that the standard asks a report to hold

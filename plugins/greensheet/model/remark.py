@@ -31,8 +31,12 @@ class Doubt:
     message: Message
     names: tuple[str, ...] = ()  # the facts that may be wrong, as expressions name them
     impossible: bool = False  # no reason closes it
+    categories: tuple[str, ...] = ()  # the impacts whose results may be wrong
     confirmed: Text = NO_TEXT  # why the data is right after all
 
     @property
     def is_open(self) -> bool:
         return not self.confirmed
+
+
+Notice = Doubt | Remark  # what a check yields

@@ -4,9 +4,7 @@ from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
 
 from greensheet.assess.impacts.ranges import RangeEstimator, released
-from greensheet.model.digits import show_estimate
 from greensheet.model.fraction import Fraction
-from greensheet.model.impact import Impact
 from greensheet.model.inventory import Line
 from greensheet.model.method import Category, DataAge, Method
 from greensheet.model.problem import KeyPath, Severity
@@ -16,10 +14,9 @@ from greensheet.model.text import msg
 
 INVENTORY: KeyPath = ("lca", "inventory")
 HEAVY = Fraction(1, 10)  # of the product's mass
-WIDE = Fraction(1, 4)  # of the larger of a declared and a computed result
 
 
-def data_remarks(footprint: RangeEstimator) -> Iterator[Remark]:
+def data_remarks(footprint: RangeEstimator, absent_items: Sequence[str]) -> Iterator[Remark]:
     record, method, lines = footprint.record, footprint.method, footprint.record.inventory
     yield from _uncounted_results(lines, method)
     for line in lines:
@@ -36,25 +33,13 @@ def data_remarks(footprint: RangeEstimator) -> Iterator[Remark]:
         yield from _old_data(record, method.data_age)
     if lines and not record.report.boundary:
         yield from _empty_stages(lines, method)
-
-
-def declared_remark(impact: Impact, low: Fraction, high: Fraction | None) -> Remark | None:
-    """Note a declared result that is far outside the inventory's own range."""
-    declared, category = impact.declared, impact.category
-    if declared is None:
-        return None
-    nearest = max(low, declared if high is None else min(declared, high))
-    if abs(nearest - declared) <= WIDE * max(abs(nearest), abs(declared)):
-        return None
-    message = msg(
-        "{name}: the declared {declared} {unit} is far from the computed {total}. The two may "
-        "differ in boundary or in background data.",
-        name=category.name,
-        declared=declared,
-        total=show_estimate(nearest),
-        unit=category.unit,
-    )
-    return Remark("declared-differs", ("lca", "results", category.id), message)
+    if absent_items:
+        message = msg(
+            "The report lacks items that clause {clause} asks for: {items}.",
+            clause=method.report_clause,
+            items=absent_items,
+        )
+        yield Remark("absent-items", ("lca",), message)
 
 
 def _uncounted_results(lines: Sequence[Line], method: Method) -> Iterator[Remark]:

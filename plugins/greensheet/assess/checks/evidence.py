@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from greensheet.model.assessment import Row, Status
-from greensheet.model.record import Reference
-from greensheet.model.remark import Doubt
+from greensheet.model.problem import Severity
+from greensheet.model.record import Record, Reference
+from greensheet.model.remark import Doubt, Remark
 from greensheet.model.standard import Check, Standard
 from greensheet.model.text import msg
 
@@ -38,3 +39,19 @@ def evidence_doubts(row: Row, year: int, standard: Standard) -> Iterator[Doubt]:
                 year=year,
             )
         yield Doubt(row.rule.id, "doubt-evidence", (row.section, row.rule.id, "evidence"), message)
+
+
+def expired_evidence(record: Record) -> Iterator[Remark]:
+    sections = {"requirements": record.requirements, "indicators": record.indicators}
+    for section, entries in sections.items():
+        for key, entry in entries.items():
+            for each in (each for each in entry.evidence if not each.covers(record.year)):
+                message = msg(
+                    "“{title}” ran out on {date}, before the end of {year}, so it does not count. "
+                    "Name a document that is valid to the end of that year.",
+                    title=each.title,
+                    date=each.valid_until,
+                    year=record.year,
+                )
+                path = (section, key, "evidence")
+                yield Remark("expired-evidence", path, message, Severity.WARNING)

@@ -3,18 +3,30 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from greensheet.assess.checks.consumption import production_lines, used_material
+from greensheet.assess.checks.sizes import fact_doubts
 from greensheet.assess.figures import amount_of
-from greensheet.assess.limits import direction, limit_of, meets
+from greensheet.assess.limits import limit_of, meets
 from greensheet.assess.rows import NOT_APPLICABLE
 from greensheet.model.assessment import IndicatorRow, Row
 from greensheet.model.problem import KeyPath, Severity
 from greensheet.model.record import NO_ENTRY, Figure, Record
-from greensheet.model.remark import Doubt, Remark
+from greensheet.model.remark import Doubt, Notice, Remark
 from greensheet.model.standard import YEAR, Case, Fact, Indicator, Standard
 from greensheet.model.text import Text, fold, msg
 
 
-def unlisted_processes(record: Record, standard: Standard) -> Iterator[Doubt]:
+def fact_checks(rows: Sequence[Row], record: Record, standard: Standard) -> Iterator[Notice]:
+    doubts = [
+        *fact_doubts(record, standard),
+        *_unlisted_processes(record, standard),
+        *_broken_expectations(record, standard),
+        *_excluded_failures(rows, record, standard),
+    ]
+    yield from doubts
+    yield from _unused_entries(rows, doubts)
+
+
+def _unlisted_processes(record: Record, standard: Standard) -> Iterator[Doubt]:
     """Production lines whose process is one of a list's options, and is not listed."""
     named = {line.process for line in production_lines(record, standard)}
     for key, listed in record.facts.items():
@@ -40,7 +52,7 @@ def _is_listed(name: Text, fact: Fact, listed: tuple[str, ...]) -> bool:
     return any(all(each in full for each in short) for full in names)
 
 
-def broken_expectations(record: Record, standard: Standard) -> Iterator[Doubt]:
+def _broken_expectations(record: Record, standard: Standard) -> Iterator[Doubt]:
     for rule in standard.expectations:
         if rule.must.if_known(record.values) is not False or used_material(
             record, rule.unless_uses
@@ -57,7 +69,7 @@ def broken_expectations(record: Record, standard: Standard) -> Iterator[Doubt]:
         yield Doubt(rule.fact, "doubt-unlikely-facts", ("facts", rule.fact), message, names)
 
 
-def excluded_failures(rows: Iterable[Row], record: Record, standard: Standard) -> Iterator[Doubt]:
+def _excluded_failures(rows: Iterable[Row], record: Record, standard: Standard) -> Iterator[Doubt]:
     for row, path in _excluded(rows):
         if _would_fail(row, record, standard):
             fact = standard.fact_named(row.because[0]) if row.because else YEAR
@@ -72,7 +84,7 @@ def excluded_failures(rows: Iterable[Row], record: Record, standard: Standard) -
             yield Doubt(subject, "doubt-excluded-failure", path, message, names)
 
 
-def unused_entries(rows: Iterable[Row], doubts: Sequence[Doubt]) -> Iterator[Remark]:
+def _unused_entries(rows: Iterable[Row], doubts: Sequence[Doubt]) -> Iterator[Remark]:
     """Where the facts are in doubt, removing the entries may be the wrong advice."""
     paths, names = {d.path for d in doubts}, {name for d in doubts for name in d.names}
     for row, path in _excluded(rows):
@@ -117,7 +129,7 @@ def _breaks(
 ) -> bool:
     try:
         limit = limit_of(case, record.values)
-        amount = amount_of(figure, rule, standard.sample_rule, limit, direction(rule, limit))
+        amount = amount_of(figure, rule, standard.sample_rule, limit)
     except (KeyError, ZeroDivisionError):
         return True  # Its limit rests on facts that are not given, so nothing can clear it.
     return bool(limit and amount is not None and meets(amount, limit) is False)

@@ -1,9 +1,9 @@
 """Doubts about an inventory: amounts far outside their range, and figures that contradict it."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
-from greensheet.assess.checks.data_rules import declared_remark
 from greensheet.assess.impacts.characterisation import contributions, emissions, result_of, totals
 from greensheet.assess.impacts.ranges import RangeEstimator
 from greensheet.model.amount import ZERO, Range
@@ -12,8 +12,8 @@ from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Impact
 from greensheet.model.inventory import Line
 from greensheet.model.method import Category
-from greensheet.model.remark import INVENTORY, Doubt, Remark
-from greensheet.model.text import Text, msg
+from greensheet.model.remark import INVENTORY, Doubt, Notice, Remark
+from greensheet.model.text import Message, Text, msg
 
 # g for kg, 万 left out, and their opposites.
 TYPO_FACTORS = [Fraction(10) ** power for power in (-3, -4, -6, 3, 4)]
@@ -21,6 +21,7 @@ FURTHEST_KM = 40_000  # once round the world
 LEAST_LISTED = Fraction(1, 2)  # of what the fuels release
 LEAST_FACTOR = Fraction(1, 5)  # of the default's low end
 MOST_ABOVE_DECLARED = Fraction(5, 4)
+WIDE = Fraction(1, 4)  # of the larger of a declared and a computed result
 
 
 class CheckedTotal(NamedTuple):
@@ -46,32 +47,29 @@ class CheckedTotal(NamedTuple):
         return {"name": self.name, "value": self.total, "unit": self.unit, "low": low, "high": high}
 
 
-def inventory_doubts(
-    footprint: RangeEstimator, impacts: Sequence[Impact], remarks: list[Remark]
-) -> tuple[tuple[Doubt, ...], set[Category]]:
-    """The doubts, at most one to a line, and the categories whose results they touch."""
-    on_lines: dict[int, tuple[Line, Doubt]] = {}
-    for line, doubt in _line_doubts(footprint, impacts, remarks):
-        on_lines.setdefault(line.index, (line, doubt))
-    declared = {
-        each.category: found
-        for each in impacts
-        if (found := _implausible_result(each) or _low_result(each, footprint, remarks))
-    }
-    touched = {
-        each.category
-        for line, _ in on_lines.values()
-        for each in impacts
-        if any(contributions(line, each.category))
-        or (line.default and line.default.category == each.category.id)
-    }
-    doubts = (*(doubt for _, doubt in on_lines.values()), *declared.values())
-    return doubts, touched | declared.keys()
+def inventory_checks(footprint: RangeEstimator, impacts: Sequence[Impact]) -> Iterator[Notice]:
+    """At most one doubt to a line, each with the categories whose results it touches."""
+    doubted = set()
+    for line, notice in _line_checks(footprint, impacts):
+        if isinstance(notice, Remark):
+            yield notice
+        elif line.index not in doubted:
+            doubted.add(line.index)
+            touched = (each.category.id for each in impacts if _counts_in(line, each.category))
+            yield replace(notice, categories=tuple(touched))
+    for impact in impacts:
+        if found := _implausible_result(impact) or _low_result(impact, footprint):
+            yield found
 
 
-def _line_doubts(
-    footprint: RangeEstimator, impacts: Sequence[Impact], remarks: list[Remark]
-) -> Iterator[tuple[Line, Doubt]]:
+def _counts_in(line: Line, category: Category) -> bool:
+    is_estimated = line.default is not None and line.default.category == category.id
+    return is_estimated or any(contributions(line, category))
+
+
+def _line_checks(
+    footprint: RangeEstimator, impacts: Sequence[Impact]
+) -> Iterator[tuple[Line, Notice]]:
     """The most telling doubts come first."""
     inventory, method = footprint.record.inventory, footprint.method
     for impact in impacts:
@@ -92,13 +90,14 @@ def _line_doubts(
     yield from unbalanced
     yield from _low_factors(inventory, method.categories)
     for each in low:
-        if all(each.largest[0] is not line for line, _ in unbalanced):
+        line, _ = each.largest
+        if all(line is not other for other, _ in unbalanced):
             message = msg(
                 "{name}: {value} {unit} is far outside the plausible {low} to {high}. "
                 "The figure or its unit may be wrong.",
                 **each.values,
             )
-            remarks.append(Remark("implausible", each.largest[0].path("amount"), message))
+            yield line, Remark("implausible", line.path("amount"), message)
 
 
 def _flows(inventory: Sequence[Line], plausible: Mapping[str, Range]) -> Iterator[CheckedTotal]:
@@ -240,10 +239,10 @@ def _implausible_result(impact: Impact) -> Doubt | None:
         high=high,
         meant=value / 1000 if value > high else abs(value) * (1000 if value > 0 else 1),
     )
-    return Doubt(INVENTORY, "doubt-declared", ("lca", "results", category.id), message)
+    return _result_doubt("doubt-declared", category, message)
 
 
-def _low_result(impact: Impact, footprint: RangeEstimator, remarks: list[Remark]) -> Doubt | None:
+def _low_result(impact: Impact, footprint: RangeEstimator) -> Notice | None:
     """Doubt a declared result that the inventory exceeds. Any other wide difference is a note."""
     category, declared = impact.category, impact.declared
     if declared is None or (computed := footprint.computed(impact)) is None:
@@ -258,7 +257,22 @@ def _low_result(impact: Impact, footprint: RangeEstimator, remarks: list[Remark]
             unit=category.unit,
             low=show_estimate(computed.low),
         )
-        return Doubt(INVENTORY, "doubt-declared-low", ("lca", "results", category.id), message)
-    if remark := declared_remark(impact, computed.low, computed.high):
-        remarks.append(remark)
-    return None
+        return _result_doubt("doubt-declared-low", category, message)
+    low, high = computed.low, computed.high
+    nearest = max(low, declared if high is None else min(declared, high))
+    if abs(nearest - declared) <= WIDE * max(abs(nearest), abs(declared)):
+        return None
+    message = msg(
+        "{name}: the declared {declared} {unit} is far from the computed {total}. The two may "
+        "differ in boundary or in background data.",
+        name=category.name,
+        declared=declared,
+        total=show_estimate(nearest),
+        unit=category.unit,
+    )
+    return Remark("declared-differs", ("lca", "results", category.id), message)
+
+
+def _result_doubt(code: str, category: Category, message: Message) -> Doubt:
+    path = ("lca", "results", category.id)
+    return Doubt(INVENTORY, code, path, message, categories=(category.id,))

@@ -13,7 +13,7 @@ from greensheet.model.fraction import Fraction
 from greensheet.model.method import Method
 from greensheet.model.problem import KeyPath
 from greensheet.model.record import Figure, Record
-from greensheet.model.remark import Doubt, Remark
+from greensheet.model.remark import Doubt, Notice, Remark
 from greensheet.model.standard import Indicator, Standard
 from greensheet.model.text import Message, msg
 
@@ -23,11 +23,12 @@ TRACE = 100
 COEFFICIENT_SPREAD = 5
 LOPSIDED = Fraction(999, 1000)
 ENERGY_UNITS = ("kgce", "tce", "kWh", "MJ", "GJ")
+UNUSUAL = "unusual-figure"
 
 Found = Iterator[tuple[KeyPath, Question]]  # each with its path inside the row's entry
 
 
-def size_doubts(row: IndicatorRow, method: Method, remarks: list[Remark]) -> Iterator[Doubt]:
+def size_checks(row: IndicatorRow, method: Method) -> Iterator[Notice]:
     rule, figure, path = row.rule, row.entry.figure, ("indicators", row.rule.id)
     if figure is None and not (row.parts or row.change):
         return
@@ -55,13 +56,11 @@ def size_doubts(row: IndicatorRow, method: Method, remarks: list[Remark]) -> Ite
                 "{name}: {value} is outside the usual {low} to {high}. It counts as given.",
                 **range_check._asdict(),
             )
-            remarks.append(Remark("unusual-figure", path, message))
+            yield Remark(UNUSUAL, path, message)
     # The base year decides nothing, so what would be a doubt is only a note.
     if row.change and row.entry.base and (asked := _judged(row.change.base, row, row.entry.base)):
         values = {**asked[1].values, "name": msg("{name}, base year", name=rule.name)}
-        remarks.append(
-            Remark("implausible-base", (*path, "base"), Message(asked[1].template, values))
-        )
+        yield Remark("implausible-base", (*path, "base"), Message(asked[1].template, values))
 
 
 def fact_doubts(record: Record, standard: Standard) -> Iterator[Doubt]:

@@ -3,41 +3,32 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from greensheet.assess.checks.data_rules import data_remarks
-from greensheet.assess.checks.footprint import inventory_doubts
 from greensheet.assess.impacts.characterisation import characterise, fossil_fuels, uncharacterised
 from greensheet.assess.impacts.ranges import RangeEstimator
 from greensheet.model.assessment import IndicatorRow
 from greensheet.model.attachments import absent_attachments
 from greensheet.model.impact import Impact, LifeCycle
 from greensheet.model.record import Record
-from greensheet.model.remark import Remark
 from greensheet.model.standard import Standard
-from greensheet.model.text import msg
 
 
 def assess_life_cycle(
-    record: Record, standard: Standard, rows: Sequence[IndicatorRow], remarks: list[Remark]
+    footprint: RangeEstimator, standard: Standard, rows: Sequence[IndicatorRow]
 ) -> LifeCycle:
-    method, inventory = standard.lca, record.inventory
+    record, method, inventory = footprint.record, standard.lca, footprint.record.inventory
     if not method:
         return LifeCycle()
-    footprint = RangeEstimator(record, method)
     impacts = [_with_range(x, footprint) for x in characterise(inventory, record.results, method)]
-    doubts, in_doubt = inventory_doubts(footprint, impacts, remarks)
-    remarks += data_remarks(footprint)
-    absent = absent_items(record, standard, rows, remarks)
     report = {"number": record.report.number, "date": record.report.date}
     return LifeCycle(
         lacks=(
             *(part for part, given in report.items() if not given),
             *_results_lack(footprint, impacts),
         ),
-        impacts=tuple(replace(x, in_doubt=True) if x.category in in_doubt else x for x in impacts),
+        impacts=tuple(impacts),
         uncharacterised=uncharacterised(inventory, method),
         fuels=fossil_fuels(inventory),
-        doubts=doubts,
-        absent_items=absent,
+        absent_items=_absent_items(record, standard, rows),
     )
 
 
@@ -91,8 +82,8 @@ def _results_lack(footprint: RangeEstimator, impacts: Sequence[Impact]) -> Itera
         yield "link"
 
 
-def absent_items(
-    record: Record, standard: Standard, rows: Sequence[IndicatorRow], remarks: list[Remark]
+def _absent_items(
+    record: Record, standard: Standard, rows: Sequence[IndicatorRow]
 ) -> tuple[str, ...]:
     """The keys of the items that the standard asks a report to hold, and this one lacks."""
     report, producer, lines = record.report, record.producer, record.inventory
@@ -119,12 +110,4 @@ def absent_items(
         "lca.attachments": record.attachments
         and not absent_attachments(record.attachments, standard.attachments),
     }
-    absent = tuple(item for item in standard.lca.report_items if not items[item])
-    if absent:
-        message = msg(
-            "The report lacks items that clause {clause} asks for: {items}.",
-            clause=standard.lca.report_clause,
-            items=absent,
-        )
-        remarks.append(Remark("absent-items", ("lca",), message))
-    return absent
+    return tuple(item for item in standard.lca.report_items if not items[item])
