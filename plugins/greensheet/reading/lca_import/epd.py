@@ -12,16 +12,34 @@ import yaml
 from greensheet.model.amount import ZERO
 from greensheet.model.fraction import Fraction
 from greensheet.model.text import Text, fold, msg
-from greensheet.reading.lca_import.findings import Finding
-from greensheet.reading.lca_import.parsing import child, clean, number, referred_id, texts_at
+from greensheet.reading.lca_import.findings import Finding, note
+from greensheet.reading.lca_import.parsing import (
+    child,
+    clean,
+    number,
+    referred_id,
+    text_at,
+    texts_at,
+)
 from greensheet.reading.lca_import.process import ImpactResult
+from greensheet.reading.today import today
 
 # A1 is the supply of raw materials, A2 their transport and A3 manufacturing.
 MODULES = re.compile(r"a([1-3])(?:\W*a?([1-3]))?")
 # The ways to cover all three, each span by its first and last module.
 COVERS = (["13"], ["11", "22", "33"], ["12", "33"], ["11", "23"])
 EQUIVALENT = re.compile(r"[- ]*(?:[äe]qu?i?v?(?:alents?)?|(?<=[\d ])e)\.?$", re.IGNORECASE)
-PHOSPHATE = re.compile(r"phosphate?|\(?PO4\)?[ ^]*(?:3-|-3|---)?", re.IGNORECASE)
+PHOSPHATE = re.compile(r"phosphate?|PO4(?: ?(?:-?3-?|---))?", re.IGNORECASE)
+# Subscripts and superscripts, as characters or as marks.
+PLAIN = str.maketrans("₂₃₄³⁻⁺", "2343-+", "_^()[]{}")
+MEASURE = re.compile(r"(?:[mk]?g|t|tonnes?|k?mol)(?![a-z])")
+# The material property that gives the mass of one declared unit, in kg.
+MASS_PROPERTIES = {
+    "m": "linear density",
+    "m2": "grammage",
+    "m3": "gross density",
+    "piece": "weight per piece",
+}
 
 
 def is_epd(root: Element) -> bool:
@@ -49,7 +67,25 @@ def read_results(root: Element, findings: list[Finding]) -> Iterator[ImpactResul
             findings.append(Finding("scenarios", message))
         if amount is not None:
             taken.add(category)
-            yield ImpactResult(category, name, amount, _unit(element) or known.get("unit", ""))
+            yield ImpactResult(category, name, amount, _unit(element, known))
+
+
+def validity(root: Element) -> Iterator[Finding]:
+    time = child(root, "processInformation/time")
+    until = text_at(time, "other/expirationDateOfEPD")[:10] or text_at(time, "dataSetValidUntil")
+    if until and until < today()[: len(until)]:
+        message = msg("The EPD expired ({date}). Ask its owner for a current one.", date=until)
+        yield Finding("expired", message)
+    elif until:
+        yield note("valid-until", msg("The EPD is valid until {date}.", date=until))
+
+
+def material_mass(flow: Element, unit: str) -> Fraction:
+    """The mass of one `unit` by the flow's material properties, or zero if they do not give it."""
+    names = {each.get("id"): text_at(each, "Name") for each in flow.iter("PropertyDetails")}
+    stated = {names.get(x.get("property")): text_at(x, "Data") for x in flow.iter("PropertyData")}
+    stated |= {each.get("name"): clean(each.text) for each in flow.iter("materialProperties")}
+    return number(stated.get(MASS_PROPERTIES.get(unit, ""), "")) or ZERO
 
 
 @cache
@@ -86,8 +122,15 @@ def _cradle_to_gate(result: Element) -> tuple[Fraction | None, bool]:
     return None, False
 
 
-def _unit(result: Element) -> str:
-    """As greensheet spells it: `kg Phosphat-Äqv.` is `kg PO4 eq`."""
+def _unit(result: Element, known: dict[str, Any]) -> str:
+    """As greensheet spells it: `kg Phosphat-Äqv.` is `kg PO4 eq`.
+
+    An indicator's id fixes its unit, unless the file states another measure, such as g for kg.
+    """
     stated = texts_at(result, "other/referenceToUnitGroupDataSet/shortDescription").get("en")
-    stated = stated.strip("[]").translate(str.maketrans("₂₄³⁻⁺", "243-+"))
-    return PHOSPHATE.sub("PO4", EQUIVALENT.sub(" eq", stated))
+    stated = PHOSPHATE.sub("PO4", EQUIVALENT.sub(" eq", stated.translate(PLAIN)))
+    usual: str = known.get("unit", "")
+    has_id = referred_id(child(result, "referenceToLCIAMethodDataSet")) in known.get("ids", ())
+    measure = MEASURE.match(stated.lower())
+    is_usual = has_id and (not measure or usual.startswith(f"{measure[0]} "))
+    return usual if is_usual or not stated else stated

@@ -1,6 +1,7 @@
 # The results of an EPD that a dataset keeps under `impacts`, by the id of their impact category.
 # A result is known by its id in the ILCD+EPD format, or else by a pattern for its folded name.
-# Where two are of one category, the one listed first is taken. `unit` serves if a file has none.
+# Where two are of one category, the one listed first is taken. `unit` is that of its ids,
+# and serves a result that is known by name if the file gives none.
 - category: climate_change  # EN 15804+A2, with EF 3.0 and 3.1
   unit: kg CO2 eq
   ids: [6a37f984-a4b3-458a-a20a-64418c145fa2, a7ea142a-9749-11ed-a8fc-0242ac120002]

@@ -5,16 +5,19 @@ from functools import cache
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
+from greensheet.model.amount import ZERO
 from greensheet.model.fraction import Fraction
 from greensheet.model.text import Text, fold, msg
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.lca_import.database import Database, File
-from greensheet.reading.lca_import.epd import is_epd, read_results
+from greensheet.reading.lca_import.epd import is_epd, material_mass, read_results, validity
 from greensheet.reading.lca_import.findings import Finding, note
+from greensheet.reading.lca_import.ilcd_json import parse_ilcd_json
 from greensheet.reading.lca_import.parsing import (
     NOTHING,
     child,
     clean,
+    digits,
     number,
     parse_xml,
     referred_id,
@@ -23,6 +26,7 @@ from greensheet.reading.lca_import.parsing import (
     year,
 )
 from greensheet.reading.lca_import.process import Exchange, Flow, FlowType, Heading, Process
+from greensheet.reading.values.units import factor
 
 HEAD = 256 * 1024
 NAME_PARTS = (
@@ -37,17 +41,21 @@ DESCRIPTIONS = (
     "processInformation/technology/technologyDescriptionAndIncludedProcesses",
     "modellingAndValidation//useAdviceForDataSet",
 )
+PROPERTY = "referenceToFlowPropertyDataSet"
 FREE = "free of charge for all users and uses"
 # The format's own reference properties, which an export may leave out.
 REFERENCE_UNITS = {
     "93a60a56-a3c8-11da-a746-0800200b9a66": "kg",
+    "7e18d0ad-e78e-47a0-8e96-1c0a581902e2": "kg",  # the older id of mass
+    "838aaa23-0117-11db-92e3-0800200c9a66": "m",
+    "01846770-4cfe-4a25-8ad9-919d8d378345": "piece",
     "93a60a56-a3c8-11da-a746-0800200c9a66": "MJ",
     "93a60a56-a3c8-14da-a746-0800200c9a66": "MJ",
     "93a60a56-a3c8-19da-a746-0800200c9a66": "m2",
     "93a60a56-a3c8-22da-a746-0800200c9a66": "m3",
     "93a60a56-a3c8-13da-a746-0800200c9a66": "m3",
 }
-GERMAN_UNITS = {"qm": "m2", "cbm": "m3"}
+GERMAN_UNITS = {"qm": "m2", "cbm": "m3", "Stück": "piece", "Stk.": "piece", "pcs.": "piece"}
 # A reference may describe its flow as "Methane [Organic emissions to air]".
 WITH_CATEGORY = re.compile(r"(.+) [(\[]([^()\[\]]*\bemissions to [^\[\]]*)[)\]]", re.IGNORECASE)
 
@@ -56,29 +64,27 @@ class Measured(NamedTuple):
     flow: Flow
     unit: str = ""
     size: Fraction = Fraction(1)  # of one of the flow, in that unit
+    mass: Fraction = ZERO  # of one of the flow in kg, where it is stated
 
 
 def read_heading(database: Database, file: File) -> Heading:
-    return database.read(
-        file, lambda data: _heading(_process(data, until="processInformation"), file), HEAD
-    )
+    return _heading(_process(database, file, until="processInformation"), file)
 
 
 def read_process(database: Database, file: File) -> Process:
-    root, reader = database.read(file, _process), _IlcdReader(database, file)
+    root, reader = _process(database, file), _IlcdReader(database, file)
     references = [clean(each.text) for each in root.iterfind(".//referenceToReferenceFlow")]
     has_modules = is_epd(root)
     # The other lines of an EPD are indicators of resource use and waste, and no flows.
     exchanges = tuple(
-        reader.exchange(element, line, references)
+        reader.exchange(element, line, references, has_modules)
         for place, element in enumerate(root.iterfind("exchanges/exchange"))
         if (line := clean(element.get("dataSetInternalID", str(place)))) in references
         or not has_modules
     )
     results = tuple(read_results(root, reader.findings)) if has_modules else ()
-    if has_modules and (until := text_at(root, "processInformation/time/dataSetValidUntil")):
-        message = msg("The EPD is valid until {year}.", year=until)
-        reader.findings.append(note("valid-until", message))
+    if has_modules:
+        reader.findings += validity(root)
     if not has_modules and root.find("LCIAResults/LCIAResult") is not None:
         message = msg(
             "The source's own impact results are not read. Each standard's factors apply."
@@ -112,9 +118,20 @@ class _IlcdReader:
         self.findings: list[Finding] = []
         self._parsed = cache(lambda file: database.read(file, parse_xml))
 
-    def exchange(self, element: Element, line: str, references: list[str]) -> Exchange:
-        flow, unit, size = self._flow(child(element, "referenceToFlowDataSet"))
+    def exchange(
+        self, element: Element, line: str, references: list[str], in_epd: bool
+    ) -> Exchange:
+        flow, unit, size, mass = self._flow(child(element, "referenceToFlowDataSet"))
         amount = self._amount(element, line, flow.name)
+        if in_epd and amount and mass and unit and not factor(unit, "kg"):
+            message = msg(
+                "The EPD gives the mass of {amount} {unit} as {mass} kg. For records that give "
+                'this input by mass, import it with --per "{mass} kg".',
+                amount=digits(amount * size),
+                unit=unit,
+                mass=digits(amount * mass),
+            )
+            self.findings.append(note("stated-mass", message))
         if amount and size != 1:
             message = msg(
                 "The flow file makes one of {name} {size} {unit}, which multiplies the amount.",
@@ -154,7 +171,7 @@ class _IlcdReader:
         return amount
 
     def _flow(self, reference: Element) -> Measured:
-        root = self._follow(reference, "flows")
+        root = next(reference.iterfind("flowDataSet"), self._follow(reference, "flows"))
         about = child(root, "flowInformation/dataSetInformation")
         described = texts_at(reference, "shortDescription") or Text.of(
             referred_id(reference) or "?"
@@ -171,14 +188,20 @@ class _IlcdReader:
             cas=text_at(about, "CASNumber"),
         )
         measure = _chosen(root, "flowProperties/flowProperty", "referenceToReferenceFlowProperty")
-        unit = self._unit(child(measure, "referenceToFlowPropertyDataSet"))
-        return Measured(flow, unit, number(text_at(measure, "meanValue")) or Fraction(1))
+        unit, size = self._unit(measure), number(text_at(measure, "meanValue")) or Fraction(1)
+        masses = (
+            number(text_at(each, "meanValue"))
+            for each in root.iterfind("flowProperties/flowProperty")
+            if REFERENCE_UNITS.get(referred_id(child(each, PROPERTY))) == "kg"
+        )
+        return Measured(flow, unit, size, next(masses, None) or material_mass(root, unit) * size)
 
-    def _unit(self, reference: Element) -> str:
+    def _unit(self, measure: Element) -> str:
+        reference = child(measure, PROPERTY)
         quantity = self._follow(reference, "flowproperties")
         group = self._follow(child(quantity, ".//referenceToReferenceUnitGroup"), "unitgroups")
         unit = _chosen(group, "units/unit", "referenceToReferenceUnit")
-        name = text_at(unit, "name")
+        name = text_at(unit, "name") or text_at(reference, "referenceUnit")
         return GERMAN_UNITS.get(name, name) or REFERENCE_UNITS.get(referred_id(reference), "")
 
     def _follow(self, reference: Element, folder: str) -> Element:
@@ -192,11 +215,17 @@ class _IlcdReader:
         return NOTHING
 
 
-def _process(data: bytes, until: str = "") -> Element:
-    root = parse_xml(data, until)
-    if root.tag != "processDataSet":
-        raise Unreadable("not-a-process", msg("It is not a process in {format}.", format="ILCD"))
-    return root
+def _process(database: Database, file: File, until: str = "") -> Element:
+    is_xml = file.ending == "xml"
+
+    def parse(data: bytes) -> Element:
+        root = parse_xml(data, until) if is_xml else parse_ilcd_json(data)
+        if root.tag != "processDataSet":
+            message = msg("It is not a process in {format}.", format="ILCD")
+            raise Unreadable("not-a-process", message)
+        return root
+
+    return database.read(file, parse, HEAD if until and is_xml else 0)
 
 
 def _heading(root: Element, file: File) -> Heading:

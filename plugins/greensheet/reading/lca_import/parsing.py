@@ -64,7 +64,7 @@ def parse_json(data: bytes) -> JsonObject:
     """Numbers stay as their digits."""
     try:
         return JsonObject(
-            json.loads(_decoded(data), parse_float=str, parse_int=str, parse_constant=str)
+            json.loads(decoded(data), parse_float=str, parse_int=str, parse_constant=str)
         )
     except json.JSONDecodeError as error:
         raise _broken("JSON", error.lineno) from None
@@ -90,7 +90,7 @@ def parse_xml(data: bytes, until: str = "") -> Element:
     parser.StartDoctypeDeclHandler = _refuse_doctype
     try:
         with suppress(_StopParsing):
-            parser.Parse(_decoded(data, is_complete=not until).lstrip(), not until)
+            parser.Parse(decoded(data, is_complete=not until).lstrip(), not until)
     except expat.ExpatError as error:
         raise _broken("XML", error.lineno) from None
     root: Element | None = builder.close()
@@ -150,7 +150,7 @@ def digits(amount: Fraction) -> str:
     return f"{value:f}" if -7 < value.adjusted() < 15 else f"{value:e}"
 
 
-def _decoded(data: bytes, is_complete: bool = True) -> str:
+def decoded(data: bytes, is_complete: bool = True) -> str:
     declared = found[1].decode() if (found := DECLARED.match(data)) else "utf-8"
     encoding = next((name for mark, name in MARKS.items() if data.startswith(mark)), declared)
     # Files that say GB2312 hold characters of its successors.

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
+from types import ModuleType
 from typing import NamedTuple
 
 from greensheet.model.text import Message, fold, msg
@@ -9,6 +10,7 @@ from greensheet.reading.errors import Unreadable
 from greensheet.reading.lca_import import ilcd, openlca
 from greensheet.reading.lca_import.database import Database, File
 from greensheet.reading.lca_import.findings import Finding
+from greensheet.reading.lca_import.ilcd_json import is_ilcd_json
 from greensheet.reading.lca_import.process import Heading, Process
 
 
@@ -23,9 +25,8 @@ def listing(
     """By name. A file that cannot be read does not hide the others."""
     processes: dict[str, ListedProcess] = {}
     for file in files:
-        read = ilcd.read_heading if file.ending == "xml" else openlca.read_heading
         try:
-            heading = read(database, file)
+            heading = _format(database, file).read_heading(database, file)
         except Unreadable as reason:
             skipped(reason.message)
         else:
@@ -48,10 +49,7 @@ def files_named(database: Database, wanted: str) -> list[File]:
 
 
 def read_latest(database: Database, files: list[File]) -> Process:
-    versions = [
-        (ilcd.read_process if file.ending == "xml" else openlca.read_process)(database, file)
-        for file in files
-    ]
+    versions: list[Process] = [_format(database, x).read_process(database, x) for x in files]
     process, file = max(zip(versions, files, strict=True), key=lambda each: each[0].heading.version)
     if len(versions) == 1:
         return process
@@ -61,3 +59,7 @@ def read_latest(database: Database, files: list[File]) -> Process:
         path=file.path,
     )
     return replace(process, findings=(Finding("versions", message), *process.findings))
+
+
+def _format(database: Database, file: File) -> ModuleType:
+    return ilcd if file.ending == "xml" or database.read(file, is_ilcd_json) else openlca
