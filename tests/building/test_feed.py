@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 import pytest
 
 from greensheet.building.build import Build
-from greensheet.publish import feed
+from greensheet.publish import compat
 from greensheet.publish.addresses import Settings
 from helpers.records import changed, paper_record, paper_standard, write
 
@@ -52,7 +52,7 @@ def test_renaming_twice_and_correcting_a_name_are_no_news(reader):
 
 
 def test_the_verdict_of_the_oldest_record_changes(reader):
-    for number in range(feed.NEWS_ENTRIES + 1):
+    for number in range(compat.NEWS_ENTRIES + 1):
         reader.save(f"p{number}", dated("2026-05-01", f"model: M{number}"))
     record = dated("2026-02-01")
     reader.save("old", changed(record, "met: true", "met: false"))

@@ -15,7 +15,7 @@ from greensheet.building.workers import Workers
 from greensheet.catalogue.cache.history_jobs import read_standards
 from greensheet.catalogue.cache.packing import digest
 from greensheet.catalogue.checking import check_catalogue
-from greensheet.catalogue.history import among_published
+from greensheet.catalogue.published import published
 from greensheet.catalogue.rules import Rules
 from greensheet.model.assessment import Assessment, Verdict
 from greensheet.model.problem import Problem
@@ -51,11 +51,9 @@ class Compiler:
 
     def __call__(self, assessment: Assessment, file: str) -> ListedProduct | Verdict:
         """Of a record that is held back, only the verdict comes out."""
-        if verdicts := self.settings.verdicts:
-            if assessment.verdict not in verdicts:
-                return assessment.verdict
-            assessment = among_published(assessment, verdicts)
-        product = compile_product(assessment, file, self.renderers)
+        if (view := published(assessment, self.settings.verdicts)) is None:
+            return assessment.verdict
+        product = compile_product(view, file, self.renderers)
         return listed_product(product, self.settings, self._table)
 
 

@@ -1,7 +1,7 @@
 """Follows `replaces`, and gives each of a product's records its lineage."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -96,25 +96,6 @@ def with_history(assessment: Assessment, document: Document, rules: Rules) -> As
         document.report(REPLACES, "unknown-record", unknown_record(own.replaces, files))
     link([product_history[key] for key in sorted(product_history)])
     return own.assessment if document.valid else None
-
-
-def among_published(assessment: Assessment, verdicts: Collection[str]) -> Assessment:
-    """Leave out of a record's history every record that has none of these verdicts.
-
-    Its links pass over them to the nearest that has, and its standing stays as it is.
-    """
-    shown = [each for each in assessment.lineage.years if each.verdict in verdicts]
-    if len(shown) == len(assessment.lineage.years):
-        return assessment
-    ids, years = ["", *(each.record.id for each in shown), ""], {}
-    for earlier, each, later in zip(ids, shown, ids[2:], strict=False):
-        registration = replace(each.record.registration, replaces=earlier)
-        lineage = Lineage(later, successor_held_back=bool(each.lineage.replaced_by and not later))
-        record = replace(each.record, registration=registration)
-        years[record.id] = replace(each, record=record, lineage=lineage)
-    own = years[assessment.record.id]
-    history = tuple(years.values()) if len(years) > 1 else ()
-    return replace(own, lineage=replace(own.lineage, years=history))
 
 
 def unknown_record(key: str, known: Iterable[str]) -> Message:

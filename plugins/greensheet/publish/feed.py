@@ -16,13 +16,13 @@ from greensheet.model.assessment import Verdict
 from greensheet.model.register import Standing
 from greensheet.model.standard import Standard
 from greensheet.publish.addresses import product_page
+from greensheet.publish.compat import released_feed
 from greensheet.publish.product.compiled import RenderedProduct
 from greensheet.publish.rendering import Renderer
 from greensheet.publish.search.index import date_of
 from greensheet.wording import labels
 
 FEED_ENTRIES = 2000  # about 1 MB, which feed readers still take
-NEWS_ENTRIES = 50
 
 
 class FeedItem(NamedTuple):
@@ -43,14 +43,6 @@ class FeedEntry(NamedTuple):
     summary: str
 
 
-class News(NamedTuple):
-    """An item as a publisher's template written for release 0.2 takes it."""
-
-    product: RenderedProduct
-    date: str
-    is_withdrawal: bool
-
-
 def feed_items(products: Sequence[RenderedProduct]) -> list[FeedItem]:
     dates = {product.entry["id"]: _assessed_on(product.entry) for product in products}
     items = (item for product in products for item in _items(product, dates))
@@ -58,21 +50,12 @@ def feed_items(products: Sequence[RenderedProduct]) -> list[FeedItem]:
 
 
 def feed(renderer: Renderer, standards: Mapping[str, Standard], items: Sequence[FeedItem]) -> bytes:
-    news = [
-        News(item.product, item.date, item.is_standing)
-        for item in items
-        if not item.is_standing or item.product.entry["withdrawn"]
-    ][:NEWS_ENTRIES]
     return renderer.render(
         "feed.xml",
         links=renderer.links("feed.xml"),
         standards=standards,
         items=list(_worded(items, standards, renderer)),
-        # For publishers' own templates. `entries` is for those that say nothing of standing.
-        news=news,
-        entries=[
-            (x.product.entry, x.date) for x in news if x.product.entry["standing"] == "current"
-        ],
+        **released_feed(items),
     ).encode()
 
 

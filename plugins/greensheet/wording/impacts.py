@@ -1,7 +1,5 @@
 """Impact totals, and how much they cover, in words. Each is "" where there is nothing to say."""
 
-from collections.abc import Iterable
-
 from greensheet.model.assessment import Assessment
 from greensheet.model.dataset import CRADLE_TO_GATE, GATE_TO_GATE, MATERIALS, Emission
 from greensheet.model.digits import show, show_share_of
@@ -19,16 +17,6 @@ BOUNDARIES = {
     CRADLE_TO_GATE: msg("Cradle to gate"),
     GATE_TO_GATE: msg("Gate to gate"),
     "": msg("Not stated"),
-}
-GAPS = {
-    "no_dataset": msg(
-        "These inputs have no background dataset, so what making them caused is not covered "
-        "unless it is listed as an emission: {inputs}."
-    ),
-    "gate_to_gate": msg(
-        "These datasets are gate to gate, and leave out the making of their own inputs: {inputs}."
-    ),
-    "silent": msg("These datasets say nothing of this category: {inputs}."),
 }
 # A heading, and why its flows are in no total.
 LEFT_OUT = {
@@ -56,7 +44,7 @@ def coverage_percent(share: Fraction | float) -> str:
 
 
 def coverage_text(impact: Impact, _: Language) -> str:
-    if not _is_computed(impact):
+    if not is_computed(impact):
         return ""
     if impact.coverage is None:
         return _("no input mass given")
@@ -68,7 +56,7 @@ def coverage_text(impact: Impact, _: Language) -> str:
 
 
 def energy_text(impact: Impact, _: Language) -> str:
-    if not _is_computed(impact):
+    if not is_computed(impact):
         return ""
     if impact.energy_covered is None:
         return _("no energy given")
@@ -78,7 +66,7 @@ def energy_text(impact: Impact, _: Language) -> str:
 
 
 def transport_text(impact: Impact, _: Language) -> str:
-    if not _is_computed(impact):
+    if not is_computed(impact):
         return ""
     if impact.transport_covered is None:
         return _("no transport given")
@@ -104,19 +92,6 @@ def declared_text(impact: Impact, _: Language) -> str:
         value=rounded(impact.declared),
         unit=unit_label(impact.category.unit, _.code),
     )
-
-
-def shared_gaps(assessment: Assessment, _: Language) -> list[str]:
-    """What every computed total leaves out, through chains of datasets too."""
-    computed = list(filter(_is_computed, assessment.impacts))
-    if computed and assessment.counts_emissions_only:
-        return [_("The inventory lists no inputs, so the totals count only the emissions given.")]
-    return _gap_sentences(computed, ("no_dataset", "gate_to_gate"), _)
-
-
-def own_gaps(impact: Impact, _: Language) -> str:
-    """The datasets that say nothing of this category."""
-    return "" if impact.is_declared else "".join(_gap_sentences([impact], ("silent",), _))
 
 
 def left_out(assessment: Assessment, _: Language) -> list[tuple[str, str, list[Emission]]]:
@@ -158,14 +133,5 @@ def largest_contributors(impact: Impact, _: Language) -> str:
     return _("; ").join(f"{name} {show_share_of(part, whole)}" for name, part in parts)
 
 
-def _is_computed(impact: Impact) -> bool:
+def is_computed(impact: Impact) -> bool:
     return impact.total is not None and not impact.is_declared
-
-
-def _gap_sentences(impacts: Iterable[Impact], reasons: tuple[str, ...], _: Language) -> list[str]:
-    gaps = [gap for impact in impacts for gap in impact.gaps]
-    return [
-        _(GAPS[reason].template, inputs=_("; ").join(names))
-        for reason in reasons
-        if (names := dict.fromkeys(_.say(gap.name) for gap in gaps if gap.reason == reason))
-    ]

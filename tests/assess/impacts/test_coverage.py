@@ -3,7 +3,8 @@
 import pytest
 
 from greensheet.model.fraction import Fraction
-from greensheet.wording.impacts import basis_text, coverage_percent, own_gaps, shared_gaps
+from greensheet.publish.compat import own_gaps, shared_gaps
+from greensheet.wording.impacts import basis_text, coverage_percent
 from greensheet.wording.language import ENGLISH
 from helpers.datasets import rules_with
 from helpers.records import with_inventory

@@ -13,6 +13,7 @@ from greensheet.model.standard import Standard
 from greensheet.model.text import fold
 from greensheet.publish import addresses
 from greensheet.publish.charts.levels import deciding_number
+from greensheet.publish.compat import released_filters
 from greensheet.publish.overviews import dataset_groups
 from greensheet.publish.overviews.filters import Filter, filters
 from greensheet.publish.overviews.paging import Slice, paged
@@ -147,9 +148,7 @@ class OverviewPages:
             categories=self._shown_columns,
             filters=self._filters,
             past=len(self.past),
-            # For a publisher's own template.
-            years=list(self._filters["year"].options),
-            routes=self._filters["route"].options,
+            **released_filters(self._filters),
         )
 
     def _past(self, part: Slice[RenderedProduct], renderer: Renderer) -> PageParts:

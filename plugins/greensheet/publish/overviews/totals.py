@@ -1,25 +1,23 @@
 """Impacts as the lists show them: one figure, which is a range, and its unit."""
 
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from greensheet.api.impact_columns import ImpactColumn, impact_columns
 from greensheet.api.values import Json
 from greensheet.model.digits import show
 from greensheet.model.fraction import Fraction
 from greensheet.model.standard import Standard
+from greensheet.publish.compat import ReleasedTotal
 from greensheet.wording import footprint
 from greensheet.wording.language import Language
 
 
-class Total(NamedTuple):
+@dataclass(frozen=True)
+class Total(ReleasedTotal):
     figure: str
     unit: str
     in_doubt: bool
-    # Overrides of marks.html from 0.2 ask for the coverage, which lists do not show.
-    share: None = None
-    covered: str = ""
-    gaps: str = ""
 
 
 class ListColumn(ImpactColumn):

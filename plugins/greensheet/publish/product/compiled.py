@@ -1,4 +1,4 @@
-"""All that a site holds of one product, made once from its assessment."""
+"""All that a site holds of one product, made once from its published view."""
 
 import unicodedata
 from collections.abc import Sequence
@@ -11,7 +11,7 @@ from greensheet.api.listing import listed_entry
 from greensheet.api.product_json import product_json
 from greensheet.api.values import Json, json_bytes
 from greensheet.catalogue.cache.packing import encode, pack, unpack
-from greensheet.model.assessment import Assessment
+from greensheet.catalogue.published import Published
 from greensheet.model.register import Standing
 from greensheet.publish.overviews.standard_cells import IndicatorCell, indicator_cell
 from greensheet.publish.product.page import product_pages
@@ -53,7 +53,7 @@ class RenderedProduct:
 
 
 def compile_product(
-    assessment: Assessment, file: str, renderers: Sequence[Renderer]
+    assessment: Published, file: str, renderers: Sequence[Renderer]
 ) -> RenderedProduct:
     data = product_json(assessment)
     rendered = zip(renderers, product_pages(assessment, data, file, renderers), strict=True)
@@ -75,7 +75,7 @@ def compile_product(
     )
 
 
-def badge(assessment: Assessment, data: Json, renderer: Renderer) -> str:
+def badge(assessment: Published, data: Json, renderer: Renderer) -> str:
     """The badge as SVG. A record that no longer stands shows its standing, not its verdict."""
     _, standard, record = renderer.language, assessment.standard, assessment.record
     label = f"{_.say(standard.badge or standard.number or standard.name)} {record.year}"

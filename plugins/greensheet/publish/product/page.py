@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from urllib.parse import quote
 
 from greensheet.api.values import Json
+from greensheet.catalogue.published import Published
 from greensheet.model.assessment import Assessment, IndicatorRow, Row, Status
 from greensheet.model.dataset import Dataset
 from greensheet.model.inventory import Line
@@ -48,7 +49,7 @@ BITS = bytes.maketrans(b"\x00\xff", b"01")
 
 
 def product_pages(
-    assessment: Assessment, data: Json, file: str, renderers: Sequence[Renderer]
+    assessment: Published, data: Json, file: str, renderers: Sequence[Renderer]
 ) -> list[PageParts]:
     shared = _shared_context(assessment, data, file)
     return [_page(assessment, shared, renderer) for renderer in renderers]
@@ -203,7 +204,7 @@ def _page(assessment: Assessment, shared: Json, renderer: Renderer) -> PageParts
         "_": _,
     }
     if renderer.settings.overrides:
-        context |= released_context(assessment, shared["distances"], _)
+        context |= released_context(assessment, shared["distances"], html, links)
     # These are apart from product.html, so that no override of that leaves them out.
     body = renderer.render("product.html", **context) + _shared_texts_tags(html.shared, links)
     if assessment.standing is not Standing.CURRENT:

@@ -42,11 +42,6 @@ class RowHtml:
         self._finding = f"<small>{self.words.basis(self.record)}</small> "
         self._first_with: dict[str, Rule] = {}
 
-    @property
-    def fixed(self) -> StandardHtml:
-        """The name that copies of the templates of 5c90aa7 use."""
-        return self.standard_html
-
     def link(self, row: Row) -> Markup:
         return Markup(self.standard_html.links[row.rule])
 
