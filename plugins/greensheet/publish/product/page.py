@@ -131,18 +131,14 @@ def _chapters(assessment: Assessment) -> dict[str, Message]:
     return {key: title for key, title in titles.items() if present.get(key, True)}
 
 
-def _is_binding(row: Row) -> bool:
-    return not (row.rule.advisory or row.outcome.spare)
-
-
 def _tallied(row: Row) -> Status | None:
     """The status that a row counts under, or None, so that "Conforms" is never over "Fail 1"."""
     status = row.outcome.status
-    return status if _is_binding(row) or status is Status.NOT_APPLICABLE else None
+    return status if row.binds or status is Status.NOT_APPLICABLE else None
 
 
 def _tightest(drawn: Sequence[Distance]) -> list[Distance]:
-    binding = (each for each in drawn if _is_binding(each.row))
+    binding = (each for each in drawn if each.row.binds)
     return [each for each in binding if each.row.outcome.status is Status.PASS][:TIGHTEST_SHOWN]
 
 
