@@ -1,5 +1,6 @@
 """A site changes wholly or not at all, and only where it differs."""
 
+import errno
 import os
 import signal
 import subprocess
@@ -267,3 +268,36 @@ with exit_on_termination():
             finally:
                 parent.kill()
         assert parent.returncode == 128 + signal.SIGTERM
+
+
+@ON_UNIX
+@pytest.mark.parametrize("code", [errno.ENOLCK, errno.EOPNOTSUPP])
+def test_on_a_disk_with_no_locks_builds_still_take_turns(tmp_path, monkeypatch, code):
+    def refuse(*_):
+        raise OSError(code, os.strerror(code))
+
+    def give_up():
+        raise InterruptedError
+
+    monkeypatch.setattr("fcntl.flock", refuse)
+    with staged(filled(tmp_path, OLD), NEW) as staging:
+        with pytest.raises(InterruptedError), closing(Staging(tmp_path)) as second:
+            second.open(give_up)
+        staging.install()
+    assert contents(tmp_path) == NEW
+    assert not list(tmp_path.glob(".*"))
+
+
+def test_a_leftover_that_cannot_be_deleted_stops_no_build_and_goes_later(tmp_path, monkeypatch):
+    filled(tmp_path, OLD)
+    with monkeypatch.context() as patch:
+        patch.setattr("shutil.rmtree", lambda *_, **__: None)
+        with staged(tmp_path, {"abandoned.html": b"never installed"}):
+            pass
+        for files in (NEW, OLD, NEW):
+            with staged(tmp_path, files) as staging:
+                staging.install()
+            assert {k: v for k, v in contents(tmp_path).items() if k[0] != "."} == files
+    with staged(tmp_path, NEW) as staging:
+        staging.install()
+    assert not list(tmp_path.glob(".*"))

@@ -5,23 +5,26 @@ them in place and take the old ones out. Deleting the journal makes the change f
 finds one undoes its renames.
 """
 
+import errno
 import json
 import os
 import shutil
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from itertools import count
 from pathlib import Path
 from stat import S_ISDIR, S_ISREG
 from typing import Literal
 
-from filelock import FileLock, Timeout
+from filelock import BaseFileLock, FileLock, SoftFileLock, Timeout
 
 from greensheet.catalogue.signals import uninterrupted
 from greensheet.reading.files import on_disk
 
 # Inside the site, so on its disk and ignored with it. MkDocs leaves hidden names there alone.
 HIDDEN, LOCK = ".greensheet-unfinished", ".greensheet-lock"
-NEW, OLD, JOURNAL = f"{HIDDEN}/new", f"{HIDDEN}/old", f"{HIDDEN}/journal"
+JOURNAL, MARKER = f"{HIDDEN}/journal", ".greensheet-building"
+NO_LOCKS = (errno.ENOLCK, errno.EOPNOTSUPP, errno.ENOTSUP)
 
 # A file's mode and size, then what changes whenever it is written or replaced.
 Stamp = tuple[int, int, int, int, int]
@@ -32,10 +35,16 @@ class Staging:
     """Files are named by their path from the site's root, with forward slashes."""
 
     def __init__(self, site: Path) -> None:
-        self.site, self.folder = site, site / NEW
+        self.site, self._work = site, f"{HIDDEN}/0"
         self.found: dict[str, Stamp] = {}  # the site's files and folders when the build began
         self.kept: set[str] = set()  # the files among them that are right as they are
-        self._lock, self._site_is_new = FileLock(site / LOCK), not site.exists()
+        self._lock: BaseFileLock = FileLock(site / LOCK)
+        self._site_is_new = not site.exists()
+
+    @property
+    def folder(self) -> Path:
+        """Where the new files go, once it is open."""
+        return self.site / self._work / "new"
 
     @property
     def is_half_changed(self) -> bool:
@@ -44,12 +53,18 @@ class Staging:
     def open(self, on_wait: Callable[[], object]) -> None:
         """Wait for any other build of this site, and undo what a killed one left half done."""
         try:
-            self._lock.acquire(blocking=False)
-        except Timeout:
-            on_wait()
-            self._lock.acquire()
+            self._acquire(on_wait)
+        except OSError as error:
+            if error.errno not in NO_LOCKS:
+                raise
+            # Some network disks have no locks. There, a file that names its process stands in.
+            self._lock = SoftFileLock(self.site / MARKER)
+            self._acquire(on_wait)
         with uninterrupted():
             self._undo()
+        # What could not be deleted, as an open file on Windows, is left for a later build.
+        names = (f"{HIDDEN}/{number}" for number in count())
+        self._work = next(name for name in names if not os.path.lexists(self.site / name))
         self.folder.mkdir(parents=True)
         visible = (path.name for path in self.site.iterdir() if not path.name.startswith("."))
         self.found = dict(_scan(self.site, visible))
@@ -90,14 +105,25 @@ class Staging:
         lost = list(filter(self._was_written, replaced))
         outgoing = [*(self._stale({*staged, *self.kept}) if removes else ()), *replaced]
         self._apply(
-            [(name, f"{OLD}/{number}") for number, name in enumerate(outgoing)]
-            + [(f"{NEW}/{name}", name) for name, action in staged.items() if action != "keep"]
+            [(name, f"{self._work}/old/{number}") for number, name in enumerate(outgoing)]
+            + [
+                (f"{self._work}/new/{name}", name)
+                for name, action in staged.items()
+                if action != "keep"
+            ]
         )
         return lost
 
     def installed(self, name: str) -> Stamp | None:
         """Return a file's stamp as this build left it."""
         return self.found[name] if name in self.kept else _stamp(f"{self.site}/{name}")
+
+    def _acquire(self, on_wait: Callable[[], object]) -> None:
+        try:
+            self._lock.acquire(blocking=False)
+        except Timeout:
+            on_wait()
+            self._lock.acquire()
 
     def _compare(self, folder: str) -> Iterator[tuple[str, Literal["add", "replace", "keep"]]]:
         """Say what to do with each staged file. A folder that the site lacks is added whole."""
@@ -125,11 +151,11 @@ class Staging:
         return _stamp(self.site / name) != self.found.get(name)
 
     def _apply(self, renames: list[Rename]) -> None:
-        journal = self.site / JOURNAL
+        journal, work = self.site / JOURNAL, self.site / self._work
         with uninterrupted():
-            (self.site / OLD).mkdir()
-            journal.with_suffix(".part").write_text(json.dumps(renames))
-            journal.with_suffix(".part").rename(journal)
+            (work / "old").mkdir()
+            (work / "journal").write_text(json.dumps(renames))
+            (work / "journal").rename(journal)
             for source, target in renames:
                 (self.site / source).rename(self.site / target)
             journal.unlink()
