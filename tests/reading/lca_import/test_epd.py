@@ -151,7 +151,7 @@ def json_epd(folder, declared=(AREA, "qm"), others=(), materials=(), expires=Non
     about = {
         "dataSetInformation": {"UUID": "dddddddd", "name": {"baseName": name}},
         "quantitativeReference": {"referenceToReferenceFlow": [7]},
-        "time": {"referenceYear": 2024, "dataSetValidUntil": 2199, "other": {"anies": dates}},
+        "time": {"referenceYear": 2024.0, "dataSetValidUntil": 2199, "other": {"anies": dates}},
     }
     process = {
         "processInformation": about,
@@ -188,6 +188,7 @@ def test_a_declared_unit_is_known_by_the_id_of_its_property(tmp_path, key, unit)
     "stated",
     [
         {"others": [{"uuid": MASS, "meanValue": 25}]},
+        {"materials": [{"name": "conversion factor [mass/declared unit]", "value": "12.5"}]},
         {
             "materials": [
                 {"name": "gross density", "value": "9"},

@@ -33,13 +33,9 @@ PHOSPHATE = re.compile(r"phosphate?|PO4(?: ?(?:-?3-?|---))?", re.IGNORECASE)
 # Subscripts and superscripts, as characters or as marks.
 PLAIN = str.maketrans("₂₃₄³⁻⁺", "2343-+", "_^()[]{}")
 MEASURE = re.compile(r"(?:[mk]?g|t|tonnes?|k?mol)(?![a-z])")
-# The material property that gives the mass of one declared unit, in kg.
-MASS_PROPERTIES = {
-    "m": "linear density",
-    "m2": "grammage",
-    "m3": "gross density",
-    "piece": "weight per piece",
-}
+# The material properties that give the mass of one declared unit, in kg.
+MASS_PER_UNIT = "conversion factor [mass/declared unit]"
+DENSITIES = {"m": ["linear density"], "m2": ["grammage"], "m3": ["gross density", "bulk density"]}
 
 
 def is_epd(root: Element) -> bool:
@@ -85,7 +81,8 @@ def material_mass(flow: Element, unit: str) -> Fraction:
     names = {each.get("id"): text_at(each, "Name") for each in flow.iter("PropertyDetails")}
     stated = {names.get(x.get("property")): text_at(x, "Data") for x in flow.iter("PropertyData")}
     stated |= {each.get("name"): clean(each.text) for each in flow.iter("materialProperties")}
-    return number(stated.get(MASS_PROPERTIES.get(unit, ""), "")) or ZERO
+    masses = (number(stated.get(name, "")) for name in (MASS_PER_UNIT, *DENSITIES.get(unit, ())))
+    return next(filter(None, masses), ZERO)
 
 
 @cache

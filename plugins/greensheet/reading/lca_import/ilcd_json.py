@@ -57,8 +57,9 @@ def _element(tag: str, content: Any) -> Element:
             elif value is not None and key == "value":
                 element.text = str(value)
             elif value is not None:
-                element.set(name, str(value))
-                element.append(_element(name, value))
+                text = str(value).removesuffix(".0")  # some tools write a year as 2019.0
+                element.set(name, text)
+                element.append(_element(name, text))
     return element
 
 
