@@ -1,16 +1,13 @@
 """The fields of a product that only some records and standards have."""
 
-from pathlib import Path
-
 import pytest
-import yaml
 
-from greensheet import api
+from greensheet.api.plain_keys import api_schema
 from greensheet.api.standard_json import standard_json
 from helpers.records import SHAPES, read, record, shape_record, shape_rules, with_inventory
 from helpers.schema import closed_validator
 
-SCHEMA = yaml.safe_load(Path(api.__file__).with_name("schema.yaml").read_bytes())
+SCHEMA = api_schema()
 
 
 def shape(name):

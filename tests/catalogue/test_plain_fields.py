@@ -3,9 +3,10 @@
 import pytest
 
 from greensheet.editing.explain import Explanation
+from greensheet.model.record import RECORD_KEYS
 from greensheet.reading.document.schema_check import base_checker
 from greensheet.wording.language import ENGLISH
-from greensheet.wording.plain_fields import PLAIN_FIELDS, claims
+from greensheet.wording.plain_fields import claims
 from helpers.records import SLAB, read, record
 
 PRODUCER = """{name: Example Steel, credit_code: 91350100M000100Y43, address: Road 1, region: North,
@@ -26,7 +27,7 @@ lca:
 """
 
 
-def test_the_table_has_every_key_of_the_schema_that_holds_one_answer():
+def test_every_key_of_the_schema_that_holds_one_answer_is_declared():
     def keys(shape, path):
         for key, child in shape.properties.items():
             if child.types == ["object"]:
@@ -35,15 +36,13 @@ def test_the_table_has_every_key_of_the_schema_that_holds_one_answer():
                 yield path + key
 
     in_schema = set(keys(base_checker("record").shape, ""))
-    assert in_schema - {"format", "standard", "lca.attachments"} == set(PLAIN_FIELDS)
+    assert in_schema - {"format", "standard", "lca.attachments"} == set(RECORD_KEYS)
 
 
 def test_every_key_reaches_the_record_and_its_explanation():
     outcome = read(record(EVERY_KEY, SLAB, producer=PRODUCER))
     assert outcome.faults == []
-    unread = [
-        key for key, each in PLAIN_FIELDS.items() if not each.value(outcome.assessment.record)
-    ]
+    unread = [key for key, each in RECORD_KEYS.items() if not each.value(outcome.assessment.record)]
     assert unread == ["producer.contact"]
     text = "\n".join(Explanation(outcome.assessment, ENGLISH).lines())
     for line in (

@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 from hashlib import sha256
 
+from greensheet.api.plain_keys import keys_json
 from greensheet.api.row_json import indicator_json, reference_json, row_json
 from greensheet.api.values import Json, number, only_given, text_json
 from greensheet.model.assessment import AlternativeRow, Assessment, NextLevel
@@ -24,26 +25,14 @@ REPORT_PARTS = ("number", "date", "inventory")
 
 
 def product_json(assessment: Assessment) -> Json:
-    record, producer = assessment.record, assessment.record.producer
-    period = record.report.period
+    record = assessment.record
+    plain = keys_json(record)
     return {
         "id": record.id,
         "standard": assessment.standard.id,
         "verdict": assessment.verdict.value,
-        "example": record.example,
-        "name": text_json(record.name),
-        "model": text_json(record.model),
-        "producer": {
-            "id": producer_id(producer),
-            "name": text_json(producer.name),
-            "credit_code": producer.credit_code or None,
-            "address": text_json(producer.address),
-            "region": text_json(producer.region),
-            "website": producer.website or None,
-        },
-        "year": record.year,
-        "base_year": record.base_year,
-        "base_product": text_json(record.base_product),
+        **plain,
+        "producer": {"id": producer_id(record.producer)} | plain["producer"],
         "parameters": [
             {"name": text_json(name), "value": text_json(value)}
             for name, value in record.parameters
@@ -51,13 +40,10 @@ def product_json(assessment: Assessment) -> Json:
         "routes": [route.id for route in assessment.routes],
         "facts": {key: _fact(value) for key, value in record.facts.items()},
         "report": {
-            "number": record.report.number or None,
-            "date": record.report.date or None,
+            **plain["report"],
             "lacks": [part for part in assessment.report_lacks if part in REPORT_PARTS],
             "needs": list(assessment.report_lacks),
             "absent_items": list(assessment.absent_items),
-            "period": period and {"first": period.first, "last": period.last},
-            "allocation": text_json(record.report.allocation),
         },
         "attachments": list(map(reference_json, record.attachments)),
         "inventory": list(map(_line, record.inventory)),
@@ -86,7 +72,9 @@ def product_json(assessment: Assessment) -> Json:
         "level": assessment.level,
         "next_level": assessment.next_level and _next_level(assessment.next_level),
         "alternatives": {each.rule.id: _alternative(each) for each in assessment.alternatives},
-        **_registration(assessment),
+        "standing": assessment.standing.value,
+        "valid_until": record.registration.valid_until or None,
+        "replaced_by": assessment.lineage.replaced_by or None,
     }
 
 
@@ -105,27 +93,6 @@ def _fact(value: object) -> object:
     if isinstance(value, Fraction):
         return number(value)
     return list(value) if isinstance(value, tuple) else value
-
-
-def _registration(assessment: Assessment) -> Json:
-    registration = assessment.record.registration
-    assessor, withdrawn = registration.assessor, registration.withdrawn
-    return {
-        "standing": assessment.standing.value,
-        "assessment": assessor
-        and {
-            "by": text_json(assessor.by),
-            "number": assessor.number or None,
-            "date": assessor.date or None,
-            "valid_until": assessor.valid_until or None,
-        },
-        "valid_until": registration.valid_until or None,
-        "withdrawn": withdrawn
-        and {"date": withdrawn.date or None, "reason": text_json(withdrawn.reason)},
-        "replaces": registration.replaces or None,
-        "replaced_by": assessment.lineage.replaced_by or None,
-        "former_ids": list(registration.former_ids),
-    }
 
 
 def _doubt(doubt: Doubt) -> Json:

@@ -1,3 +1,5 @@
+# api/plain_keys.py adds a product's plain keys and requires all its fields. The entries of
+# products.json take the product's fields that api/listing.py names.
 $schema: https://json-schema.org/draft/2020-12/schema
 title: greensheet data API, version 1
 description: Later releases may add fields. None is removed or changes its type.
@@ -11,6 +13,9 @@ $defs:
   boolean: &boolean {type: boolean}
   integer: &integer {type: integer}
   stringOrNull: &stringOrNull {type: [string, "null"]}
+  integerOrNull: {type: [integer, "null"]}
+  linkOrNull: {<<: *stringOrNull, description: "A web address, or a published file's path from the site's root."}
+  periodOrNull: {type: [object, "null"], required: [first, last], properties: {first: *integer, last: *integer}}
   numberOrNull: &numberOrNull {type: [number, "null"]}
   booleanOrNull: &booleanOrNull {type: [boolean, "null"]}
   flag: &flag {description: Left out where it is false., const: true}
@@ -42,58 +47,8 @@ $defs:
         type: array
         items:
           type: object
-          required: [id, standard, verdict, example, name, model, producer, year, routes, report, impacts, inputs_not_covered, url, open_doubts, standing, assessment, withdrawn, replaces, replaced_by, former_ids, level, datasets, facts, parameters, valid_until, confirmed_doubts]
+          required: [impacts, inputs_not_covered, url]
           properties:
-            <<: &heading
-              id: *string
-              standard: *string
-              verdict: {enum: [conforms, incomplete, fails]}
-              example: *boolean
-              name: *text
-              model: *textOrNull
-              producer:
-                type: object
-                required: [id, name, credit_code, address, region, website]
-                properties: {id: *string, name: *text, credit_code: *stringOrNull, address: *textOrNull, region: *textOrNull, website: *stringOrNull}
-              year: *integer
-              routes: *strings
-              report:
-                type: object
-                required: [number, date, lacks, needs, absent_items, period, allocation]
-                properties:
-                  number: *stringOrNull
-                  date: *stringOrNull
-                  lacks: {<<: *strings, description: "Which of number, date and inventory are absent."}
-                  needs: {<<: *strings, description: All that it needs before it counts as an LCA.}
-                  absent_items: {<<: *strings, description: "What its standard asks a report to hold and it lacks, as a record's keys. These decide no verdict."}
-                  period:
-                    description: The years of the study's data.
-                    type: [object, "null"]
-                    required: [first, last]
-                    properties: {first: *integer, last: *integer}
-                  allocation: *textOrNull
-              facts: {type: object, additionalProperties: {type: [boolean, string, number, array]}}
-              parameters:
-                type: array
-                items: {type: object, required: [name, value], properties: {name: *text, value: *text}}
-              open_doubts: *integer
-              confirmed_doubts: {<<: *integer, description: The doubts that a reason in the record has closed.}
-              valid_until: {<<: *stringOrNull, description: "The last day on which the record stands, even if it is self-declared."}
-              standing: {enum: [current, replaced, expired, withdrawn]}
-              assessment:
-                description: Who checked the record. Null means that it is self-declared, as it is where the producer names itself.
-                type: [object, "null"]
-                required: [by, number, date, valid_until]
-                properties: {by: *text, number: *stringOrNull, date: *stringOrNull, valid_until: *stringOrNull}
-              withdrawn:
-                type: [object, "null"]
-                required: [date, reason]
-                properties: {date: *stringOrNull, reason: *textOrNull}
-              replaces: *stringOrNull
-              replaced_by: *stringOrNull
-              former_ids: *strings
-              level: {<<: *stringOrNull, description: The best level that every binding row reaches.}
-              datasets: {<<: *strings, description: The background datasets that its totals use.}
             inputs_not_covered: *integer
             url: {<<: *string, description: "The product's page. Where the site has no site_url, a path from the site's root."}
             impacts:
@@ -130,9 +85,30 @@ $defs:
   product:
     description: products/ID.json
     type: object
-    required: [id, standard, verdict, example, name, model, producer, year, base_year, routes, facts, report, requirements, indicators, impacts, uncharacterised, not_covered, fossil_kgce, doubts, open_doubts, base_product, attachments, inventory, next_level, alternatives, standing, assessment, withdrawn, replaces, replaced_by, former_ids, level, datasets, parameters, valid_until, confirmed_doubts]
     properties:
-      <<: *heading
+      id: *string
+      standard: *string
+      verdict: {enum: [conforms, incomplete, fails]}
+      producer: {properties: {id: *string}}
+      routes: *strings
+      report:
+        properties:
+          lacks: {<<: *strings, description: "Which of number, date and inventory are absent."}
+          needs: {<<: *strings, description: All that it needs before it counts as an LCA.}
+          absent_items: {<<: *strings, description: "What its standard asks a report to hold and it lacks, as a record's keys. These decide no verdict."}
+      facts: {type: object, additionalProperties: {type: [boolean, string, number, array]}}
+      parameters:
+        type: array
+        items: {type: object, required: [name, value], properties: {name: *text, value: *text}}
+      open_doubts: *integer
+      confirmed_doubts: {<<: *integer, description: The doubts that a reason in the record has closed.}
+      valid_until: {<<: *stringOrNull, description: "The last day on which the record stands, even if it is self-declared."}
+      standing: {enum: [current, replaced, expired, withdrawn]}
+      assessment: {description: "Who checked the record. Null means that it is self-declared, as it is where the producer names itself."}
+      withdrawn: {properties: {date: *stringOrNull, reason: *textOrNull}}
+      replaced_by: *stringOrNull
+      level: {<<: *stringOrNull, description: The best level that every binding row reaches.}
+      datasets: {<<: *strings, description: The background datasets that its totals use.}
       base_year: *integer
       base_product: {<<: *textOrNull, description: "The product that the base figures are of, if they are not of the base year."}
       attachments: &documents

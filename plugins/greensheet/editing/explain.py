@@ -13,6 +13,7 @@ from greensheet.model.assessment import Assessment, IndicatorRow, Row, Status
 from greensheet.model.digits import show, show_estimate, show_exactly
 from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Impact, ImpactRange
+from greensheet.model.record import RECORD_KEYS
 from greensheet.model.text import indented
 from greensheet.wording import impacts
 from greensheet.wording.advice import (
@@ -33,12 +34,15 @@ from greensheet.wording.headline import headline
 from greensheet.wording.labels import COMPARTMENTS, SELF_DECLARED, STATUSES, clause_label, with_unit
 from greensheet.wording.language import Language
 from greensheet.wording.life_cycle import absent_items_text
-from greensheet.wording.plain_fields import PRODUCER, PRODUCT, REPORT, base_name, claims
+from greensheet.wording.plain_fields import ASSESSMENT, base_name, claims, given
 from greensheet.wording.remarks import data_notes, doubt_message, doubt_warning, remark_message
 from greensheet.wording.row_working import RowWorking
 from greensheet.wording.terminal import printable
 
-IN_THE_HEADING = ("name", "model", "producer.name", "year", "example")
+IN_THE_HEADING = (
+    *("name", "model", "producer.name", "year", "example", "replaces", "former_ids"),
+    *("withdrawn.date", "withdrawn.reason", *(key.path for key in ASSESSMENT)),
+)
 
 
 class Explanation:
@@ -93,9 +97,9 @@ class Explanation:
 
     def _details(self) -> Iterator[str]:
         _, record = self.language, self.record
-        for field in (*PRODUCT, *PRODUCER, *REPORT):
-            if field.key not in IN_THE_HEADING and (text := field_text(field.value(record), _)):
-                yield _.pair(field.name, text)
+        for path, key in RECORD_KEYS.items():
+            if path not in IN_THE_HEADING and (text := field_text(given(key, record), _)):
+                yield _.pair(key.name, text)
         for each in record.attachments:
             yield _.pair(_("Attachment"), attachment_text(each, self.assessment.standard, _))
 

@@ -21,12 +21,12 @@ class Kind(NamedTuple):
 
 TEXT = Kind("text", "textOrNull", "TEXT", NO_TEXT)
 STRING = Kind("string", "stringOrNull", "STRING", "")
-YEAR = Kind("year", "integer", "NUMBER", 0)
+YEAR = Kind("year", "integerOrNull", "NUMBER", 0)
 DATE = Kind("date", "stringOrNull", "DATE", "")
 YES_NO = Kind("yes_no", "boolean", "CHOICE", False)
-LINK = Kind("url", "link", "STRING", None)
+LINK = Kind("url", "linkOrNull", "STRING", None)
 WEBSITE = Kind("website", "stringOrNull", "STRING", "")
-PERIOD = Kind("period", "period", "STRING", None)
+PERIOD = Kind("period", "periodOrNull", "STRING", None)
 CREDIT_CODE = Kind("credit_code", "stringOrNull", "STRING", "")
 REPORT_NUMBER = Kind("report_number", "stringOrNull", "STRING", "")
 CONTACT = Kind("contact", "boolean", "KEYED_TEXT", False)  # the field says only that there is one
@@ -103,4 +103,5 @@ def keys_of(outer: Group, attributes: tuple[str, ...] = ()) -> Iterator[Key]:
         if isinstance(each, Group):
             yield from keys_of(replace(each, path=path, heading=heading), (*attributes, name))
         else:
-            yield replace(each, path=path, heading=heading, attributes=(*attributes, name))
+            key = replace(each, path=path, heading=heading, attributes=(*attributes, name))
+            yield replace(key, expected=True) if key.required and not outer.optional else key

@@ -12,6 +12,7 @@ from jinja2.bccache import Bucket
 from markupsafe import escape
 
 from greensheet.model.digits import show_amount, show_estimate, show_exactly, show_share_of
+from greensheet.model.record import RECORD_KEYS
 from greensheet.model.standard import Standard
 from greensheet.publish import addresses
 from greensheet.publish.addresses import PageLinks, Settings
@@ -114,6 +115,7 @@ class Renderer:
             "languages": LANGUAGES,
             "pages": addresses,
             "labels": labels,
+            "public_keys": [key for key in RECORD_KEYS.values() if key.public],
             "impact_in": impact_in,
         }
 

@@ -8,9 +8,8 @@ from itertools import compress
 from pathlib import Path
 from typing import NamedTuple
 
-import yaml
-
 from greensheet.api.csv_files import ProductsCsv, indicators_csv
+from greensheet.api.plain_keys import api_schema
 from greensheet.api.standard_json import standard_json
 from greensheet.api.values import json_bytes
 from greensheet.model.dataset import Dataset, InputDefault
@@ -30,8 +29,6 @@ from greensheet.publish.product.compiled import RenderedProduct
 from greensheet.publish.product.shared_texts import SharedTexts
 from greensheet.publish.rendering import STYLESHEET, PageParts, Renderer, stylesheet
 from greensheet.publish.submission_page import submission_page
-
-API_SCHEMA = Path(__file__).parents[1] / "api" / "schema.yaml"
 
 
 class Output(NamedTuple):
@@ -149,9 +146,7 @@ class Site:
     def _fixed_files(self) -> Iterator[Output]:
         """The files that no product changes."""
         yield single(STYLESHEET, self.today, partial(stylesheet, self.today), cached=False)
-        yield single(
-            f"{API}schema.json", (), lambda: json_bytes(yaml.safe_load(API_SCHEMA.read_bytes()))
-        )
+        yield single(f"{API}schema.json", (), lambda: json_bytes(api_schema()))
         for key, standard in self.standards.items():
             yield single(f"{API}standards/{key}.json", (), partial(_standard_bytes, standard))
             for renderer in self.renderers.values():

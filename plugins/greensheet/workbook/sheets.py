@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import groupby
 
 from greensheet.model.expression import ALWAYS, Expression, Logic, Not
+from greensheet.model.keys import Key
 from greensheet.model.standard import Case, Fact, Indicator, Requirement, Standard
 from greensheet.model.text import msg
-from greensheet.wording import plain_fields
 from greensheet.wording.labels import clause_label, unit_label
 from greensheet.wording.language import Language
-from greensheet.wording.plain_fields import FieldType, PlainField, fields_of
+from greensheet.wording.plain_fields import LCA, PRODUCER, REGISTER, product_keys
 from greensheet.wording.rule_words import RuleWords
 from greensheet.workbook import instructions, tables
 from greensheet.workbook.choices import takes_carriers
@@ -42,16 +43,12 @@ def blank_sheets(standard: Standard, _: Language, submit_to: str = "") -> list[S
     topics[5:5] = instructions.INVENTORY_TOPICS if standard.lca else ()
     guide = [SheetRow({"topic": _.say(topic), "guide": _.say(text)}) for topic, text in topics]
     product = [
-        *_plain_rows(_("Product"), plain_fields.PRODUCT, words),
-        *_plain_rows(_("Producer"), plain_fields.PRODUCER, words),
+        *_plain_rows(product_keys(standard) + PRODUCER, _),
         *([_heading(_("Facts about the product"))] if standard.facts else []),
         *(row for fact in standard.facts.values() for row in _fact(fact, words)),
     ]
     requirements = [_requirement(rule, words) for rule in standard.requirements.values()]
-    register = [
-        *_plain_rows(_("Who checked it"), plain_fields.ASSESSMENT, words),
-        *_plain_rows(_("Its place in the register"), plain_fields.HISTORY, words),
-    ]
+    register = [*_plain_rows(REGISTER, _)]
     title = msg("{text}", text=f"{standard.number} {_.say(standard.title)}".strip())
     carriers = Sheet(msg("Carriers"), instructions.CARRIERS_NOTE, tables.CARRIERS)
     inputs = instructions.INPUTS_NOTE if standard.sample_rule else instructions.PLAIN_INPUTS_NOTE
@@ -98,7 +95,7 @@ def _life_cycle_sheets(words: RuleWords) -> Iterator[Sheet]:
         for key, c in standard.lca.categories.items()
     )
     report = [
-        *_plain_rows(_("Life-cycle assessment report"), plain_fields.REPORT, words),
+        *_plain_rows(LCA, _),
         _heading(_("The report's own results, if it was made with another tool")),
         *results,
         _heading(_("The producer's plan")),
@@ -121,16 +118,13 @@ def _field(key: str, name: str, answer: Column, hint: str, unit: str = "") -> Sh
     return SheetRow(cells, {"answer": answer, "unit": UNIT if unit else read_only(UNIT)}, unit=unit)
 
 
-def _plain_rows(
-    heading: str, group: tuple[PlainField, ...], words: RuleWords
-) -> Iterator[SheetRow]:
-    say = words.language.say
-    yield _heading(heading)
-    for field in fields_of(group, words.standard):
-        is_choice = field.type is FieldType.YES_NO
-        answer = YES_NO if is_choice else replace(ANSWER, cell_type=CellType[field.type.name])
-        answer = replace(answer, expected=field.expected)
-        yield _field(field.key, say(field.label), answer, say(field.help or ""))
+def _plain_rows(keys: list[Key], _: Language) -> Iterator[SheetRow]:
+    for heading, section in groupby(keys, lambda key: key.heading):
+        yield _heading(_(heading))
+        for key in section:
+            answer = YES_NO if key.kind.cell == "CHOICE" else ANSWER
+            answer = replace(answer, cell_type=CellType[key.kind.cell], expected=key.expected)
+            yield _field(key.path, _(key.label), answer, _(key.help))
 
 
 def _fact(fact: Fact, words: RuleWords) -> Iterator[SheetRow]:

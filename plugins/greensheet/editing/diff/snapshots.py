@@ -9,7 +9,7 @@ from greensheet.editing import labels
 from greensheet.editing.diff.differences import ComparedField, ComparedFields
 from greensheet.model.assessment import Assessment, IndicatorRow, Row, Status, Verdict
 from greensheet.model.impact import Impact
-from greensheet.model.record import Figure
+from greensheet.model.record import RECORD_KEYS, Figure
 from greensheet.model.register import Standing
 from greensheet.model.remark import DATES, INVENTORY, NAME
 from greensheet.model.standard import Indicator
@@ -18,7 +18,7 @@ from greensheet.wording.headline import verdict_and_level, why_incomplete
 from greensheet.wording.labels import SELF_DECLARED, STANDINGS, STATUSES
 from greensheet.wording.language import Language
 from greensheet.wording.life_cycle import absent_items_text, report_gap
-from greensheet.wording.plain_fields import PLAIN_FIELDS, base_name, claims
+from greensheet.wording.plain_fields import base_name, claims, given
 from greensheet.wording.remarks import doubt_message
 from greensheet.wording.row_words import RowWords
 
@@ -111,10 +111,10 @@ class _FieldList:
         _, record = self.language, self.record
         self._add("standard", [_("Standard")], self.standard.id)
         self._add("standing", [_("Standing")], STANDINGS[self.assessment.standing])
-        for key, field in PLAIN_FIELDS.items():
-            if key == "assessment.by" and not record.registration.assessor:
-                self._add(key, [field.name], SELF_DECLARED)
-            self._add(key, [field.name], field.value(record))
+        for path, key in RECORD_KEYS.items():
+            if path == "assessment.by" and not record.registration.assessor:
+                self._add(path, [key.name], SELF_DECLARED)
+            self._add(path, [key.name], given(key, record))
         self._add("replaced_by", [_("Replaced by")], self.assessment.lineage.replaced_by)
         for name, value in record.parameters:
             self._add(f"parameters.{_every_version(name)}", [name], value)

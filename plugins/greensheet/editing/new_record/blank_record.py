@@ -9,15 +9,15 @@ from typing import Any, cast
 
 from greensheet.editing.new_record.given_facts import GivenFacts
 from greensheet.model.expression import Expression
+from greensheet.model.keys import IDS, Key
 from greensheet.model.standard import Case, Fact, Indicator, Requirement
 from greensheet.model.text import display_width, indented
 from greensheet.reading.document.shaping import Json, Shape
 from greensheet.reading.document.yaml_text import WIDTH, yaml_text
 from greensheet.reading.record.facts import allowed_answers
-from greensheet.wording import plain_fields
 from greensheet.wording.labels import clause_label, unit_label
 from greensheet.wording.language import Language
-from greensheet.wording.plain_fields import FieldType, PlainField, fields_of
+from greensheet.wording.plain_fields import LCA, PRODUCER, REGISTER, product_keys
 from greensheet.wording.rule_words import RuleWords
 from greensheet.wording.terminal import printable
 
@@ -71,29 +71,28 @@ class BlankRecord:
         _ = self.language
         if "replaces" not in self.known:
             yield from comment(_("Replace the product's name, the producer's name and the year."))
-        yield from self._plain(plain_fields.PRODUCT)
+        yield from self._plain(product_keys(self.standard))
         yield from self._entry("parameters", hint=_("Main technical parameters"))
         yield from () if "parameters" in self.known else indented(list_item("name:", "value:"))
-        yield from self._plain(plain_fields.PRODUCER)
+        yield from self._plain(PRODUCER)
 
     def _registration(self) -> Iterator[str]:
         _ = self.language
-        yield from self._plain(plain_fields.ASSESSMENT + plain_fields.HISTORY)
+        yield from self._plain(REGISTER)
         yield hinted("confirmed:", _("For a doubt that `greensheet check` raises, why it is right"))
 
-    def _plain(self, group: tuple[PlainField, ...]) -> Iterator[str]:
-        """The keys of a group of plain fields, each under the key that holds it."""
-        fields = fields_of(group, self.standard)
-        for path, beside in groupby(fields, key=lambda field: field.key.split(".")[:-1]):
-            lines = (line for field in beside for line in self._plain_entry(field))
+    def _plain(self, keys: list[Key]) -> Iterator[str]:
+        """Plain keys, each under the key of its group."""
+        for path, beside in groupby(keys, lambda key: key.path.split(".")[:-1]):
+            lines = (line for key in beside for line in self._plain_entry(key))
             yield from nested(path[-1], lines) if path else lines
 
-    def _plain_entry(self, field: PlainField) -> list[str]:
+    def _plain_entry(self, key: Key) -> list[str]:
         _ = self.language
         # The help of a list of ids says how to fill in a cell.
-        has_help = field.help and field.type is not FieldType.IDS
-        hint = _.pair(field.label, field.help) if has_help else _.say(field.label)
-        return self._entry(*field.key.split("."), hint=hint)
+        has_help = key.help and key.kind is not IDS
+        hint = _.pair(_(key.label), _(key.help)) if has_help else _(key.label)
+        return self._entry(*key.path.split("."), hint=hint)
 
     def _facts(self) -> Iterator[str]:
         _ = self.language
@@ -207,7 +206,7 @@ class BlankRecord:
             )
         )
         yield "lca:"
-        yield from indented(self._plain(plain_fields.REPORT))
+        yield from indented(self._plain(LCA))
         results = (
             hinted(f"{key}:", f"{_.say(each.name)} ({unit_label(each.unit, _.code)})")
             for key, each in method.categories.items()

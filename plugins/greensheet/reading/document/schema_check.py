@@ -9,12 +9,14 @@ import jsonschema_rs
 import yaml
 
 from greensheet.model.problem import KeyPath
+from greensheet.model.record import RECORD_KEYS
 from greensheet.model.text import Message, msg
 from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.document.shaping import Json, Shape, to_data, warn_of_cut_words
 from greensheet.reading.document.tree import Document, Node
 from greensheet.reading.document.typing_mistakes import typo_in_key
 from greensheet.reading.document.yaml_loader import LOADER
+from greensheet.reading.document.yaml_text import RECORD_SECTIONS
 from greensheet.reading.errors import Unreadable, advice, nearest, quoted
 from greensheet.reading.values.choices import choices_holding
 
@@ -26,7 +28,25 @@ LIFE_CYCLE = {"record": "inventory", "standard": "method"}  # files of further d
 @cache
 def _source(name: str) -> Json:
     source: Json = yaml.load((SOURCES / f"{name}.yaml").read_text("utf-8"), LOADER)
-    return source
+    return _with_plain_keys(source) if name == "record" else source
+
+
+def _with_plain_keys(schema: Json) -> Json:
+    for key in RECORD_KEYS.values():
+        *groups, name = key.path.split(".")
+        holder = schema
+        for group in groups:
+            holder = holder["properties"].setdefault(group, {})
+            holder |= {"type": "object", "additionalProperties": False, "properties": {}} | holder
+        own = {"$ref": f"#/$defs/{key.kind.schema}", "title": key.label}
+        own |= {"description": key.help} if key.help else {}
+        own |= {"x-dash": "blank"} if key.dash_is_blank else {}
+        holder["properties"][name] = own | holder["properties"].get(name, {})
+        if key.required and name not in holder.get("required", ()):
+            holder.setdefault("required", []).append(name)
+    # A key with no place in the file goes above the long sections.
+    schema["properties"] |= {name: schema["properties"].pop(name) for name in RECORD_SECTIONS}
+    return schema
 
 
 def base_schema(kind: str) -> Json:

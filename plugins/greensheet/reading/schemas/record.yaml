@@ -1,3 +1,5 @@
+# The plain keys are added from their declarations (model/keys.py). Naming one here is optional: it
+# gives the key a place in the YAML that greensheet writes, or another description for editors.
 title: greensheet record
 type: object
 required: [format, standard, name, producer, year]
@@ -5,10 +7,10 @@ additionalProperties: false
 properties:
   format: {$ref: "#/$defs/format"}
   standard: {$ref: "#/$defs/string", description: The standard's file name without its ending.}
-  example: {type: boolean, description: Invented data. It is marked as such wherever it is shown.}
-  name: {$ref: "#/$defs/text", description: The product's name.}
-  model: {$ref: "#/$defs/text", description: Model or grade.}
-  description: {$ref: "#/$defs/text", description: What the product is and its main function.}
+  example: {description: Invented data. It is marked as such wherever it is shown.}
+  name: {description: The product's name.}
+  model: {description: Model or grade.}
+  description: {description: What the product is and its main function.}
   parameters:
     description: Main technical parameters.
     type: array
@@ -19,44 +21,14 @@ properties:
       properties:
         name: {$ref: "#/$defs/text"}
         value: {$ref: "#/$defs/text"}
-  producer:
-    type: object
-    required: [name]
-    additionalProperties: false
-    properties:
-      name: {$ref: "#/$defs/text", description: The company's full name.}
-      credit_code: {$ref: "#/$defs/string", x-dash: blank, description: "Unified social credit code, 18 characters."}
-      address: {$ref: "#/$defs/text"}
-      region: {$ref: "#/$defs/text"}
-      site: {$ref: "#/$defs/text", description: Where the product is made.}
-      website: {type: string, x-dash: blank, description: An http(s) address.}
-      contact:
-        description: Never published on the site. Anyone who can read the repository can read it.
-        type: [string, number, object]
-        additionalProperties: {$ref: "#/$defs/string"}
-  year: {$ref: "#/$defs/year", description: The report period.}
-  base_year: {$ref: "#/$defs/year", description: "The base period. Left out, the year before."}
-  base_product: {$ref: "#/$defs/text", x-dash: blank, description: "A product of equivalent function, if the base figures are of it and not of the base year."}
-  assessment:
-    description: The body that checked this record. Without it, or if it is the producer, the record is self-declared.
-    type: object
-    required: [by]
-    additionalProperties: false
-    properties:
-      by: {$ref: "#/$defs/text", x-dash: blank}
-      number: {$ref: "#/$defs/string", x-dash: blank, description: The number of its certificate.}
-      date: {$ref: "#/$defs/date"}
-      valid_until: {$ref: "#/$defs/date", description: The record expires on the day after.}
-  replaces: {$ref: "#/$defs/string", x-dash: blank, description: The id of the record of the same product that this one follows.}
-  former_ids: {type: array, items: {$ref: "#/$defs/string", x-dash: blank}, description: Their addresses lead to this record.}
-  withdrawn:
-    description: The record keeps its address and data, and says that it no longer stands.
-    type: object
-    required: [date, reason]
-    additionalProperties: false
-    properties:
-      date: {$ref: "#/$defs/date"}
-      reason: {$ref: "#/$defs/text"}
+  producer: {}
+  year: {description: The report period.}
+  base_year: {description: "The base period. Left out, the year before."}
+  base_product: {description: "A product of equivalent function, if the base figures are of it and not of the base year."}
+  assessment: {description: "The body that checked this record. Without it, or if it is the producer, the record is self-declared."}
+  replaces: {description: The id of the record of the same product that this one follows.}
+  former_ids: {description: Their addresses lead to this record.}
+  withdrawn: {description: "The record keeps its address and data, and says that it no longer stands."}
   confirmed:
     description: By the subject of a doubt (a row's or a fact's id, name, dates or inventory), why the data is right after all. The reason is published.
     type: object
@@ -68,24 +40,20 @@ properties:
     type: object
     additionalProperties: false
     properties:
-      report:
-        type: object
-        additionalProperties: false
-        properties:
-          number: {$ref: "#/$defs/string"}
-          date: {$ref: "#/$defs/date"}
-          author: {$ref: "#/$defs/text"}
-          reviewer: {$ref: "#/$defs/text"}
-          tool: {$ref: "#/$defs/text", description: The software and database used.}
-          url: {$ref: "#/$defs/url"}
-          boundary: {$ref: "#/$defs/text", description: What the study includes and leaves out.}
-          period: {$ref: "#/$defs/string", x-dash: blank, description: "The years of the study's data, as in 2025 or 2023-2025."}
-          allocation: {$ref: "#/$defs/text", description: How flows are shared between the product and its co-products.}
+      report: {}
       results: {$ref: "#/$defs/results"}
       inventory: {type: array, items: {$ref: "#/$defs/line"}}
       improvements: {$ref: "#/$defs/texts", description: The producer's own plan.}
       attachments: {$ref: "#/$defs/attachments"}
 $defs:
+  yes_no: {type: boolean}
+  website: {type: string, x-dash: blank}
+  period: {$ref: "#/$defs/string", x-dash: blank}
+  credit_code: {$ref: "#/$defs/string", x-dash: blank}
+  report_number: {$ref: "#/$defs/string"}
+  contact: {type: [string, number, object], additionalProperties: {$ref: "#/$defs/string"}}
+  record_id: {$ref: "#/$defs/string", x-dash: blank}
+  record_ids: {type: array, items: {$ref: "#/$defs/record_id"}}
   url: {type: string, description: "An http(s) address, or the path of a file in the catalogue."}
   quantity: {type: [number, string], description: "A number, with a unit if it differs. A bound such as \"<0.01\" goes in quotes."}
   met: {type: boolean, description: A finding. It never overrides a figure that a limit decides.}

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from greensheet.catalogue.records import standard_of
 from greensheet.catalogue.rules import Rules
 from greensheet.model.problem import Place, Severity
+from greensheet.model.record import LINK_KEYS
 from greensheet.model.standard import Standard
 from greensheet.model.text import fold, msg
 from greensheet.reading.document.tree import Document, Node
@@ -37,7 +38,7 @@ from greensheet.workbook.tables import (
 
 RECORD_FORMAT = "1"
 TITLES = (EVIDENCE.key, "title")
-REPORT_LINK = "lca.report.url"
+LINK_FIELDS = {key.path for key in LINK_KEYS}
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,7 @@ def parse_workbook(data: bytes, document: Document, rules: Rules) -> ReturnedFor
 
 def _parse(data: bytes, document: Document, rules: Rules) -> ReturnedForm | None:
     grids = read_grids(data, layout.has_header)
-    report = next(filter(_is_report, grids), None)
+    report = next(filter(_is_link, grids), None)
     grids = [grid for grid in grids if grid is not report]
     standard_id, place = layout.find_standard(grids)
     if standard_id not in rules.standard_files:
@@ -104,7 +105,7 @@ def _parse(data: bytes, document: Document, rules: Rules) -> ReturnedForm | None
     return ReturnedForm(data, standard, code, rows, tables, report.name if report else None)
 
 
-def _is_report(grid: Grid) -> bool:
+def _is_link(grid: Grid) -> bool:
     return any(str(cell.value).endswith(REPORT_STAMP) for cell in grid.rows.get(1, {}).values())
 
 
@@ -189,14 +190,14 @@ def _bare(address: str) -> str:
 
 def _take_link(row: FormRow, links: dict[Place, str]) -> Place | None:
     """Make the hyperlink behind a document's name the row's link. Returns where it was."""
-    is_report = "field" in row.cells and plain_text(row.cells["field"]) == REPORT_LINK
-    key = "answer" if is_report else URL.key
+    is_link = "field" in row.cells and plain_text(row.cells["field"]) in LINK_FIELDS
+    key = "answer" if is_link else URL.key
     given = row.cells.get(key)
     if key not in row.table.by_key or (given and WEB_ADDRESS.match(plain_text(given))):
         return None
     for cell in [given] if given else filter(None, map(row.cells.get, TITLES)):
         if WEB_ADDRESS.fullmatch(links.get(cell.place, "")) and not cell.is_struck:
-            if given and not is_report and not row.cells.keys() & TITLES:
+            if given and not is_link and not row.cells.keys() & TITLES:
                 row.cells[next(each for each in TITLES if each in row.table.by_key)] = given
             row.cells[key] = Cell(cell.place, links.pop(cell.place))
             return cell.place
