@@ -1,5 +1,7 @@
 """The plain keys by subject, as the form, the blank record, `explain` and `diff` show them."""
 
+from typing import Any
+
 from greensheet.model.keys import CONTACT, Key
 from greensheet.model.record import RECORD_KEYS, Record
 from greensheet.model.standard import Standard
@@ -18,7 +20,7 @@ def product_keys(standard: Standard) -> list[Key]:
     return [key for key in PRODUCT if key.path != "base_product" or standard.equivalent_base]
 
 
-def given(key: Key, record: Record) -> object:
+def given(key: Key, record: Record) -> Any:
     """A key's value for an editor, who sees a self-assessment too. The contact is not kept."""
     if key.path.startswith("assessment."):
         return getattr(record.registration.assessed_by, key.attributes[-1], None)

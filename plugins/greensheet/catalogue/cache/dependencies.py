@@ -6,10 +6,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from greensheet.model.assessment import Assessment
-from greensheet.model.record import Record, Reference
+from greensheet.model.keys import DATE
+from greensheet.model.record import RECORD_KEYS, Record, Reference
 from greensheet.model.text import NO_TEXT, Text
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.record.links import Links
+from greensheet.wording.plain_fields import given
 
 NEVER = date.max.toordinal()
 
@@ -58,14 +60,9 @@ def next_change(assessments: Iterable[Assessment | None], today: str) -> str:
 
 
 def _dates(record: Record) -> list[str]:
-    """List every date of a record that a check compares with today."""
-    assessor, withdrawn = record.registration.assessed_by, record.registration.withdrawn
-    return [
-        *(f"{min(year, date.max.year):04}-01-01" for year in (record.year, record.year + 1)),
-        record.report.date,
-        *((assessor.date, assessor.valid_until) if assessor else ()),
-        withdrawn.date if withdrawn else "",
-    ]
+    """List every date of a record that a check may compare with today."""
+    years = [f"{min(year, date.max.year):04}-01-01" for year in (record.year, record.year + 1)]
+    return years + [given(key, record) for key in RECORD_KEYS.values() if key.kind is DATE]
 
 
 def _ordinal(day: str) -> int:
