@@ -15,7 +15,8 @@ from greensheet.model.text import Text
 def keys_json(holder: object) -> Json:
     """A key or group goes by the last part of its path, so `lca.report` is `report`."""
     data: Json = {}
-    for attribute, each in declared(holder.__class__).items():
+    model: type = type(holder)
+    for attribute, each in declared(model).items():
         name, value = each.path.rpartition(".")[2], getattr(holder, attribute)
         if isinstance(each, Group):
             data |= {name: value and keys_json(value)} if name else keys_json(value)

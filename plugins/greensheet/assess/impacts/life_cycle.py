@@ -8,7 +8,7 @@ from greensheet.assess.impacts.ranges import RangeEstimator
 from greensheet.model.assessment import IndicatorRow
 from greensheet.model.attachments import absent_attachments
 from greensheet.model.impact import Impact, LifeCycle
-from greensheet.model.record import Record
+from greensheet.model.record import RECORD_KEYS, Record
 from greensheet.model.standard import Standard
 
 
@@ -86,22 +86,9 @@ def _absent_items(
     record: Record, standard: Standard, rows: Sequence[IndicatorRow]
 ) -> tuple[str, ...]:
     """The keys of the items that the standard asks a report to hold, and this one lacks."""
-    report, producer, lines = record.report, record.producer, record.inventory
+    report, lines = record.report, record.inventory
     has_base = all(row.change for row in rows if row.value is not None)
-    items = {
-        "lca.report.number": report.number,
-        "lca.report.date": report.date,
-        "lca.report.author": report.author,
-        "lca.report.reviewer": report.reviewer,
-        "lca.report.tool": report.tool,
-        "lca.report.boundary": report.boundary,
-        "lca.report.allocation": report.allocation,
-        "producer.site": producer.site,
-        "producer.credit_code": producer.credit_code,
-        "producer.address": producer.address,
-        "producer.contact": producer.has_contact,
-        "model": record.model,
-        "description": record.description,
+    items = {path: key.value(record) for path, key in RECORD_KEYS.items()} | {
         "parameters": record.parameters,
         "indicators.*.base": has_base and (standard.equivalent_base or not record.base_product),
         "lca.inventory": lines or (record.results and report.link),

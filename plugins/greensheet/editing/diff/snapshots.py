@@ -111,10 +111,10 @@ class _FieldList:
         _, record = self.language, self.record
         self._add("standard", [_("Standard")], self.standard.id)
         self._add("standing", [_("Standing")], STANDINGS[self.assessment.standing])
-        for path, key in RECORD_KEYS.items():
+        for path, plain in RECORD_KEYS.items():
             if path == "assessment.by" and not record.registration.assessor:
-                self._add(path, [key.name], SELF_DECLARED)
-            self._add(path, [key.name], given(key, record))
+                self._add(path, [plain.name], SELF_DECLARED)
+            self._add(path, [plain.name], given(plain, record))
         self._add("replaced_by", [_("Replaced by")], self.assessment.lineage.replaced_by)
         for name, value in record.parameters:
             self._add(f"parameters.{_every_version(name)}", [name], value)
