@@ -4,6 +4,8 @@ BIN := .venv/bin
 PYODIDE := $(shell sed -n 's/^PYODIDE_VERSION = "\(.*\)"/\1/p' plugins/greensheet/building/self_check.py)
 FETCHED := node_modules/.pyodide-$(PYODIDE)
 SELF_CHECK = GREENSHEET_SELF_CHECK=$$(test -e $(FETCHED) && echo node_modules/pyodide)
+# Without bytecode, each process that a test starts would compile the package again.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: site serve test quick lint bench lowest lock pyodide
 

@@ -1,6 +1,7 @@
 """A catalogue's standards and datasets. A standard is read when it is first needed."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from hashlib import sha256
 from pathlib import Path
 
@@ -18,6 +19,8 @@ from greensheet.reading.rules.standard import read_standard
 from greensheet.reading.today import today
 
 PACKAGE = Path(__file__).parents[1]
+# A file's name in messages, and its bytes.
+Source = tuple[str, bytes | Unreadable]
 
 
 def shipped_content() -> Path:
@@ -35,17 +38,15 @@ class Rules:
         self.content = content or self.root / CONTENT
         self.today = day or today()
         self.problems: list[Problem] = []
-        self.standard_files, self._dataset_files = self.files("standards"), self.files("datasets")
+        self.standard_files, datasets = self.files("standards"), self.files("datasets")
         self.digest = sha256()  # of the names and bytes of the standards and datasets
-        paths = (*self.standard_files.values(), *self._dataset_files.values())
-        self._read = {path: self._bytes(path) for path in paths}
+        self._sources = {key: self._source(path) for key, path in self.standard_files.items()}
+        self.library, problems = _library(tuple((k, self._source(p)) for k, p in datasets.items()))
+        self.problems += problems
         self._standards: dict[str, Standard | None] = {}
         self._readers: dict[str, RecordReader] = {}
-        self.library: Library
         if earlier and not earlier.problems and earlier.digest.digest() == self.digest.digest():
             self.library, self._standards = earlier.library, earlier._standards
-        else:
-            self.library = self._read_library()
 
     def __reduce__(self) -> tuple[type["Rules"], tuple[Path, Path, str]]:
         """A spawned worker reads the files for itself."""
@@ -64,10 +65,9 @@ class Rules:
     def standard(self, standard_id: str) -> Standard | None:
         """Return a standard, or None if its file has errors."""
         if standard_id not in self._standards:
-            document = self._parse(self.standard_files[standard_id])
-            standard = read_standard(standard_id, document, self.library) if document else None
+            standard, problems = _standard(standard_id, self._sources[standard_id], self.library)
             self._standards[standard_id] = standard
-            self.problems += document.problems if document else ()
+            self.problems += problems
         return self._standards[standard_id]
 
     def adopt(self, standards: Mapping[str, Standard]) -> None:
@@ -85,33 +85,43 @@ class Rules:
             self._readers[standard.id] = RecordReader(standard, self.library)
         return self._readers[standard.id]
 
-    def _bytes(self, path: Path) -> bytes | Unreadable:
-        self.digest.update(f"{label(path, self.root)}\0".encode())
+    def _source(self, path: Path) -> Source:
+        file = label(path, self.root)
+        self.digest.update(f"{file}\0".encode())
         try:
             data = read_bytes(path)
         except Unreadable as reason:
-            return reason
+            return file, reason
         self.digest.update(f"{len(data)}\0".encode() + data)
-        return data
+        return file, data
 
-    def _parse(self, path: Path) -> Document | None:
-        document, data = Document(label(path, self.root)), self._read[path]
-        if isinstance(data, Unreadable):
-            document.refuse(data)
-        elif parse_yaml(data, document):
-            return document
-        self.problems += document.problems
-        return None
 
-    def _read_library(self) -> Library:
-        library, roots = Library(), {}
-        for dataset_id, path in self._dataset_files.items():
-            if document := self._parse(path):
-                roots[dataset_id] = base_checker("dataset").check(document)
-                library.add_names(dataset_id, roots[dataset_id])
-            else:
-                library.broken.add(dataset_id)
-        for dataset_id, root in roots.items():
-            library.add_dataset(dataset_id, root)
-            self.problems += root.document.problems
-        return library
+def _parse(file: str, data: bytes | Unreadable) -> tuple[Document, bool]:
+    """Return the document, and whether it has a tree to go on with."""
+    document = Document(file)
+    if isinstance(data, Unreadable):
+        document.refuse(data)
+    return document, isinstance(data, bytes) and parse_yaml(data, document)
+
+
+@lru_cache(maxsize=64)  # `diff`, `update` and repeated calls of `check` meet the same files
+def _standard(key: str, source: Source, library: Library) -> tuple[Standard | None, list[Problem]]:
+    document, has_tree = _parse(*source)
+    return read_standard(key, document, library) if has_tree else None, document.problems
+
+
+@lru_cache(maxsize=8)
+def _library(datasets: tuple[tuple[str, Source], ...]) -> tuple[Library, list[Problem]]:
+    library, roots, problems = Library(), {}, []
+    for dataset_id, source in datasets:
+        document, has_tree = _parse(*source)
+        if has_tree:
+            roots[dataset_id] = base_checker("dataset").check(document)
+            library.add_names(dataset_id, roots[dataset_id])
+        else:
+            library.broken.add(dataset_id)
+            problems += document.problems
+    for dataset_id, root in roots.items():
+        library.add_dataset(dataset_id, root)
+        problems += root.document.problems
+    return library, problems

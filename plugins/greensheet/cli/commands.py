@@ -1,5 +1,6 @@
 """The `greensheet` command. Each subcommand's module is loaded only when it is called."""
 
+import ast
 import inspect
 import io
 import os
@@ -11,6 +12,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from copy import copy
 from importlib import import_module
 from keyword import iskeyword
+from pathlib import Path
 from typing import Any, TypeVar
 
 import click
@@ -79,8 +81,15 @@ def translated_click(language: Language) -> Iterator[None]:
             scope[name] = original
 
 
+def _help_only(module: str) -> click.Command:
+    """Stand in for a command in the list of them all, without importing all that it needs."""
+    body = ast.parse(Path(__file__).with_name(f"{module}.py").read_bytes()).body
+    functions = {each.name: each for each in body if isinstance(each, ast.FunctionDef)}
+    return click.Command(module, help=ast.get_docstring(functions["command"]))
+
+
 class Commands(click.Group):
-    language = ENGLISH
+    language, is_listing = ENGLISH, False
 
     def main(self, args: Sequence[str] | None = None, *more: Any, **options: Any) -> Any:
         for stream in (sys.stdout, sys.stderr):
@@ -97,10 +106,16 @@ class Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        self.is_listing = True  # on the copy that `main` made for this call
+        super().format_commands(ctx, formatter)
+
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:
             return None
         module = f"{cmd_name}_" if iskeyword(cmd_name) else cmd_name
+        if self.is_listing:
+            return translated(_help_only(module), self.language)
         command: click.Command = import_module(f"{__package__}.{module}").command
         return translated(command, self.language)
 
