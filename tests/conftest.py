@@ -1,5 +1,6 @@
 import gc
 import os
+import re
 from contextlib import ExitStack
 
 import pytest
@@ -103,7 +104,8 @@ def visit(browser, serve):
             if message.type == "error" and not (expect_404 and "404" in message.text):
                 faults.append(f"{message.text} {message.location}")
 
-        page.route(lambda address: not address.startswith(origin), refuse)
+        # With a function in place of the pattern, every request would wait for this process.
+        page.route(re.compile(f"^(?!{re.escape(origin)})"), refuse)
         page.on("console", on_console)
         page.on("pageerror", lambda error: faults.append(str(error)))
         page.goto(url)

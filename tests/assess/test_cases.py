@@ -16,9 +16,9 @@ Any other key is merged into the record, where null takes a key away.
 from pathlib import Path
 
 import pytest
-import yaml
 
 import greensheet
+from helpers.yaml_files import as_data, as_yaml
 
 TESTS = Path(__file__).parents[1]
 TABLES = {"limits", "applicability"}  # these have their own layout and their own tests
@@ -43,7 +43,7 @@ def read_cases():
     for path in sorted((TESTS / "cases").glob("*.yaml")):
         if path.stem in TABLES:
             continue
-        for group in yaml.safe_load(path.read_text(encoding="utf-8")):
+        for group in as_data(path.read_text(encoding="utf-8")):
             for case in group["cases"]:
                 row = case.get("row", group.get("row"))
                 changes = {key: value for key, value in case.items() if key not in CASE_KEYS}
@@ -66,9 +66,7 @@ def cases(refused):
 
 
 def text_of(name):
-    return yaml.safe_dump(
-        {"name": name.title(), **CASES[name]["record"]}, allow_unicode=True, sort_keys=False
-    )
+    return as_yaml({"name": name.title(), **CASES[name]["record"]}, sort_keys=False)
 
 
 def part_of(result, expected):

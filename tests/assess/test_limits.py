@@ -5,12 +5,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 import pytest
-import yaml
 
 import greensheet
+from helpers.yaml_files import as_data, as_yaml
 
 TESTS = Path(__file__).parents[1]
-TABLE = yaml.safe_load((TESTS / "cases" / "limits.yaml").read_text(encoding="utf-8"))
+TABLE = as_data((TESTS / "cases" / "limits.yaml").read_text(encoding="utf-8"))
 HEAD = {"format": 1, "example": True, "producer": {"name": "Mill"}, "year": 2025}
 # So that a route may be as short as its limits need, and still draw no doubt.
 HEAD["lca"] = {"inventory": [{"stage": "raw_materials", "uses": "Hot metal", "amount": 900}]}
@@ -57,7 +57,7 @@ def rows(tmp_path_factory):
                 limit.row: {"value": str(limit.figure(end, steps)), "evidence": "Report"}
                 for limit in limits
             }
-            text = yaml.safe_dump({**head, "name": f"{name} {place}", "indicators": entries})
+            text = as_yaml({**head, "name": f"{name} {place}", "indicators": entries})
             (folder / f"{name}-{place}.yaml").write_text(text, encoding="utf-8")
     results = greensheet.check(*folder.iterdir(), root=TESTS.parent)
     assert [p for p in results["problems"] if p["severity"] != "note"] == []

@@ -4,9 +4,9 @@ from collections import Counter
 from pathlib import Path
 
 import pytest
-import yaml
 
 import greensheet
+from helpers.yaml_files import as_data, as_yaml
 
 TESTS = Path(__file__).parents[1]
 HEAD = {"format": 1, "example": True, "producer": {"name": "Mill"}, "year": 2025}
@@ -23,7 +23,7 @@ COUNTS = {
 
 
 def load(path):
-    return yaml.safe_load(path.read_text(encoding="utf-8"))
+    return as_data(path.read_text(encoding="utf-8"))
 
 
 LIMITS = load(TESTS / "cases" / "limits.yaml")
@@ -108,7 +108,7 @@ PRODUCTS = dict(read_products())
 def products(tmp_path_factory):
     folder = tmp_path_factory.mktemp("applicability")
     for name, (record, _) in PRODUCTS.items():
-        (folder / f"{name}.yaml").write_text(yaml.safe_dump(record), encoding="utf-8")
+        (folder / f"{name}.yaml").write_text(as_yaml(record), encoding="utf-8")
     results = greensheet.check(*folder.iterdir(), root=TESTS.parent)
     # The routes are as short as their rows allow, and so not always likely.
     faults = {p["code"] for p in results["problems"] if p["severity"] != "note"}

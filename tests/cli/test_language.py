@@ -10,7 +10,7 @@ import pytest
 
 from greensheet.cli.commands import COMMANDS
 from helpers.changes import fill
-from helpers.support import greensheet
+from helpers.support import greensheet, run_module
 
 # Three words in a row are English. Names, flags and a usage line are not.
 ENGLISH = re.compile(r"\b[A-Za-z][a-z]+ [a-z]+ [a-z]+\b|Usage|Options|Error|required")
@@ -22,6 +22,13 @@ def test_help_is_in_either_language(tmp_path, command):
     assert chinese.startswith("用法：")
     assert ENGLISH.findall(chinese) == []
     assert not re.search("[一-鿿]", greensheet(tmp_path, *command.split(), "--help").stdout)
+
+
+def test_the_list_of_commands_loads_none_of_them(tmp_path):
+    done = run_module(tmp_path, "greensheet", "--help", "--lang=en", PYTHONVERBOSE="1")
+    assert re.search("form +Write a standard's blank Excel form", done.stdout)
+    loaded = set(re.findall(r"^import 'greensheet\.cli\.(\w+)'", done.stderr, re.MULTILINE))
+    assert loaded == {"commands", "console"}
 
 
 @pytest.mark.parametrize(

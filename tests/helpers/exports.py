@@ -4,10 +4,9 @@ import json
 import re
 from zipfile import ZIP_DEFLATED, ZipFile
 
-import yaml
-
 from helpers.sites import write
 from helpers.support import greensheet
+from helpers.yaml_files import as_texts
 
 MASS, ENERGY = "93a60a56-a3c8-11da-a746-0800200b9a66", "93a60a56-a3c8-11da-a746-0800200c9a66"
 SINTER = "aaaaaaaa-0000-0000-0000-000000000001"
@@ -145,9 +144,7 @@ def imported(source, *arguments):
     result = greensheet(source.parent, "dataset", source, "-o", "new.yaml", *arguments)
     assert result.exit_code == 0, result.output
     text = (source.parent / "new.yaml").read_text("utf-8")
-    return yaml.load(text, yaml.BaseLoader), re.findall(
-        r"^warning.*\[([a-z-]+)\]$", result.stdout, re.M
-    )
+    return as_texts(text), re.findall(r"^warning.*\[([a-z-]+)\]$", result.stdout, re.M)
 
 
 def refusal(source, *arguments):

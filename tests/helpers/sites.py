@@ -9,9 +9,8 @@ from html.parser import HTMLParser
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import unquote, urlsplit
 
-import yaml
-
 from helpers.support import ROOT, make_catalogue, run_module
+from helpers.yaml_files import as_texts, as_yaml
 
 
 def write(folder, name, text):
@@ -28,7 +27,7 @@ def configure(folder, options=None, theme=None, **config):
         "theme": {"name": "material"} | (theme or {}),
         "plugins": [{"greensheet": options or {}}],
     } | config
-    write(folder, "mkdocs.yml", yaml.safe_dump(config, allow_unicode=True))
+    write(folder, "mkdocs.yml", as_yaml(config))
     return folder
 
 
@@ -47,11 +46,11 @@ def small_catalogue(folder, *examples, **config):
 
 def example(name):
     """An example record as data, with every scalar as the text that it was written as."""
-    return yaml.load((ROOT / "content/products" / f"{name}.yaml").read_bytes(), yaml.BaseLoader)
+    return as_texts((ROOT / "content/products" / f"{name}.yaml").read_bytes())
 
 
 def add_record(folder, name, record):
-    return write(folder, f"content/products/{name}.yaml", yaml.dump(record, allow_unicode=True))
+    return write(folder, f"content/products/{name}.yaml", as_yaml(record))
 
 
 def try_build(folder, *arguments, **environment):

@@ -6,12 +6,11 @@ from io import BytesIO
 from itertools import count
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
-import yaml
-
 from greensheet.wording.language import Language
 from greensheet.workbook.writing.form_file import write_workbook
 from helpers.support import ROOT
 from helpers.workbooks import STRIP, rules
+from helpers.yaml_files import as_texts
 
 RUNTIME = ROOT / "node_modules" / "pyodide"
 NO_RUNTIME = "Pyodide is not in node_modules/. `make pyodide` fetches it."
@@ -22,7 +21,7 @@ _seconds = count(1_700_000_000)
 
 def strip(producer="Example Steel", link=REPORT, film="0.35", **changes):
     """A small record as data. One row's evidence links to `link`."""
-    record = yaml.load(_strip_text(), yaml.BaseLoader)
+    record = as_texts(_strip_text())
     evidence = {"title": "Test report 1", "url": link} if link else "Test report 1"
     record["indicators"] = {"film_mass": {"value": film, "evidence": evidence}}
     record |= {"producer": {"name": producer}, "example": True, "requirements": {}, "lca": {}}

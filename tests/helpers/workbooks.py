@@ -11,7 +11,6 @@ from pathlib import Path
 from tempfile import mkdtemp
 from zipfile import ZIP_DEFLATED, ZipFile
 
-import yaml
 from openpyxl import load_workbook
 
 from greensheet.catalogue.rules import Rules
@@ -22,6 +21,7 @@ from greensheet.wording.language import Language
 from greensheet.workbook.export import export_record
 from greensheet.workbook.writing.form_file import write_workbook
 from helpers.support import ROOT, make_catalogue
+from helpers.yaml_files import as_texts
 
 FIXTURES = ROOT / "tests" / "data" / "workbooks"
 STRIP = FIXTURES / "strip.yaml"
@@ -46,11 +46,6 @@ def filled(path, code="en", catalogue=None):
     workbook, problems = export_record(path, catalogue or rules(), Language(code))
     assert problems == []
     return workbook
-
-
-def as_texts(text):
-    """A record's keys and scalars as they are written, read without greensheet."""
-    return yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
 
 
 def parts(data):

@@ -4,10 +4,10 @@ import re
 from collections import Counter
 
 import pytest
-import yaml
 
 import greensheet
 from helpers.support import EXAMPLES, ROOT
+from helpers.yaml_files import as_data
 
 # The verdict of each example, and the rows that fail it.
 EXPECTED = {
@@ -68,7 +68,7 @@ def products(results):
 
 @pytest.fixture(scope="module")
 def records():
-    return {name: yaml.safe_load(path.read_text(encoding="utf-8")) for name, path in PATHS.items()}
+    return {name: as_data(path.read_text(encoding="utf-8")) for name, path in PATHS.items()}
 
 
 def rows(product):

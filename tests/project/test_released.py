@@ -12,13 +12,13 @@ from pathlib import Path
 
 import click
 import pytest
-import yaml
 
 import greensheet as package
 from greensheet.cli import main
 from helpers.sites import Html, try_build_here
 from helpers.support import ROOT, greensheet
 from helpers.workbooks import Form
+from helpers.yaml_files import as_data
 
 # Wording and rounding may improve. Every other value must stay as it is.
 WORDED = {"display", "limit", "applies", "text", "message", "basis"}
@@ -177,10 +177,7 @@ def test_every_workbook_opens_whole(release, tmp_path, own_rules):
         result = greensheet(tmp_path, "import", workbook, "-o", record)
         assert result.exit_code == 0, result.output
         written = release.catalogue / f"content/products/{product}.yaml"
-        assert (
-            yaml.safe_load(record.read_bytes()).keys()
-            == yaml.safe_load(written.read_bytes()).keys()
-        )
+        assert as_data(record.read_bytes()).keys() == as_data(written.read_bytes()).keys()
         (imported,) = package.check(record, root=tmp_path)["products"]
         shutil.copy(written, record)
         assert [imported] == package.check(record, root=tmp_path)["products"]

@@ -6,11 +6,11 @@ import subprocess
 from base64 import b64decode
 
 import pytest
-import yaml
 import zxingcpp
 
 from greensheet.publish.product.page import qr_code
 from helpers.sites import add_record, build, example, served, small_catalogue, write
+from helpers.yaml_files import as_texts, as_yaml
 
 pytestmark = pytest.mark.skipif(not shutil.which("pdftoppm"), reason="needs Poppler")
 URL = "https://register.example.org/green/"
@@ -29,9 +29,9 @@ def root(tmp_path_factory):
     write(folder, "docs/logo.svg", SVG)
     write(folder, "content/files/flow.png", "").write_bytes(png_of("Any picture will do"))
     standard = folder / "content/standards/ybt-4870-2020.yaml"
-    data = yaml.load(standard.read_bytes(), yaml.BaseLoader)
+    data = as_texts(standard.read_bytes())
     data["requirements"]["a"]["notes"] = [QUOTED]
-    standard.write_text(yaml.dump(data, allow_unicode=True, sort_keys=False), "utf-8")
+    standard.write_text(as_yaml(data, sort_keys=False), "utf-8")
     record = example("pf-1")
     record["assessment"] = {"by": "Example Testing", "number": "GD-26-7", "date": "2026-05-06"}
     chart = {"title": "Our route", "kind": "flow_chart", "url": "content/files/flow.png"}

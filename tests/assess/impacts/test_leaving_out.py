@@ -1,7 +1,6 @@
 """Leaving data out of a record never improves its upper end by more than a stated margin."""
 
 import pytest
-import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -9,6 +8,7 @@ from greensheet.model.fraction import Fraction
 from helpers.datasets import climate
 from helpers.records import read, record
 from helpers.support import EXAMPLES
+from helpers.yaml_files import as_data, as_texts, as_yaml
 
 # A record's own CO2 line, datasets and factors may truly lie above the defaults. Where they are at
 # most this share above, no omission gains more than this share of the upper end.
@@ -48,7 +48,7 @@ def inventories(draw):
 
 
 def upper_end(data):
-    return climate(read(yaml.safe_dump(data, allow_unicode=True))).range.high
+    return climate(read(as_yaml(data))).range.high
 
 
 def with_lines(data, lines):
@@ -87,13 +87,13 @@ def check_omissions(data):
 @settings(max_examples=40, deadline=None)
 @given(inventories())
 def test_any_honest_inventory(lines):
-    check_omissions(with_lines(yaml.safe_load(record()), lines))
+    check_omissions(with_lines(as_data(record()), lines))
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_the_examples(path):
-    data = yaml.load(path.read_bytes(), yaml.BaseLoader)
+    data = as_texts(path.read_bytes())
     lca = without(data.get("lca", {}), "results", "attachments")
     if "inventory" not in lca or upper_end(data := data | {"lca": lca}) is None:
         pytest.skip("it has no upper end of its own")
