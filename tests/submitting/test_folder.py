@@ -158,25 +158,15 @@ def test_a_record_written_by_hand_keeps_its_id_and_its_withdrawal(folder):
     assert "written by hand" in said and "Claimed by" not in said
 
 
-@pytest.mark.parametrize(
-    ("changes", "count"),
-    [
-        ({"model": "008"}, 1),
-        ({"name": "Example wire", "year": "2024"}, 1),
-        ({"model": "008", "film": "0.4"}, 2),
-        ({"year": "2024", "film": "0.4"}, 2),
-        ({"producer": "Example Iron"}, 2),
-    ],
-)
-def test_a_file_of_the_same_name_is_a_correction_or_another_record(folder, changes, count):
+@pytest.mark.parametrize("changes", [{"model": "008"}, {"year": "2024"}, {"producer": "Iron"}])
+def test_another_product_in_a_file_of_the_same_name_is_another_record(folder, changes):
     send(folder, "mill.zip", strip())
     run(folder)
     first = contents(folder / "content")
-    send(folder, "mill.zip", strip(**changes), b"%PDF 2")
-    said = run(folder)
-    assert len(records(folder)) == count
-    assert (first.items() <= contents(folder / "content").items()) == (count == 2)
-    assert (f"If this corrects {ID}" in said) == (count == 2)
+    send(folder, "mill.zip", strip(film="0.4", **changes), b"%PDF 2")
+    run(folder)
+    assert len(records(folder)) == 2
+    assert first.items() <= contents(folder / "content").items()
 
 
 def test_ids_that_would_be_alike(folder):

@@ -1,6 +1,10 @@
 """Zips and folders as they come from Windows and from a Mac."""
 
+import struct
 import unicodedata
+from io import BytesIO
+from zipfile import ZipFile, ZipInfo
+from zlib import crc32
 
 import pytest
 
@@ -58,3 +62,28 @@ def test_the_digest_is_of_the_files_and_not_of_their_packing(tmp_path):
     digests = {read_submission(path).digest for path in (tmp_path / "inbox").iterdir()}
     assert digests == {unpack("a.zip", zipped(files)).digest}
     assert unpack("a.zip", zipped(files | {REPORT: b"3"})).digest not in digests
+
+
+def test_short_names_that_are_both_gbk_and_utf8():
+    files = {"目录/图片.pdf": b"1"}
+    assert unpack("a.zip", zipped(files, "gbk")).files == files
+
+
+@pytest.mark.parametrize(("checked", "name"), [(b"??.pdf", "檢測.pdf"), (b"renamed", "??.pdf")])
+def test_the_unicode_path_field_counts_while_its_checksum_holds(checked, name):
+    entry, data = ZipInfo("??.pdf"), BytesIO()
+    field = struct.pack("<BI", 1, crc32(checked)) + "檢測.pdf".encode()
+    entry.extra = struct.pack("<HHBHH", 0x5455, 1, 0, 0x7075, len(field)) + field
+    with ZipFile(data, "w") as archive:
+        archive.writestr(entry, b"1")
+    assert list(unpack("a.zip", data.getvalue()).files) == [name]
+
+
+def test_two_files_whose_names_read_alike():
+    names = ["é.pdf", unicodedata.normalize("NFD", "é.pdf")]
+    assert refusal("a.zip", zipped({name: name.encode() for name in names})).code == "same-name"
+    assert list(unpack("a.zip", zipped(dict.fromkeys(names, b"1"))).files) == ["é.pdf"]
+
+
+def test_a_word_file_is_not_taken_for_an_old_workbook():
+    assert refusal("a.doc", b"\xd0\xcf\x11\xe0" + bytes(600)).code == "not-a-submission"

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import click
 
 from greensheet.catalogue.rules import Rules
+from greensheet.catalogue.writing import clear_temporary
 from greensheet.cli.console import (
     asked_language,
     fail,
@@ -19,11 +20,11 @@ from greensheet.cli.console import (
     say,
     stop,
 )
-from greensheet.cli.files import files_named, open_rules, require_ending, write_output
+from greensheet.cli.files import files_named, open_rules, record_path, require_ending, write_output
 from greensheet.model.problem import Severity
 from greensheet.model.text import display_width, msg
 from greensheet.reading.errors import Unreadable
-from greensheet.reading.files import id_fault, id_of, is_yaml, label, readable
+from greensheet.reading.files import CONTENT, id_fault, id_of, is_yaml, label, readable
 from greensheet.reading.record.links import FOLDERS
 from greensheet.wording.headline import headline
 from greensheet.wording.language import Language
@@ -46,6 +47,8 @@ MAX_COLUMN = 36
     type=click.Path(file_okay=False, path_type=Path),
     help="Import every submission under an id of its own, and write the replies here.",
 )
+@click.option("--corrects", metavar="ID", help="The record that this one submission corrects.")
+@click.option("--new", is_flag=True, help="Take this one submission as another product.")
 @click.option(
     "-o",
     "--output",
@@ -70,6 +73,8 @@ MAX_COLUMN = 36
 def command(
     source: Path,
     reports: Path | None,
+    corrects: str | None,
+    new: bool,
     output: Path | None,
     report: Path | None,
     force: bool,
@@ -85,8 +90,10 @@ def command(
     """
     if reports and (output or report or replace_another):
         misuse(msg("With --reports, greensheet names the records and the replies itself."))
+    if (corrects and new) or ((corrects or new) and not reports):
+        misuse(msg("Give either --corrects or --new, together with --reports."))
     if reports:
-        _import_all(source, reports, open_rules(root))
+        _import_all(source, reports, corrects, new, open_rules(root))
     elif source.is_dir():
         misuse(msg("Name a folder for the replies with --reports."))
     elif output or report:
@@ -96,24 +103,34 @@ def command(
         misuse(msg("Name the record to write with -o, or a report with --report."))
 
 
-def _import_all(source: Path, reports: Path, rules: Rules) -> None:
+def _import_all(source: Path, reports: Path, corrects: str | None, new: bool, rules: Rules) -> None:
     from greensheet.plugin.settings import submit_address
-    from greensheet.submitting.batch import NOT_IMPORTED, Batch, reply_names, submissions_in
+    from greensheet.submitting.batch import NOT_IMPORTED, Batch, Choice, submissions_in
+    from greensheet.submitting.register import saved_record
+    from greensheet.submitting.replies import Replies
 
     _, full = language(), reports.resolve()
-    inbox = (source if source.is_dir() else source.parent).resolve()
+    record = saved_record(record_path(corrects, rules), rules) if corrects else None
+    choice = Choice(record) if corrects or new else None
+    is_inbox = source.is_dir() and not choice
+    inbox = (source if is_inbox else source.parent).resolve()
     if full == inbox or any(full.is_relative_to(rules.root / name) for name in FOLDERS):
         misuse(msg("The replies need a folder of their own, outside content/ and docs/."))
-    if inbox == rules.root and source.is_dir():
+    if inbox == rules.root and is_inbox:
         misuse(msg("This is the catalogue. Name the folder that holds the returned forms."))
-    paths = submissions_in(source, but=full) if source.is_dir() else [source]
+    paths = submissions_in(source, but=full) if is_inbox else [source]
     if not paths:
         fail(msg("There is no submission in {path}.", path=source))
     if any(each.severity is Severity.ERROR for each in rules.problems):
         stop(rules.problems)
-    batch, receipts = Batch(rules, _, asked_language() or "", submit_address(rules.root)), []
-    for number, (path, name) in enumerate(zip(paths, reply_names(paths), strict=True), 1):
-        receipts.append(receipt := batch.take(path, reports / name))
+    clear_temporary(rules.content)
+    clear_temporary(reports)
+    # One that is taken out of its turn gets the reply's name that it would have had then.
+    replies = Replies(reports, submissions_in(inbox, but=full) if choice else paths)
+    batch = Batch(rules, replies, _, asked_language() or "", submit_address(rules.root))
+    receipts = []
+    for number, path in enumerate(paths, 1):
+        receipts.append(receipt := batch.take(path, choice))
         where = label(receipt.record, rules.root) if receipt.record else receipt.state
         say(f"[{number}/{len(paths)}] {_.pair(receipt.name, where)}", err=True)
     print_problems((p for p in rules.problems if p.severity is Severity.ERROR), err=True)
@@ -121,6 +138,10 @@ def _import_all(source: Path, reports: Path, rules: Rules) -> None:
     if lines := [f"  {_.pair(each.name, claim)}" for each in receipts for claim in each.claims]:
         say(CLAIMS, *lines, "")
     say(msg("The replies are in {path}.", path=reports), "", *_table(receipts, _))
+    if any(each.is_held for each in receipts):
+        held = source / "NAME" if is_inbox else source
+        call = f"greensheet import {held} --reports {reports} --corrects ID"
+        say("", msg("To choose, import that submission by itself: {call}", call=call))
     sys.exit(any(each.state is NOT_IMPORTED for each in receipts))
 
 
@@ -200,6 +221,7 @@ def _import_one(
         except Unreadable as reason:
             fail(_.pair(source, reason.message))
     if output:
+        clear_temporary(rules.root / CONTENT)
         save_record(result, output, rules)
         say(msg("Wrote {path}.", path=output))
     if report and reply:

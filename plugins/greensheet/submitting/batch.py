@@ -1,9 +1,9 @@
 """Imports submissions into a catalogue one by one, and says what each leaves to the editor."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from greensheet.catalogue.history import with_history
 from greensheet.catalogue.records import assess_file
@@ -12,16 +12,18 @@ from greensheet.catalogue.signals import uninterrupted
 from greensheet.catalogue.writing import write_files
 from greensheet.model.assessment import Assessment, Verdict
 from greensheet.model.problem import Place, Problem, Severity
-from greensheet.model.text import NO_TEXT, Message, Text, fold, msg
+from greensheet.model.text import NO_TEXT, Message, Text, msg
 from greensheet.reading.errors import Unreadable
-from greensheet.reading.files import readable, stored, walk
+from greensheet.reading.files import id_of, readable, stored
 from greensheet.reading.system_errors import failure_message
 from greensheet.submitting.evidence import EVIDENCE
-from greensheet.submitting.importing import ImportResult, import_submission
-from greensheet.submitting.register import Register
-from greensheet.submitting.submission import Submission, is_litter, read_submission
+from greensheet.submitting.forms import SentForm, only_form
+from greensheet.submitting.importing import ImportResult, import_form, is_edited
+from greensheet.submitting.register import Register, SavedRecord, overwrite_conflict
+from greensheet.submitting.replies import Replies
+from greensheet.submitting.submission import is_litter, last_changed, read_submission
 from greensheet.wording.labels import VERDICTS
-from greensheet.wording.language import LANGUAGES, Language
+from greensheet.wording.language import Language
 from greensheet.wording.plain_fields import claims
 
 ADDED, UPDATED, UNCHANGED = msg("added"), msg("updated"), msg("as before")
@@ -40,25 +42,21 @@ class Receipt:
     assessment: Assessment | None = None
     claims: list[str] = field(default_factory=list)
     tasks: list[Message] = field(default_factory=list)
+    is_held: bool = False  # until the editor has said what is meant
+    reply: Path | None = None
+
+
+class Choice(NamedTuple):
+    """The editor's word on a submission: the record that it corrects, or None if it is new."""
+
+    record: SavedRecord | None
 
 
 def submissions_in(folder: Path, but: Path) -> list[Path]:
     """Oldest first, so that of two forms for one record the later one counts."""
     paths = (path for path in folder.iterdir() if not but.is_relative_to(path.resolve()))
     shown = [each for each in paths if not (is_litter(each.name) or each.name.startswith("."))]
-    return sorted(shown, key=lambda path: (_last_changed(path), path.name))
-
-
-def _last_changed(path: Path) -> float:
-    files = walk(path) if path.is_dir() else [path]
-    return max((each.lstat().st_mtime for each in files), default=0)
-
-
-def reply_names(paths: Sequence[Path]) -> list[str]:
-    """Without an ending. A submission keeps its own only if another would have the same name."""
-    stems = [path.name if path.is_dir() else path.stem for path in paths]
-    uses = Counter(map(fold, stems))
-    return [stem if uses[fold(stem)] == 1 else p.name for stem, p in zip(stems, paths, strict=True)]
+    return sorted(shown, key=lambda path: (last_changed(path), path.name))
 
 
 def new_claims(result: ImportResult, rules: Rules, _: Language) -> list[str]:
@@ -72,83 +70,120 @@ def new_claims(result: ImportResult, rules: Rules, _: Language) -> list[str]:
 
 
 class Batch:
-    def __init__(self, rules: Rules, language: Language, reply_code: str, submit_to: str) -> None:
+    def __init__(
+        self, rules: Rules, replies: Replies, language: Language, reply_code: str, submit_to: str
+    ) -> None:
         """With no `reply_code`, each reply is in the language of its form."""
         self.rules, self.register, self.language = rules, Register(rules), language
-        self.reply_code, self.submit_to = reply_code, submit_to
-        self._written: dict[Path, str] = {}  # by record, the submission that gave it in this run
+        self.replies, self.reply_code, self.submit_to = replies, reply_code, submit_to
 
-    def take(self, path: Path, reply: Path) -> Receipt:
-        """Writes the record, its evidence and the reply, whose path is given without an ending."""
+    def take(self, path: Path, choice: Choice | None = None) -> Receipt:
+        """Writes the record, its evidence and the reply."""
         receipt = Receipt(readable(path.name))
         try:
             try:
-                self._take(path, reply, receipt)
+                self._take(path, only_form(read_submission(path), self.rules), choice, receipt)
             except Unreadable as reason:
                 receipt.tasks.append(reason.message)
-                _save_reply(reply, ".txt", _plain_reply(receipt.name, [reason.message]))
+                receipt.reply = self.replies.put_text(path, receipt.name, [reason.message])
+            finally:
+                self.replies.clear(path, but=receipt.reply)
         except OSError as error:
             receipt.tasks.append(failure_message(error))
         except Exception as error:  # a fault that one submission brings out stops no other
             receipt.tasks.append(msg("greensheet failed on it: {error}", error=repr(error)))
         return receipt
 
-    def _take(self, path: Path, reply: Path, receipt: Receipt) -> None:
-        rules, _, submission = self.rules, self.language, read_submission(path)
-        result = import_submission(submission, rules, self.register, code=_.code)
-        sent, old, tasks = result.sent, result.old, receipt.tasks
+    def _take(self, path: Path, form: SentForm, choice: Choice | None, receipt: Receipt) -> None:
+        rules, _, sent = self.rules, self.language, form.fields
         receipt.producer = sent["producer"].text_at("name")
         receipt.product = tuple(filter(None, (sent.text_at("name"), sent.text_at("model"))))
-        if old and submission.digest in old.provenance.sources.values():
+        find = self.register.applied_to if choice else self.register.records_of
+        own = [choice.record] if choice and choice.record else find(form)
+        old = own[0] if own else None
+        result = import_form(form, rules, self.register, old, code=_.code)
+        if old and result.is_repeat and not (choice and choice.record):
             receipt.state, receipt.record = UNCHANGED, old.path
             assessment, document = assess_file(old.path, rules)
             receipt.assessment = assessment and with_history(assessment, document, rules)
-            # A reply from before this file was saved may be to another of its name.
-            earlier = _with_ending(reply, ".xlsx" if result.form else ".txt")
-            if not earlier.exists() or _last_changed(earlier) < _last_changed(path):
-                self._reply(result, reply, receipt)
+            receipt.reply = self.replies.find(path, form.submission.digest)
+            receipt.reply = receipt.reply or self._reply(path, form, result)
+            return
+        if not choice and (question := self._question(form, own, result)):
+            receipt.is_held, receipt.tasks = True, [question]
+            return
+        if result.old_errors:
+            error = _located(result.old_errors[0])
+            receipt.tasks.append(msg("Correct its record, and import again. {error}", error=error))
             return
         receipt.claims = new_claims(result, rules, _)
         if result.record and result.target:
-            tasks += self._notices(result, submission, result.target)
-            removed = self._obsolete(result)
-            save_record(result, result.target, rules, removed)
-            if removed:
-                tasks.append(msg("Removed, as nothing links to them: {files}.", files=removed))
+            receipt.tasks += self._notices(result, form, is_chosen=bool(choice))
+            save_record(result, result.target, rules, self._obsolete(result))
             self.register.reread(result.target)
-            self._written[result.target] = submission.name
             receipt.state, receipt.record = UPDATED if old else ADDED, result.target
             receipt.assessment = result.assessment
-        tasks[:0] = _reply_task(result)
-        self._reply(result, reply, receipt)
+        receipt.tasks[:0] = _reply_task(result)
+        receipt.reply = self._reply(path, form, result)
 
-    def _reply(self, result: ImportResult, reply: Path, receipt: Receipt) -> None:
-        code = self.reply_code or (result.form and result.form.code) or self.language.code
-        if workbook := result.reply(self.rules, Language(code), self.submit_to):
-            _save_reply(reply, ".xlsx", workbook)
-        else:
-            lines = [_located(each) for each in result.problems]
-            verdict = [VERDICTS[result.assessment.verdict]] if result.assessment else []
-            _save_reply(reply, ".txt", _plain_reply(receipt.name, [*verdict, *lines]))
-
-    def _notices(self, result: ImportResult, submission: Submission, path: Path) -> list[Message]:
-        old, merge, notices = result.old, result.merge, []
-        if other := self._written.get(path):
-            notices.append(msg("Replaces {other}, an older form of the same product.", other=other))
-        elif old and not old.provenance.sources:
-            notices.append(msg("Replaces a record that was written by hand: read the diff."))
-        elif not old and (ids := self.register.look_alikes(result.sent, submission)):
-            notices.append(
-                msg("If this corrects {ids}, delete that record and its files.", ids=ids)
+    def _question(
+        self, form: SentForm, own: list[SavedRecord], result: ImportResult
+    ) -> Message | None:
+        """What the editor has to settle, if the form can be meant in two ways."""
+        if len(own) != 1:
+            ids = [id_of(each.path) for each in own or self.register.perhaps_of(form)]
+            message = msg("Does it correct {ids}? Choose with --corrects or --new.", ids=ids)
+            return message if ids else None
+        record_id, provenance = id_of(own[0].path), own[0].provenance
+        if provenance.has_later_than(form):
+            return msg(
+                "It is older than a form that was imported. Delete it, or add --corrects {id}.",
+                id=record_id,
             )
+        if files := self._edited(result):
+            return msg(
+                "It would replace or remove files that you may have changed: {files}. "
+                "To allow that, add --corrects {id}.",
+                files=files,
+                id=record_id,
+            )
+        return None
+
+    def _reply(self, path: Path, form: SentForm, result: ImportResult) -> Path:
+        code = self.reply_code or (result.form and result.form.code) or self.language.code
+        digest = form.submission.digest
+        if workbook := result.reply(self.rules, Language(code), self.submit_to):
+            return self.replies.put_workbook(path, digest, workbook)
+        verdict = [VERDICTS[result.assessment.verdict]] if result.assessment else []
+        lines = [*verdict, *map(_located, result.problems)]
+        return self.replies.put_text(path, f"{form.submission.name} ({digest})", lines)
+
+    def _notices(self, result: ImportResult, form: SentForm, is_chosen: bool) -> list[Message]:
+        old, merge, notices = result.old, result.merge, []
+        if old and not old.provenance.sources:
+            notices.append(msg("Replaces a record that was written by hand: read the diff."))
+        elif old and (other := old.provenance.sources[-1].name) != form.submission.name:
+            notices.append(msg("Replaces {other}, an older form of the same product.", other=other))
+        if old and is_chosen and (whose := overwrite_conflict(old.fields, form.fields)):
+            notices.append(whose)
         if merge.kept:
             notices.append(msg("Kept your changes to {keys}. Do they still hold?", keys=merge.kept))
-        if merge.overruled:
-            notices.append(msg("The form undoes your changes to {keys}.", keys=merge.overruled))
+        if overruled := [*merge.overruled, *self._edited(result)]:
+            notices.append(msg("The form undoes your changes to {keys}.", keys=overruled))
         unsent = {file for file, data in result.linked.items() if data is None}
         if borrowed := sorted(unsent - (old.files if old else set())):
             notices.append(msg("Links to files that it did not bring: {files}.", files=borrowed))
+        if removed := self._obsolete(result):
+            notices.append(msg("Removed, as nothing links to them: {files}.", files=removed))
         return notices
+
+    def _edited(self, result: ImportResult) -> list[str]:
+        """The files that saving would replace or remove, and that no form brought as they are."""
+        old, linked = result.old, result.linked
+        if not (old and result.record):
+            return []
+        files = [*sorted(f for f in linked if linked[f] is not None), *self._obsolete(result)]
+        return [f for f in files if is_edited(f, old.provenance, self.rules.root, linked.get(f))]
 
     def _obsolete(self, result: ImportResult) -> list[str]:
         """Evidence that only the old record links to. Left there, it fails a strict build."""
@@ -168,9 +203,7 @@ def save_record(
         stored(rules.root, name): data for name, data in result.linked.items() if data is not None
     }
     with uninterrupted():
-        write_files(files | {path: result.record or b""})
-        for name in removed:
-            stored(rules.root, name).unlink(missing_ok=True)
+        write_files(files | {path: result.record or b""}, [stored(rules.root, n) for n in removed])
 
 
 def _reply_task(result: ImportResult) -> list[Message]:
@@ -191,21 +224,3 @@ def _reply_task(result: ImportResult) -> list[Message]:
 def _located(problem: Problem) -> Message:
     located = msg("{name}: {value}", name=problem.location, value=problem.message)
     return problem.message if problem.place == Place() else located
-
-
-def _plain_reply(name: str, lines: Sequence[Message]) -> bytes:
-    """Where there is no workbook to mark, and so no language to go by."""
-    parts = ("\n".join([name, *map(Language(code).say, lines), ""]) for code in LANGUAGES)
-    return "\n".join(parts).encode("utf-8-sig")
-
-
-def _with_ending(path: Path, ending: str) -> Path:
-    return path.with_name(path.name + ending)
-
-
-def _save_reply(reply: Path, ending: str, data: bytes) -> None:
-    """Takes the place of an earlier reply of either kind."""
-    path = _with_ending(reply, ending)
-    if not (path.is_file() and path.read_bytes() == data):
-        write_files({path: data})
-    _with_ending(reply, ".txt" if ending == ".xlsx" else ".xlsx").unlink(missing_ok=True)

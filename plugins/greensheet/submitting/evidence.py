@@ -2,7 +2,7 @@
 
 import posixpath
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from itertools import takewhile
 from os.path import lexists
 from pathlib import Path
@@ -42,7 +42,13 @@ class SubmissionLinks(Links):
             return super().link(target, title)
         except Unreadable:
             if not _is_file(target):
-                raise
+                message = msg(
+                    "“{text}” cannot be published. Give a web address that starts with https://, "
+                    "or the name of a file that you send with the form, ending in: {types}.",
+                    text=quoted(target),
+                    types=FILE_TYPES,
+                )
+                raise Unreadable("bad-link", message) from None
             message = msg(
                 "The file “{file}” did not come with the form. Pack both in one zip, or correct "
                 "the name.",
@@ -50,16 +56,22 @@ class SubmissionLinks(Links):
             )
             raise Unreadable("missing-file", message) from None
 
-    def place_files(self, form: Document, sent: Mapping[str, bytes], earlier: set[str]) -> None:
-        """Point each link at a file that was sent with the form, or with an earlier one."""
-        # Where letter case counts for nothing, removing the earlier file would remove the new one.
-        spelling = {fold(path): path for path in earlier}
-        names = {spelling.get(fold(self._place(name)), self._place(name)): name for name in sent}
-        self.incoming = {path: sent[name] for path, name in names.items()}
+    def place_files(
+        self, form: Document, folder: str, sent: Mapping[str, bytes], earlier: set[str]
+    ) -> None:
+        """Point each link at a file that was sent with the form, or with an earlier one.
+
+        `folder` is the form's own, among the paths of `sent`.
+        """
+        places = self._places(folder, sent, earlier)
+        names = {path: name for name, path in places.items()}
+        folded = {fold(name): path for name, path in places.items()}
         for key, node, typed in _file_links(form.root):
             if typed.startswith(f"{CONTENT}/") and lexists(self.root / on_disk(typed)):
                 continue
-            found = self._matches(typed, {*names, *earlier})
+            beside = posixpath.normpath(posixpath.join(folder, typed.replace("\\", "/")))
+            exact = places.get(beside) or folded.get(fold(beside))
+            found = [exact] if exact else self._matches(typed, names, earlier)
             node.value = found[0] if found else typed
             if len(found) > 1:
                 message = msg(
@@ -67,7 +79,8 @@ class SubmissionLinks(Links):
                     files=tuple(names.get(path, path) for path in found),
                 )
                 form.report(key, "ambiguous-file", message)
-        if unused := sorted(quoted(names[path]) for path in names.keys() - linked_files(form)):
+        self.incoming = {path: sent[names[path]] for path in names.keys() & linked_files(form)}
+        if unused := sorted(quoted(names[path]) for path in names.keys() - self.incoming):
             message = msg(
                 "The form links to none of these files, so they are not published: {files}.",
                 files=(*unused[:10], "…") if unused[10:] else tuple(unused),
@@ -86,11 +99,23 @@ class SubmissionLinks(Links):
                 )
                 form.report(key, "editor-checks", message, Severity.WARNING)
 
+    def _places(self, folder: str, sent: Iterable[str], earlier: set[str]) -> dict[str, str]:
+        """No two files get one place. Those in the form's own folder have the first choice."""
+        # Where letter case counts for nothing, removing the earlier file would remove the new one.
+        spelling, places, taken = {fold(path): path for path in earlier}, {}, set()
+        for name in sorted(sent, key=lambda name: (not name.startswith(f"{folder}/"), name)):
+            path = self._place(name.removeprefix(f"{folder}/"))
+            while fold(path) in taken:
+                path = _with_checksum(*posixpath.splitext(path), name)
+            taken.add(fold(path))
+            places[name] = spelling.get(fold(path), path)
+        return places
+
     def _place(self, name: str) -> str:
         steps = (step for step in re.split(r"[/\\]", name) if step not in ("", ".", ".."))
         return "/".join([self.evidence, *map(_portable, steps)])
 
-    def _matches(self, link: str, paths: Collection[str]) -> list[str]:
+    def _matches(self, link: str, sent: Collection[str], earlier: set[str]) -> list[str]:
         """The paths that end most like the link, which may be a path on the mill's computer."""
         exact = fold(self._place(unquote(link) if link.startswith("file:") else link))
         wanted = exact.removeprefix(fold(self.evidence)).split("/")[::-1]
@@ -98,8 +123,10 @@ class SubmissionLinks(Links):
         def likeness(path: str) -> tuple[int, bool, bool]:
             pairs = zip(fold(path).split("/")[::-1], wanted, strict=False)
             shared = len(list(takewhile(lambda pair: pair[0] == pair[1], pairs)))
-            return shared, path in self.incoming, fold(path) == exact
+            # Among the files that were sent, only the form's own folder settles a tie.
+            return shared, path in sent, path not in sent and fold(path) == exact
 
+        paths = {*sent, *earlier}
         best = max(map(likeness, paths), default=(0,))
         return sorted(path for path in paths if best[0] and likeness(path) == best)
 
@@ -131,4 +158,8 @@ def _portable(name: str) -> str:
     stem, ending = posixpath.splitext(UNPORTABLE.sub("_", name))
     if stem[:MAX_NAME] + ending == name:
         return name
-    return f"{stem[:MAX_NAME]}-{crc32(fold(name).encode()):08x}{ending}"
+    return _with_checksum(stem[:MAX_NAME], ending, name)
+
+
+def _with_checksum(stem: str, ending: str, name: str) -> str:
+    return f"{stem}-{crc32(fold(name).encode()):08x}{ending}"

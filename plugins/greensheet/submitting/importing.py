@@ -2,7 +2,7 @@
 
 import os
 import posixpath
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from greensheet.catalogue.editor_schemas import FOLDER
@@ -16,19 +16,26 @@ from greensheet.model.standard import Standard
 from greensheet.model.text import msg
 from greensheet.reading.document import decoding
 from greensheet.reading.document.cursor import Cursor
-from greensheet.reading.document.schema_check import Checker, base_checker
 from greensheet.reading.document.tree import Document
 from greensheet.reading.document.yaml_text import record_text
 from greensheet.reading.document.yaml_tree import parse_yaml
 from greensheet.reading.errors import Unreadable, quoted
-from greensheet.reading.files import id_of, is_yaml
+from greensheet.reading.files import id_of, stored
 from greensheet.submitting.evidence import SubmissionLinks
-from greensheet.submitting.merging import Merge, Provenance, merge
-from greensheet.submitting.register import Register, SavedRecord, saved_record, warn_of_losses
+from greensheet.submitting.forms import SentForm, only_form
+from greensheet.submitting.merging import Merge, answers_of, merge
+from greensheet.submitting.provenance import Provenance
+from greensheet.submitting.register import (
+    Register,
+    SavedRecord,
+    overwrite_conflict,
+    saved_record,
+    warn_of_losses,
+)
 from greensheet.submitting.submission import Submission
 from greensheet.wording.language import Language
 from greensheet.workbook.form_words import form_problems
-from greensheet.workbook.reading.record_tree import ReturnedForm, parse_workbook
+from greensheet.workbook.reading.record_tree import ReturnedForm
 from greensheet.workbook.report.report_file import write_report
 
 
@@ -41,6 +48,8 @@ class ImportResult:
     target: Path | None = None
     old: SavedRecord | None = None  # what the target holds
     merge: Merge = field(default_factory=Merge)
+    old_errors: list[Problem] = field(default_factory=list)  # a merge drops what they are about
+    is_repeat: bool = False  # the form and its files were applied to the target before
     # The rest is given only if there are no errors.
     assessment: Assessment | None = None
     record: bytes | None = None
@@ -68,31 +77,50 @@ def import_submission(
     target: Path | None = None,
     code: str = "en",
 ) -> ImportResult:
-    """With a `target`, the form replaces that record. Otherwise it gets a new id, or is merged
-    into the record that it corrects. Without a register, other records are not consulted.
+    """Import its one form. Without a `target`, it corrects the record that it is plainly of."""
+    form = only_form(submission, rules)
+    own = register.records_of(form) if register and not target else []
+    return import_form(form, rules, register, own[0] if len(own) == 1 else None, target, code)
 
-    `code` is the language to assume, if the form does not tell.
+
+def import_form(
+    form: SentForm,
+    rules: Rules,
+    register: Register | None,
+    corrected: SavedRecord | None = None,
+    target: Path | None = None,
+    code: str = "en",
+) -> ImportResult:
+    """The form is merged into `corrected`, or replaces `target` whole, or else gets a new id.
+
+    Without a register, other records are not consulted. `code` is the language to assume, if the
+    form does not tell.
     """
-    document, form, files = _open_form(submission, rules)
-    sent = _peek(document, base_checker("record"))
-    result = ImportResult(document.problems, sent, form)
+    document, sent = form.document, form.fields
+    result = ImportResult(document.problems, sent, form.workbook)
     if document.root.value is None and not document.valid:
         return result
-    last = None if target or not register else register.record_for(sent, submission)
-    result.old = saved_record(target, rules) if target else last
-    path = target or (last.path if last else (register or Register(rules)).free_path(sent))
+    old = result.old = saved_record(target, rules) if target else corrected
+    path = target or (old.path if old else (register or Register(rules)).free_path(sent))
+    before = old.provenance if old else Provenance()
+    if target and old:
+        before = Provenance() if overwrite_conflict(old.fields, sent) else before
+        before = replace(before, comments=())
 
-    links = SubmissionLinks(rules.root, path, id_of(path))
-    links.place_files(document, files, last.files if last else set())
+    links, earlier = SubmissionLinks(rules.root, path, id_of(path)), corrected and corrected.files
+    links.place_files(document, posixpath.dirname(form.name), form.evidence, earlier or set())
+    result.is_repeat = before.has_applied(form, links.incoming)
     if register is None:
-        links.assume_files(document, submission.is_single_file)
+        links.assume_files(document, form.submission.is_single_file)
     footer = ""
-    if not target and (standard := standard_of(document.scratch(), rules)):
-        checker, before = rules.reader(standard).checker, last.provenance if last else Provenance()
-        answers = _peek(document, checker)
-        if last:
-            result.merge = merge(answers, _peek(last.fields.document, checker), before)
-        footer = before.after(submission, answers).text()
+    if standard := standard_of(document.scratch(), rules):
+        checker = rules.reader(standard).checker
+        answers = checker.check(document.scratch())
+        footer = before.after(form, answers_of(answers), links.incoming).text()
+        if corrected:
+            saved = checker.check(corrected.fields.document.scratch())
+            result.merge = merge(answers, saved, before)
+            result.old_errors = _errors(corrected.fields.document, saved.document)
 
     result.target, result.partial = path, assess_partly(id_of(path), document, rules, links)
     if result.partial and (assessment := _in_register(result.partial, document, register)):
@@ -105,9 +133,10 @@ def import_submission(
         if document.valid:
             result.partial, result.assessment, result.record = assessment, assessment, record
             result.linked = {file: links.incoming.get(file) for file in links.files}
+            _keep_edited_files(result, before, rules.root)
     result.problems.sort(key=Problem.order)
-    if form:
-        result.problems = form_problems(form, document, rules.library, code)
+    if form.workbook:
+        result.problems = form_problems(form.workbook, document, rules.library, code)
     return result
 
 
@@ -124,47 +153,22 @@ def _in_register(own: Assessment, form: Document, register: Register | None) -> 
     return own if form.valid else None
 
 
-def _open_form(
-    submission: Submission, rules: Rules
-) -> tuple[Document, ReturnedForm | None, dict[str, bytes]]:
-    """The one form among the files, and the other files by their paths from its folder."""
-    opened = {name: _parse(name, submission, rules) for name in submission.possible_forms()}
-    # Other workbooks are evidence.
-    forms = [name for name, (document, _) in opened.items() if document.root.child("standard")]
-    if len(forms) > 1 or not opened:
-        document = Document(submission.name)
-        message = msg("There is no form in it. Put the filled workbook beside its evidence.")
-        if forms:
-            message = msg(
-                "It holds several forms: {files}. Give each a zip or folder of its own.",
-                files=tuple(map(quoted, forms)),
-            )
-        document.report((), "not-one-form", message)
-        return document, None, {}
-    name = next(iter(forms or opened))
-    folder = posixpath.dirname(name) + "/"
-    others = {
-        each.removeprefix(folder): data for each, data in submission.files.items() if each != name
-    }
-    return *opened[name], others
+def _errors(*documents: Document) -> list[Problem]:
+    return [each for one in documents for each in one.problems if each.severity is Severity.ERROR]
 
 
-def _parse(name: str, submission: Submission, rules: Rules) -> tuple[Document, ReturnedForm | None]:
-    document = Document(name if submission.is_single_file else f"{submission.name}/{name}")
-    data = submission.files[name]
-    if not is_yaml(Path(name)):
-        return document, parse_workbook(data, document, rules)
-    try:
-        decoding.check_size(len(data), decoding.MAX_BYTES)
-        if not parse_yaml(data, document):
-            document.root.value = None
-    except Unreadable as reason:
-        document.refuse(reason)
-    return document, None
+def is_edited(file: str, provenance: Provenance, root: Path, sent: bytes | None = None) -> bool:
+    """Whether the catalogue has this file, and not as a form brought it."""
+    data = path.read_bytes() if (path := stored(root, file)).is_file() else sent
+    return data is not None and data != sent and not provenance.brought(file, data)
 
 
-def _peek(document: Document, checker: Checker) -> Cursor:
-    return checker.check(document.scratch())
+def _keep_edited_files(result: ImportResult, before: Provenance, root: Path) -> None:
+    """A file that is sent again unchanged does not replace what the editor has made of it."""
+    for file, data in sorted(result.linked.items()):
+        if data is not None and before.brought(file, data) and is_edited(file, before, root, data):
+            result.linked[file] = None
+            result.merge = replace(result.merge, kept=(*result.merge.kept, file))
 
 
 def _record(data: Cursor, standard: Standard, target: Path, footer: str, rules: Rules) -> bytes:

@@ -1,64 +1,20 @@
 """Merges a corrected form with what the editor has changed in its record since the last import.
 
-Comments at the end of an imported record hold a fingerprint of each answer of the last form. An
-answer that the mill has not changed since is left as the record has it.
+An answer that the mill has not changed since its last form is left as the record has it.
 """
 
-import json
-import re
-import textwrap
-from base64 import b32encode
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
-from hashlib import sha256
+from dataclasses import dataclass
 from typing import Any
 
 from greensheet.model.problem import KeyPath
 from greensheet.reading.document.cursor import Cursor
-from greensheet.reading.document.shaping import Json
 from greensheet.reading.document.tree import Node
-from greensheet.submitting.submission import Submission
-from greensheet.wording.terminal import printable
+from greensheet.submitting.provenance import Provenance, fingerprints
 
 # What an editor adds to a record, which a form that was sent out before does not have.
 DECISIONS = ("assessment", "replaces", "former_ids", "withdrawn", "confirmed")
 ONLY_THE_EDITOR_REMOVES = ("withdrawn", "former_ids", "example")
 SECTIONS = ("producer", "confirmed", "facts", "requirements", "indicators", "lca")
-SOURCE = re.compile(r"# Imported from (.*) \(([0-9a-f]{16})\)\s*")
-FINGERPRINTS = "# Answers: "
-KEY_LENGTH, VALUE_LENGTH = 4, 7  # of the two parts of a fingerprint
-
-
-@dataclass(frozen=True)
-class Provenance:
-    sources: Mapping[str, str] = field(default_factory=dict)  # each submission's digest, by name
-    fingerprints: frozenset[str] = frozenset()
-    comments: tuple[str, ...] = ()  # the editor's own
-
-    @classmethod
-    def read(cls, lines: Iterable[str]) -> "Provenance":
-        sources, fingerprints, comments = {}, set(), []
-        for line in (each.strip() for each in lines):
-            if source := SOURCE.fullmatch(line):
-                sources[source[1]] = source[2]
-            elif line.startswith(FINGERPRINTS):
-                fingerprints.update(line.removeprefix(FINGERPRINTS).split())
-            elif line.startswith("#") and "yaml-language-server" not in line:
-                comments.append(line)
-        # Those of a record that was never imported are the hints of a blank one, or explain
-        # figures that the form replaces.
-        return cls(sources, frozenset(fingerprints), tuple(comments) if sources else ())
-
-    def after(self, submission: Submission, sent: Cursor) -> "Provenance":
-        sources = {**self.sources, printable(submission.name): submission.digest}
-        return Provenance(sources, _fingerprints(sent.value or {}), self.comments)
-
-    def text(self) -> str:
-        lines = [f"# Imported from {name} ({digest})" for name, digest in self.sources.items()]
-        wrapped = textwrap.wrap(" ".join(sorted(self.fingerprints)), 100 - len(FINGERPRINTS))
-        return "\n".join(
-            ["", *self.comments, *lines, *(FINGERPRINTS + each for each in wrapped), ""]
-        )
 
 
 @dataclass(frozen=True)
@@ -69,22 +25,15 @@ class Merge:
     overruled: tuple[str, ...] = ()  # the mill has changed these too
 
 
-def _fingerprints(data: Json) -> frozenset[str]:
-    return frozenset(_fingerprint(path, value) for path, value in _answers(data).items())
-
-
 def merge(sent: Cursor, saved: Cursor, provenance: Provenance) -> Merge:
     """Put the editor's changes to the saved record into the tree of the form that was sent."""
-    new, old = _answers(sent.value or {}), _answers(saved.value or {})
-    last = provenance.fingerprints or _fingerprints(
-        {key: value for key, value in (saved.value or {}).items() if key not in DECISIONS}
-    )
-    answered = {each[:KEY_LENGTH] for each in last}
+    new, old, last = answers_of(sent), answers_of(saved), provenance
+    if not last.answers:
+        by_hand = {path: value for path, value in old.items() if path[0] not in DECISIONS}
+        last = Provenance(answers=fingerprints(by_hand))
 
-    def is_changed(path: KeyPath, answers: Mapping[KeyPath, Any]) -> bool:
-        if path in answers:
-            return _fingerprint(path, answers[path]) not in last
-        return _hash(path, KEY_LENGTH) in answered
+    def is_changed(path: KeyPath, answers: dict[KeyPath, Any]) -> bool:
+        return not last.answered(path, answers.get(path))
 
     differing = [path for path in old | new if old.get(path) != new.get(path)]
     by_mill = {
@@ -100,22 +49,14 @@ def merge(sent: Cursor, saved: Cursor, provenance: Provenance) -> Merge:
     return Merge(*(tuple(".".join(map(str, path)) for path in each) for each in (kept, overruled)))
 
 
-def _answers(data: Json) -> dict[KeyPath, Any]:
+def answers_of(record: Cursor) -> dict[KeyPath, Any]:
     answers: dict[KeyPath, Any] = {}
-    for key, value in data.items():
+    for key, value in (record.value or {}).items():
         if key in SECTIONS and isinstance(value, dict):
             answers |= {(key, inner): each for inner, each in value.items()}
         else:
             answers[key,] = value
     return answers
-
-
-def _hash(value: object, length: int) -> str:
-    return b32encode(sha256(json.dumps(value, sort_keys=True).encode()).digest()).decode()[:length]
-
-
-def _fingerprint(path: KeyPath, value: object) -> str:
-    return _hash(path, KEY_LENGTH) + _hash([path, value], VALUE_LENGTH)
 
 
 def _put(parent: Node, path: KeyPath, value: Any) -> None:

@@ -6,29 +6,33 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, count
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import Any
 
 from greensheet.catalogue.records import assess_file, open_record
 from greensheet.catalogue.rules import Rules
 from greensheet.catalogue.succession import check_succession
 from greensheet.model.assessment import Assessment
-from greensheet.model.problem import Severity
+from greensheet.model.problem import KeyPath, Severity
 from greensheet.model.record import UNNAMED_PRODUCER, UNNAMED_PRODUCT
 from greensheet.model.text import Message, Text, fold, msg
-from greensheet.reading.document.cursor import Cursor
+from greensheet.reading.document.cursor import Cursor, as_text
 from greensheet.reading.document.decoding import decode, read_bytes
 from greensheet.reading.document.schema_check import base_checker
 from greensheet.reading.document.yaml_tree import parse_yaml
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.files import id_of, is_yaml, on_disk, walk
 from greensheet.submitting.evidence import EVIDENCE, linked_files
-from greensheet.submitting.merging import DECISIONS, Provenance
-from greensheet.submitting.submission import Submission
+from greensheet.submitting.forms import SentForm
+from greensheet.submitting.merging import DECISIONS, answers_of
+from greensheet.submitting.provenance import Provenance, fingerprint
 
 DECISION_ROWS = {"assessment": "assessment.by", "withdrawn": "withdrawn.date"}
 LEGAL_FORM = re.compile(r"(?:股份)?有限(?:责任)?公司|\b(?:co|company|corp|inc|limited|ltd)\b")
 MAX_ID_PART = 24  # characters. Three parts and a year stay within the 80 of an id
+# The answers that say which product a record is of. The optional count only if both give them.
+IDENTITY = (("standard",), ("producer", "name"), ("name",), ("model",), ("year",))
+OPTIONAL_IDENTITY = (("producer", "credit_code"), ("producer", "site"))
 FIGURES = ("value", "samples", "inputs", "parts")
 
 
@@ -53,6 +57,7 @@ class Register:
 
     def __init__(self, rules: Rules) -> None:
         self.rules, self.folder = rules, rules.content / "products"
+        self._parsed: dict[Path, SavedRecord] = {}
 
     @cached_property
     def _texts(self) -> dict[Path, str]:
@@ -60,45 +65,35 @@ class Register:
 
     def reread(self, path: Path) -> None:
         self._texts[path] = _searchable(path)
+        self._parsed.pop(path, None)
 
     def mentioning(self, words: Iterable[str]) -> list[Path]:
         wanted = [fold(word) for word in words if word]
         return [path for path, text in self._texts.items() if any(w in text for w in wanted)]
 
     def _records(self, words: Iterable[str]) -> Iterator[SavedRecord]:
-        return (saved_record(path, self.rules) for path in self.mentioning(words))
+        for path in self.mentioning(words):
+            if path not in self._parsed:
+                self._parsed[path] = saved_record(path, self.rules)
+            yield self._parsed[path]
 
-    def record_for(self, form: Cursor, submission: Submission) -> SavedRecord | None:
-        """The record that this submission made, or that it corrects."""
-        for old in self._records([submission.digest]):
-            if submission.digest in old.provenance.sources.values():
-                return old
-        words = [*form.text_at("name").versions.values(), form.get("replaces", "")]
-        own = [
-            old
-            for old in self._records([*words, _stem(submission.name)])
-            if _same_producer(old.fields, form)
-            and old.fields.get("standard") == form.get("standard")
-        ]
-        same = (old for old in own if _same_product(old.fields, form))
-        # A name, model or year that was mistyped is corrected in the same file, beside the same
-        # figures. With other figures too, the file holds another product.
-        renamed = (
-            old
-            for old in own
-            if _came_from(old, submission)
-            and (_figures(old.fields) == _figures(form) or not overwrite_conflict(old.fields, form))
-        )
-        return next(chain(same, renamed), None)
+    def applied_to(self, form: SentForm) -> list[SavedRecord]:
+        digests = form.digest, form.submission.digest
+        return [old for old in self._records(digests) if any(map(old.provenance.lists, digests))]
 
-    def look_alikes(self, form: Cursor, submission: Submission) -> list[str]:
-        """The records from a file of this name, which a new one may be meant to correct."""
-        return [
-            id_of(old.path)
-            for old in self._records([_stem(submission.name)])
-            if _came_from(old, submission)
-            and (_same_producer(old.fields, form) or _same_product(old.fields, form))
-        ]
+    def records_of(self, form: SentForm) -> list[SavedRecord]:
+        """Those that the form was applied to, or else those of the very product that it names."""
+        return self.applied_to(form) or [old for old in self._related(form) if _is_of(old, form)]
+
+    def perhaps_of(self, form: SentForm) -> list[SavedRecord]:
+        """Those that a form with no record may correct, though it may be another product's."""
+        is_named = form.fields["name"] and form.fields["year"]  # or else it has errors
+        return [old for old in self._related(form) if is_named and _may_be_of(old, form)]
+
+    def _related(self, form: SentForm) -> Iterator[SavedRecord]:
+        new = form.fields
+        names = [*new.text_at("name").versions.values(), fingerprint(("name",), new.get("name"))]
+        return self._records([*names, new.get("replaces", ""), form.submission.name])
 
     def free_path(self, form: Cursor) -> Path:
         """Named for the producer, the product and the year."""
@@ -180,7 +175,10 @@ def warn_of_losses(old: Cursor, new: Cursor) -> None:
             standard=data["standard"],
         )
         document.report(("standard",), "other-standard", message, Severity.WARNING)
-    if lost := [key for key in DECISIONS if old.get(key) and not data.get(key)]:
+    # A decision with a typing mistake in it could not be read, and is lost all the same.
+    unread = sorted({str(path[0]) for path in old.document.rejected if path})
+    keys = dict.fromkeys([*filter(old.get, DECISIONS), *unread])
+    if lost := [key for key in keys if not data.get(key)]:
         message = msg(
             "The form lacks what the record that it replaces has: {items}. "
             "Put it back if it still holds.",
@@ -205,29 +203,38 @@ def _slug(text: Text) -> str:
     return "-".join(words).encode()[:60].decode(errors="ignore")[:MAX_ID_PART]
 
 
-def _stem(name: str) -> str:
-    return fold(PurePosixPath(name).stem)
+def _is_of(old: SavedRecord, form: SentForm) -> bool:
+    saved, sent = answers_of(old.fields), answers_of(form.fields)
+    in_both = (path for path in OPTIONAL_IDENTITY if path in saved and path in sent)
+    # If the editor has corrected the year, a form with the old one may really be of that year.
+    is_same_year = old.fields.get("year") == form.fields.get("year")
+    return is_same_year and _agree(old, form, *IDENTITY, *in_both)
 
 
-def _came_from(old: SavedRecord, submission: Submission) -> bool:
-    return _stem(submission.name) in map(_stem, old.provenance.sources)
-
-
-def _same_producer(old: Cursor, new: Cursor) -> bool:
-    names, codes = (
-        [each["producer"].text_at(key) for each in (old, new)] for key in ("name", "credit_code")
-    )
-    return all(names) and not _differ(*names) and not _differ(*codes)
-
-
-def _same_product(old: Cursor, new: Cursor) -> bool:
-    """For one year. A form from `renew` is known by the record that it replaces."""
-    if old.get("year") != new.get("year"):
-        return False
-    if old.get("replaces") and old.get("replaces") == new.get("replaces"):
+def _may_be_of(old: SavedRecord, form: SentForm) -> bool:
+    new, names = form.fields, (fold(each.name) for each in old.provenance.sources)
+    if _agree(old, form, ("standard",), ("producer", "name")) and (
+        _agree(old, form, *IDENTITY)
+        or not overwrite_conflict(old.fields, new)
+        or (new["replaces"] and _agree(old, form, ("replaces",), ("year",)))
+    ):
         return True
-    pairs = [(old.text_at(key), new.text_at(key)) for key in ("name", "model")]
-    return all(bool(was) == bool(now) and not _differ(was, now) for was, now in pairs)
+    # A name or year that was mistyped is corrected in the same file, beside the same figures.
+    return fold(form.submission.name) in names and _figures(old.fields) == _figures(new) != {}
+
+
+def _agree(old: SavedRecord, form: SentForm, *paths: KeyPath) -> bool:
+    """Whether each answer is the record's, or was the last form's before the editor changed it."""
+    saved, sent = answers_of(old.fields), answers_of(form.fields)
+
+    def agrees(path: KeyPath) -> bool:
+        was, now = saved.get(path), sent.get(path)
+        if old.provenance.answered(path, now) or was == now:
+            return True
+        are_texts = isinstance(was, str | dict) and isinstance(now, str | dict)
+        return are_texts and not _differ(as_text(was), as_text(now))
+
+    return all(map(agrees, paths))
 
 
 def _figures(record: Cursor) -> dict[str, list[Any]]:

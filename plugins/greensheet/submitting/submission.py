@@ -1,27 +1,21 @@
 """What one mill sent: a workbook or a record by itself, or with its evidence in a zip or folder."""
 
 import json
-import re
-import unicodedata
-import zlib
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from hashlib import sha256
-from io import BytesIO
 from pathlib import Path, PurePosixPath
-from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
 from greensheet.model.text import msg
 from greensheet.reading.document.decoding import MB, megabytes, read_bytes
 from greensheet.reading.errors import Unreadable, quoted
 from greensheet.reading.files import LITTER, YAML_ENDINGS, label, readable, walk
 from greensheet.reading.record.links import FILE_TYPES
+from greensheet.submitting.unzipping import entry_names, opened_zip, read_entry
 
 MAX_BYTES, MAX_FILES = 100 * MB, 500  # of one submission, packed or unpacked
-WORKBOOK_ENDINGS = (".xlsx", ".xlsm", ".xls", ".et")
-OUTSIDE = re.compile(r"^/|^[A-Za-z]:|(?:^|/)\.\.(?:/|$)")
-HAS_PASSWORD, HAS_UTF8_NAME = 0x1, 0x800  # among the flags of a zip's entry
+FORM_ENDINGS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".et", ".ods", *YAML_ENDINGS)
 
 
 @dataclass(frozen=True)
@@ -29,51 +23,61 @@ class Submission:
     name: str
     files: Mapping[str, bytes]  # by their paths inside it
     is_single_file: bool = False
+    other_names: Mapping[str, str] = field(default_factory=dict)  # if a zip's read in two ways
+    changed: float = 0  # when it was last changed, if it is on a disk
 
     @cached_property
     def digest(self) -> str:
         """The same for the same files, whenever and by whatever they were packed."""
-        parts = sorted(
-            ("" if self.is_single_file else name, sha256(data).hexdigest())
-            for name, data in self.files.items()
-        )
-        return sha256(json.dumps(parts).encode()).hexdigest()[:16]
+        return digest_of({"": self.files[self.name]} if self.is_single_file else self.files)
 
     def possible_forms(self) -> list[str]:
-        if self.is_single_file:
-            return list(self.files)
-        workbooks, records = (
-            [name for name in self.files if name.lower().endswith(endings)]
-            for endings in (WORKBOOK_ENDINGS, YAML_ENDINGS)
-        )
-        return sorted(workbooks + records)
+        names = sorted(self.files)
+        return [each for each in names if self.is_single_file or _may_be_form(each)]
+
+
+def digest_of(files: Mapping[str, bytes]) -> str:
+    parts = sorted((name, sha256(data).hexdigest()) for name, data in files.items())
+    return sha256(json.dumps(parts).encode()).hexdigest()[:16]
+
+
+def last_changed(path: Path) -> float:
+    files = walk(path) if path.is_dir() else [path]
+    return max((each.lstat().st_mtime for each in files), default=0)
 
 
 def read_submission(path: Path, name: str = "") -> Submission:
     name = name or readable(path.name)
-    if not path.is_dir():
-        return unpack(name, read_bytes(path, MAX_BYTES))
-    paths = {label(each, path): each for each in walk(path) if not each.is_symlink()}
-    paths = {inner: each for inner, each in paths.items() if not is_litter(inner)}
-    _check_total([each.stat().st_size for each in paths.values()])
-    files = {inner: read_bytes(each, MAX_BYTES) for inner, each in paths.items()}
-    submission, zips = Submission(name, files), [each for each in files if _ending(each) == "zip"]
-    if len(zips) == 1 and not submission.possible_forms():
-        return Submission(name, _unzipped(files[zips[0]]))
-    return submission
+    if path.is_dir():
+        paths = [p for p in walk(path) if not (p.is_symlink() or is_litter(label(p, path)))]
+        check_total([each.stat().st_size for each in paths])
+        found = gather(name, ((label(each, path), read_bytes(each, MAX_BYTES)) for each in paths))
+    else:
+        found = unpack(name, read_bytes(path, MAX_BYTES))
+    return replace(found, changed=last_changed(path))
+
+
+def gather(name: str, loose: Iterable[tuple[str, bytes]]) -> Submission:
+    """The submission that the files of a folder make, or those that were dropped together."""
+    files = _by_name((inner, data) for inner, data in loose if not is_litter(inner))
+    zips = [each for each in files if _ending(each) == "zip"]
+    if len(zips) == 1 and not any(map(_may_be_form, files)):
+        return _unzipped(name, files[zips[0]])
+    return Submission(name, files)
 
 
 def unpack(name: str, data: bytes) -> Submission:
     """The submission that a file with this name and these bytes holds."""
     ending = _ending(name)
     if ending == "zip":
-        return Submission(name, _unzipped(data))
+        return _unzipped(name, data)
     if ending in ("rar", "7z"):
         message = msg(
             "Only a .zip can be opened. Unpack this archive, and pack its files as a zip."
         )
         raise Unreadable("not-a-submission", message)
-    if ending in FILE_TYPES and ending != "xlsx":
+    # A workbook that has lost its ending still starts as every zip does.
+    if not _may_be_form(name) and (ending in FILE_TYPES or not data.startswith(b"PK")):
         message = msg("This is not a form. Evidence goes in one zip or folder with its form.")
         raise Unreadable("not-a-submission", message)
     return Submission(name, {name: data}, is_single_file=True)
@@ -83,11 +87,7 @@ def is_litter(path: str) -> bool:
     return any(part == "__MACOSX" or LITTER.fullmatch(part) for part in path.split("/"))
 
 
-def _ending(name: str) -> str:
-    return PurePosixPath(name).suffix[1:].lower()
-
-
-def _check_total(sizes: list[int]) -> None:
+def check_total(sizes: list[int]) -> None:
     if sum(sizes) > MAX_BYTES or len(sizes) > MAX_FILES:
         message = msg(
             "This is too large (size: {size} MB, files: {count}). A submission may have "
@@ -100,48 +100,34 @@ def _check_total(sizes: list[int]) -> None:
         raise Unreadable("too-large", message)
 
 
-def _unzipped(data: bytes) -> dict[str, bytes]:
-    try:
-        archive = ZipFile(BytesIO(data))
-        entries = dict(zip(_names(archive.infolist()), archive.infolist(), strict=True))
-        if outside := next(filter(OUTSIDE.search, entries), None):
+def _may_be_form(name: str) -> bool:
+    return name.lower().endswith(FORM_ENDINGS)
+
+
+def _ending(name: str) -> str:
+    return PurePosixPath(name).suffix[1:].lower()
+
+
+def _unzipped(name: str, data: bytes) -> Submission:
+    with opened_zip(data) as archive:
+        names, other_names = entry_names(archive.infolist())
+        entries = [
+            (inner, entry)
+            for inner, entry in zip(names, archive.infolist(), strict=True)
+            if inner and not inner.endswith("/") and not is_litter(inner)
+        ]
+        check_total([entry.file_size for _, entry in entries])
+        files = _by_name((inner, read_entry(archive, entry)) for inner, entry in entries)
+    return Submission(name, files, other_names=dict(zip(names, other_names, strict=True)))
+
+
+def _by_name(named: Iterable[tuple[str, bytes]]) -> dict[str, bytes]:
+    files: dict[str, bytes] = {}
+    for name, data in named:
+        if files.setdefault(name, data) != data:
             message = msg(
-                "The zip names a path outside itself: {path}. Pack the files again.",
-                path=quoted(outside),
+                "Two different files are both called “{file}”. Rename one of them.",
+                file=quoted(name),
             )
-            raise Unreadable("outside-path", message)
-        entries = {
-            name: entry
-            for name, entry in entries.items()
-            if name and not name.endswith("/") and not is_litter(name)
-        }
-        _check_total([entry.file_size for entry in entries.values()])
-        return {name: _read(archive, entry) for name, entry in entries.items()}
-    except (BadZipFile, EOFError, NotImplementedError, ValueError, zlib.error):
-        message = msg("The zip is damaged or cut short. Pack the files again.")
-        raise Unreadable("bad-zip", message) from None
-
-
-def _names(entries: list[ZipInfo]) -> Iterable[str]:
-    """A Mac writes unmarked names in UTF-8, and Chinese Windows in GBK."""
-    raw = {
-        entry: entry.orig_filename.encode("cp437")
-        for entry in entries
-        if not entry.flag_bits & HAS_UTF8_NAME
-    }
-    try:
-        b"\n".join(raw.values()).decode(encoding := "utf-8")
-    except UnicodeDecodeError:
-        encoding = "gb18030"
-    for entry in entries:
-        name = raw[entry].decode(encoding, "replace") if entry in raw else entry.orig_filename
-        yield unicodedata.normalize("NFC", name).replace("\\", "/").removeprefix("./")
-
-
-def _read(archive: ZipFile, entry: ZipInfo) -> bytes:
-    if entry.flag_bits & HAS_PASSWORD or entry.compress_type not in (ZIP_STORED, ZIP_DEFLATED):
-        message = msg("The zip has a password or unusual compression. Pack a plain zip.")
-        raise Unreadable("bad-zip", message)
-    with archive.open(entry) as file:
-        # With a size, no more than that is unpacked, whatever the entry really holds.
-        return file.read(entry.file_size + 1)
+            raise Unreadable("same-name", message)
+    return files
