@@ -150,7 +150,7 @@ def _chosen(paths: Iterable[Path], rules: Rules, problems: list[Problem]) -> lis
             elif path is not given and not is_yaml(path):
                 if path.suffix[1:].lower() not in FILE_TYPES:
                     problems += _strays([full], rules, ())
-            elif not full.is_relative_to(rules.content / "datasets"):
+            elif not any(full.is_relative_to(rules.content / x) for x in ("datasets", "cases")):
                 records[full] = full if full.is_relative_to(rules.root) else path
             elif not is_yaml(path) or not path.exists():
                 problems.append(stray(full, rules.root))

@@ -45,7 +45,7 @@ def _saved(path: Path) -> Any:
 
 
 def _schemas(standards: Iterable[Standard]) -> dict[str, Any]:
-    schemas = {f"{kind}.json": base_schema(kind) for kind in ("standard", "dataset")}
+    schemas = {f"{kind}.json": base_schema(kind) for kind in ("standard", "dataset", "cases")}
     schemas["record.json"] = _allowing_blanks(base_schema("record"))
     for standard in standards:
         schema = record_schema(standard, partial(hover_help, standard))

@@ -76,7 +76,7 @@ def command(
         report = check_json(result.products.values(), result.problems, _)
         print_utf8(json.dumps(report, ensure_ascii=False))
     elif style == "github":
-        for problem in _from_repository(shown, rules.root):
+        for problem in from_repository(shown, rules.root):
             print_utf8(problem_annotation(problem, _))
         print_utf8(_summary(result, _))
     else:
@@ -100,7 +100,7 @@ def _verdicts(products: Mapping[str, VerdictSummary], _: Language) -> Iterator[s
         yield from indented(product.why_incomplete[_.code])
 
 
-def _from_repository(problems: Iterable[Problem], root: Path) -> Iterator[Problem]:
+def from_repository(problems: Iterable[Problem], root: Path) -> Iterator[Problem]:
     """GitHub takes a file's path from the top of the repository, wherever the catalogue is."""
     top = repository_of(root)
     if not (top / ".git").exists():

@@ -15,7 +15,7 @@ from greensheet.scaffold.ledger import LANGUAGE_SETTING, Ledger, fingerprint, th
 
 FILES = Path(__file__).with_name("files")
 GITHUB = ".github"  # stored without its dot, so that git and packaging tools do not act on it
-STANDARDS, DATASETS = f"{CONTENT}/standards", f"{CONTENT}/datasets"
+STANDARDS, DATASETS, CASES = f"{CONTENT}/standards", f"{CONTENT}/datasets", f"{CONTENT}/cases"
 
 
 class ShippedFile(NamedTuple):
@@ -44,7 +44,7 @@ class FileState(Enum):
 
 
 def shipped_files(root: Path) -> Iterator[ShippedFile]:
-    for kind in (STANDARDS, DATASETS):
+    for kind in (STANDARDS, DATASETS, CASES):
         own = {fold(id_of(path)): path for path in walk(root / kind) if is_yaml(path)}
         for source in filter(is_yaml, walk(shipped_content() / posixpath.basename(kind))):
             name = f"{kind}/{source.name}"
@@ -64,12 +64,21 @@ def repository_of(root: Path) -> Path:
 
 
 def states(root: Path, ledger: Ledger) -> dict[ShippedFile, FileState]:
-    """Give each file's state. A catalogue with no shipped file of a kind gets no new one of it."""
+    """Give each file's state. A catalogue with no shipped file of a kind gets no new one of it.
+
+    Cases go with their standard: this release's could be wrong for one that the publisher edited.
+    """
     found = {file: state_of(file, ledger) for file in shipped_files(root)}
     taken = {file.kind for file in found if os.path.lexists(file.path)}
-    return {
-        file: state if file.kind in taken else FileState.LEFT_OUT for file, state in found.items()
-    }
+    by_name: dict[str, FileState] = {}
+    for file, state in found.items():
+        if file.kind == CASES:
+            standard = by_name[file.name.replace(CASES, STANDARDS)]
+            is_taken = standard not in (FileState.EDITED, FileState.LEFT_OUT)
+        else:
+            is_taken = file.kind in taken
+        by_name[file.name] = state if is_taken else FileState.LEFT_OUT
+    return {file: by_name[file.name] for file in found}
 
 
 def state_of(file: ShippedFile, ledger: Ledger) -> FileState:

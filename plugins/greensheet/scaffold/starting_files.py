@@ -5,7 +5,7 @@ from pathlib import Path
 
 from greensheet.reading.files import CONTENT, id_of
 from greensheet.scaffold.ledger import LANGUAGE_SETTING
-from greensheet.scaffold.shipped import DATASETS, FILES, STANDARDS, shipped_files
+from greensheet.scaffold.shipped import CASES, DATASETS, FILES, STANDARDS, shipped_files
 
 # A new file must not take the place of one that does its job under another name.
 OTHER_NAMES = {"mkdocs.yml": "mkdocs.yaml", "docs/index.md": "docs/README.md"}
@@ -35,6 +35,7 @@ def starting_files(
         key = id_of(Path(file.name))
         is_unwanted = {
             STANDARDS: key not in standards,
+            CASES: key not in standards,
             DATASETS: key in INDUSTRY_DATASETS and not standards,
         }
         if not is_unwanted.get(file.kind):

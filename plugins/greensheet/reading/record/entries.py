@@ -29,7 +29,7 @@ def read_entry(field: Cursor, rule: Indicator | None, library: Library, links: L
         figure = _figure(field, rule, library)
         base = _figure(field["base"], rule, library) if field.get("base") else None
         for key, given in field["parts"].items():
-            if value := _quantity(given, rule.parts[key]):
+            if value := read_quantity(given, rule.parts[key]):
                 parts[key] = Figure(value=value)
     if field.get("not_used") and (figure or parts or field.get("met") is False):
         message = msg("This row is said not to be used, yet it has a result. Keep one of the two.")
@@ -70,11 +70,11 @@ def _figure(field: Cursor, rule: Indicator, library: Library) -> Figure | None:
 
 def _in_form(form: str, field: Cursor, rule: Indicator, library: Library) -> Figure | None:
     if form == "value":
-        value = _quantity(field, rule)
+        value = read_quantity(field, rule)
         return Figure(value=value) if value else None
     if form == "inputs" and rule.formula:
         return Figure(inputs=_inputs(field, rule, rule.formula, library))
-    samples = [_quantity(sample, rule) for item in field for sample in _split(item, rule)]
+    samples = [read_quantity(sample, rule) for item in field for sample in _split(item, rule)]
     valid = tuple(sample for sample in samples if sample)
     is_complete = valid and len(valid) == len(samples) and not field.was_rejected
     return Figure(samples=valid) if is_complete else None
@@ -85,7 +85,7 @@ def _beside_mean(field: Cursor, figure: Figure | None, rule: Indicator) -> Figur
     samples = [sample.amount for sample in figure.samples] if figure else []
     exact = simplified(reduce(add, samples) / Fraction(len(samples)))
     mean = field["value"]
-    stated = _quantity(mean, rule)
+    stated = read_quantity(mean, rule)
     if (stated and stated.amount == exact) or (
         not rule.scale and mean.read(agrees_as_written, rule.unit, exact)
     ):
@@ -106,7 +106,7 @@ def _split(item: Cursor, rule: Indicator) -> list[Cursor]:
     return [Cursor(text, item.path, item.document) for text in ([None] if texts is None else texts)]
 
 
-def _quantity(field: Cursor, rule: Indicator) -> Quantity | None:
+def read_quantity(field: Cursor, rule: Indicator) -> Quantity | None:
     if rule.scale:
         return field.read(parse_graded, rule.scale, rule.half_grades)
     return field.read(parse_quantity, rule.unit, rule.signed, rule.ceiling)
