@@ -34,7 +34,7 @@ jobs:
           found=$(find . -type d -path '*/content/standards' -printf '%d %h\n' | sort -n | sed -n 1p)
           echo "CATALOGUE=$(dirname "${found#* }" | sed 's|^\./||')" >> "$GITHUB_ENV"
           echo "GREENSHEET_CACHE=$RUNNER_TEMP/greensheet" >> "$GITHUB_ENV"
-      # The cache of the last deployment, which the three commands below share. It is only
+      # The cache of the last deployment, which the commands below share. It is only
       # restored, so a pull request cannot write what a deployment reads.
       - uses: actions/cache/restore@v5
         with:
@@ -47,6 +47,10 @@ jobs:
         working-directory: ${{ env.CATALOGUE }}
       - name: Check the records
         run: greensheet check --strict --allow-doubts --no-notes --format github
+        working-directory: ${{ env.CATALOGUE }}
+      - name: Test the standards
+        if: ${{ !cancelled() && steps.install.outcome == 'success' }}
+        run: greensheet test --format github
         working-directory: ${{ env.CATALOGUE }}
       - name: Summarise the changes
         if: ${{ !cancelled() && steps.install.outcome == 'success' }}

@@ -19,7 +19,7 @@ EMPTY = ("--standard", "none")
 def test_the_new_catalogue_passes_check_and_builds(tmp_path):
     assert greensheet(tmp_path, "init", "新建/名录").exit_code == 0
     root = tmp_path / "新建/名录"
-    for folder in ("content/standards", "content/datasets", "schemas"):
+    for folder in ("content/standards", "content/datasets", "content/cases", "schemas"):
         assert contents(root / folder) == contents(ROOT / folder)
     assert {
         ".github/pull_request_template.md",
@@ -57,10 +57,15 @@ def test_it_installs_the_standards_that_are_named(tmp_path):
     greensheet(
         tmp_path, "init", ".", "--standard", "YBT-4870-2020", "--standard=stainless-core-slab"
     )
-    assert contents(tmp_path / "content/standards").keys() == {
-        "stainless-core-slab.yaml",
-        "ybt-4870-2020.yaml",
-    }
+    cases = contents(tmp_path / "content/cases")
+    assert (
+        cases.keys()
+        == contents(tmp_path / "content/standards").keys()
+        == {
+            "stainless-core-slab.yaml",
+            "ybt-4870-2020.yaml",
+        }
+    )
 
 
 def test_in_a_subfolder_it_says_where_workflows_belong(tmp_path):

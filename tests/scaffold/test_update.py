@@ -18,7 +18,7 @@ from helpers.support import ROOT, greensheet
 RELEASES = sorted((ROOT / "tests/data/released").glob("*/catalogue"))
 FIRST = ROOT / "tests/data/released/format-1/catalogue"
 STANDARD = "content/standards/ybt-4870-2020.yaml"
-KEPT_UP = ("content/standards/", "content/datasets/", ".github/", "schemas/")
+KEPT_UP = ("content/standards/", "content/datasets/", "content/cases/", ".github/", "schemas/")
 
 
 @pytest.fixture
@@ -34,7 +34,7 @@ def old(tmp_path):
 @pytest.fixture
 def release(tmp_path, monkeypatch):
     """The files of a later release, to be changed."""
-    for kind in ("standards", "datasets"):
+    for kind in ("standards", "datasets", "cases"):
         shutil.copytree(ROOT / "content" / kind, tmp_path / "later" / kind)
     monkeypatch.setattr(shipped, "shipped_content", lambda: tmp_path / "later")
     return tmp_path / "later"
@@ -193,3 +193,10 @@ def test_a_full_disk_or_an_interruption_loses_nothing(old, monkeypatch):
     assert waiting_update(old)
     assert "Kept" not in greensheet(old, "update").output
     assert contents(old / "content/datasets") == contents(ROOT / "content/datasets")
+
+
+def test_cases_come_only_with_the_standards_that_are_as_shipped(old):
+    change(old / STANDARD, b"max: 3.5", b"max: 3.4")
+    greensheet(old, "update")
+    assert contents(old / "content/cases").keys() == {"tcisa-452-2024.yaml"}
+    assert greensheet(old, "test").exit_code == 0

@@ -7,10 +7,11 @@ from typing import NamedTuple
 from greensheet.model.amount import Amount
 from greensheet.model.expression import Values
 from greensheet.model.standard import Indicator, Requirement, Standard
-from greensheet.model.text import msg
+from greensheet.model.text import fold_key, msg
 from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.document.schema_check import Checker, base_schema
 from greensheet.reading.document.tree import Document
+from greensheet.reading.errors import advice
 from greensheet.reading.record.entries import read_quantity
 from greensheet.reading.record.facts import read_facts
 from greensheet.reading.record.record_schema import record_schema
@@ -115,8 +116,12 @@ def _figures(case: Cursor, standard: Standard) -> Iterator[tuple[Cursor, bool, s
     for key in ("passes", "fails"):
         yield from ((field, key == "passes", "") for field in _one_or_several(case[key]))
     for typed, given in case["reaches"].items():
-        if level := Cursor(typed, given.path, given.document).one_of(standard.levels):
+        if level := next((key for key in standard.levels if fold_key(key) == fold_key(typed)), ""):
             yield from ((field, True, level) for field in _one_or_several(given))
+        else:
+            hint = advice(typed, standard.levels)
+            message = msg("Nothing here is called `{name}`. {advice}", name=typed, advice=hint)
+            given.report("unknown-level", message)
 
 
 def _one_or_several(field: Cursor) -> list[Cursor]:
