@@ -21,7 +21,6 @@ import greensheet
 from helpers.yaml_files import as_data, as_yaml
 
 TESTS = Path(__file__).parents[1]
-TABLES = {"limits", "applicability"}  # these have their own layout and their own tests
 HEAD = {"format": 1, "example": True, "producer": {"name": "Mill"}, "year": 2025}
 CASE_KEYS = {"case", "expect", "error_at", "warnings", "notes", "row", "entry"}
 
@@ -41,8 +40,6 @@ def merged(record, changes):
 
 def read_cases():
     for path in sorted((TESTS / "cases").glob("*.yaml")):
-        if path.stem in TABLES:
-            continue
         for group in as_data(path.read_text(encoding="utf-8")):
             for case in group["cases"]:
                 row = case.get("row", group.get("row"))

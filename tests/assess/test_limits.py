@@ -1,6 +1,10 @@
-"""Every limit in tests/cases/limits.yaml, at its bound and one step to either side."""
+"""A record's row is exact at each shipped limit, and publishes that limit with its unit.
+
+`greensheet test` holds the limits to content/cases/. There, each figure that passes is an end.
+"""
 
 from decimal import Decimal
+from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,7 +14,7 @@ import greensheet
 from helpers.yaml_files import as_data, as_yaml
 
 TESTS = Path(__file__).parents[1]
-TABLE = as_data((TESTS / "cases" / "limits.yaml").read_text(encoding="utf-8"))
+CASES = sorted((TESTS.parent / "content" / "cases").glob("*.yaml"))
 HEAD = {"format": 1, "example": True, "producer": {"name": "Mill"}, "year": 2025}
 # So that a route may be as short as its limits need, and still draw no doubt.
 HEAD["lca"] = {"inventory": [{"stage": "raw_materials", "uses": "Hot metal", "amount": 900}]}
@@ -24,10 +28,12 @@ class Limit(NamedTuple):
     ends: dict
 
     @classmethod
-    def parse(cls, row, text):
-        *words, unit = text.split()
-        signs = ({">=": "min", "<=": "max"}[sign] for sign in words[::2])
-        return cls(row, unit, dict(zip(signs, map(Decimal, words[1::2]), strict=True)))
+    def of(cls, case):
+        ends = {}
+        for passes, fails in zip(case["passes"], case["fails"], strict=True):
+            number, unit = passes.split()
+            ends["max" if Decimal(fails.split()[0]) > Decimal(number) else "min"] = Decimal(number)
+        return cls(case["row"], unit, ends)
 
     def figure(self, end, steps):
         step = 1 if self.unit == "grade" else HAIR
@@ -36,10 +42,12 @@ class Limit(NamedTuple):
 
 def read_groups():
     """One record holds all the limits of a group that have the same end."""
-    for standard, table in TABLE.items():
-        for number, group in enumerate(table["groups"]):
-            head = {**HEAD, "standard": standard, "facts": table["facts"] | group.get("facts", {})}
-            limits = [Limit.parse(row, text) for row, text in group["limits"].items()]
+    for path in CASES:
+        standard, table = path.stem, as_data(path.read_text(encoding="utf-8"))
+        cases = [case for case in table["cases"] if "passes" in case and "part" not in case]
+        for number, (facts, group) in enumerate(groupby(cases, lambda x: x.get("facts", {}))):
+            head = {**HEAD, "standard": standard, "facts": table["facts"] | facts}
+            limits = list(map(Limit.of, group))
             for end in ("min", "max"):
                 if with_end := [limit for limit in limits if end in limit.ends]:
                     yield f"{standard}-{number}-{end}", head, end, with_end

@@ -1,4 +1,4 @@
-"""The standards are whole, their rows apply where they should, and no limit goes untested."""
+"""The standards are whole, and a record is asked for each row that their cases say applies."""
 
 from collections import Counter
 from pathlib import Path
@@ -26,8 +26,7 @@ def load(path):
     return as_data(path.read_text(encoding="utf-8"))
 
 
-LIMITS = load(TESTS / "cases" / "limits.yaml")
-APPLICABILITY = load(TESTS / "cases" / "applicability.yaml")
+CASES = {path.stem: load(path) for path in sorted((TESTS.parent / "content/cases").glob("*.yaml"))}
 
 
 @pytest.fixture(scope="module")
@@ -36,8 +35,7 @@ def standards():
 
 
 def test_every_standard_is_in_every_table(standards):
-    # Its limits are by level, and test_low_carbon.py holds each against the table.
-    assert set(standards) - {"tcisa-452-2024"} == set(COUNTS) == set(LIMITS) == set(APPLICABILITY)
+    assert set(standards) == set(CASES) == {*COUNTS, "tcisa-452-2024"}  # which has no Table 1
 
 
 @pytest.mark.parametrize("name", COUNTS)
@@ -65,36 +63,10 @@ def test_only_one_row_is_advisory_and_only_one_requirement_conditional(standards
     assert rows_with("applies") == [("stainless-core-slab", "e")]
 
 
-def applies(case, standard, facts):
-    """Conditions are also valid Python, which gives an answer that owes nothing to greensheet."""
-    options = standard["facts"].get("processes", {}).get("options", ())
-    names = facts | {option: option in facts["processes"] for option in options}
-    return eval(case.get("applies", "True"), {"__builtins__": {}}, names)
-
-
-@pytest.mark.parametrize("name", COUNTS)
-def test_the_limit_table_misses_no_numeric_case(standards, name):
-    standard, table = standards[name], LIMITS[name]
-    numeric = {
-        (row, number): case
-        for row, indicator in standard["indicators"].items()
-        for number, case in enumerate(indicator["cases"])
-        if "min" in case or "max" in case
-    }
-    tested = {
-        (row, number)
-        for group in table["groups"]
-        for (row, number), case in numeric.items()
-        if row in group["limits"]
-        and applies(case, standard, table["facts"] | group.get("facts", {}))
-    }
-    assert numeric
-    assert tested == set(numeric)
-
-
 def read_products():
-    for standard, table in APPLICABILITY.items():
-        for number, change in enumerate([{"facts": {}}, *table["changes"]]):
+    for standard, table in CASES.items():
+        changes = [case for case in table["cases"] if "row" not in case]
+        for number, change in enumerate([{"facts": {}}, *changes]):
             name, facts = f"{standard}-{number}", table["facts"] | change["facts"]
             record = {**HEAD, "name": name.title(), "standard": standard, "facts": facts}
             rows = {*table["rows"], *change.get("adds", ())} - set(change.get("drops", ()))

@@ -25,7 +25,7 @@ from greensheet.wording.language import ENGLISH, LANGUAGES, LOCALES, Language, r
 
 COMMANDS = (
     *("init", "new", "renew", "check", "explain", "diff"),
-    *("form", "import", "dataset", "schemas", "update", "export"),
+    *("form", "import", "dataset", "test", "schemas", "update", "export"),
 )
 Command = TypeVar("Command", bound=click.Command)
 CLICK_MODULES = (core, decorators, exceptions, formatting, parser, types)
