@@ -200,3 +200,5 @@ def test_cases_come_only_with_the_standards_that_are_as_shipped(old):
     greensheet(old, "update")
     assert contents(old / "content/cases").keys() == {"tcisa-452-2024.yaml"}
     assert greensheet(old, "test").exit_code == 0
+    shutil.copy(ROOT / STANDARD, old / STANDARD)
+    assert "Added: content/cases/ybt-4870-2020.yaml" in greensheet(old, "update").output

@@ -70,15 +70,10 @@ def states(root: Path, ledger: Ledger) -> dict[ShippedFile, FileState]:
     """
     found = {file: state_of(file, ledger) for file in shipped_files(root)}
     taken = {file.kind for file in found if os.path.lexists(file.path)}
-    by_name: dict[str, FileState] = {}
-    for file, state in found.items():
-        if file.kind == CASES:
-            standard = by_name[file.name.replace(CASES, STANDARDS)]
-            is_taken = standard not in (FileState.EDITED, FileState.LEFT_OUT)
-        else:
-            is_taken = file.kind in taken
-        by_name[file.name] = state if is_taken else FileState.LEFT_OUT
-    return {file: by_name[file.name] for file in found}
+    found |= {file: FileState.LEFT_OUT for file in found if file.kind not in {*taken, CASES}}
+    own = {f.name for f, state in found.items() if state in (FileState.EDITED, FileState.LEFT_OUT)}
+    without_cases = {name.replace(STANDARDS, CASES) for name in own if name.startswith(STANDARDS)}
+    return {file: state for file, state in found.items() if file.name not in without_cases}
 
 
 def state_of(file: ShippedFile, ledger: Ledger) -> FileState:
