@@ -20,6 +20,7 @@ pytestmark = pytest.mark.slow
 # By the line that each goes above.
 DECLARATIONS = {
     "    site: Text =": '    port: Text = public("Nearest port")\n',
+    "    website: str =": '    brands: tuple[str, ...] = public("Brands", keys.NAMES)\n',
     "    has_contact: bool =": '    bank: Text = private("Bank")\n',
     "    example: bool =": '    since: int = public("Made since", keys.YEAR)\n',
     "    registration: Registration =": (
@@ -35,6 +36,7 @@ class Audit:
 # By path: the label, its Chinese and the value that the record gives.
 KEYS = {
     "producer.port": ("Nearest port", "最近港口", "Port Example"),
+    "producer.brands": ("Brands", "品牌", "Alpha Co., Ltd."),
     "producer.bank": ("Bank", "开户银行", "Secret Bank"),
     "since": ("Made since", "投产年份", "1987"),
     "lca.audit.by": ("Audited by", "审计机构", "Example Audits"),
@@ -44,7 +46,7 @@ STANDARD = "stainless-core-slab"
 GIVEN = record(
     "since: 1987\nlca: {audit: {by: Example Audits, url: audit.pdf}}\n",
     STANDARD,
-    producer="{name: Mill, port: Port Example, bank: Secret Bank}",
+    producer="{name: Mill, port: Port Example, bank: Secret Bank, brands: [A, 'Alpha Co., Ltd.']}",
 )
 CONFIG = """\
 site_name: Example
@@ -123,7 +125,8 @@ def test_an_editor_and_a_mill_see_a_new_key(folder, path):
     schema = json.loads(text(folder, f"schemas/records/{STANDARD}.json"))
     for step in path.split("."):
         entry, imported, schema = entry[step], imported[step], schema["properties"][step]
-    assert entry is None and str(imported).endswith(value) and schema["title"] == label
+    assert entry is None and schema["title"] == label
+    assert str(imported[-1] if isinstance(imported, list) else imported).endswith(value)
 
 
 def test_the_json_and_its_schema_have_the_public_keys(folder):

@@ -32,6 +32,7 @@ REPORT_NUMBER = Kind("report_number", "stringOrNull", "STRING", "")
 CONTACT = Kind("contact", "boolean", "KEYED_TEXT", False)  # the field says only that there is one
 ID = Kind("record_id", "stringOrNull", "STRING", "")
 IDS = Kind("record_ids", "strings", "IDS", ())
+NAMES = Kind("names", "strings", "NAMES", ())  # unlike ids, they may have spaces and commas
 
 
 @dataclass(frozen=True)

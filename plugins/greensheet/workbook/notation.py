@@ -17,7 +17,10 @@ TAGS = {
 # What people put in a cell to say that it is empty. As evidence, it must not pass a row.
 DASH = re.compile(r"[-‐–—―−/]+|\\|n/a|none|not applicable|无|不适用|不涉及")
 ESCAPED_DASH = re.compile(rf"\\+(?:{DASH.pattern})")
-ID_SEPARATOR = re.compile(r"[;；、,，\s]+")
+SEPARATORS = {
+    CellType.IDS: re.compile(r"[;；、,，\s]+"),
+    CellType.NAMES: re.compile(r"\s*[;；、\n][;；、\s]*"),
+}
 NUMBER_AND_UNIT = re.compile(r"([<>]?-?[0-9.]+) ([A-Za-z%][A-Za-z0-9/]*)")
 
 
@@ -76,7 +79,9 @@ def write_list(items: Sequence[str], cell_type: CellType) -> str:
 def read_list(text: str, cell_type: CellType, unit: str = "") -> list[str]:
     if text.startswith("\\"):
         return [item.strip() for item in text[1:].split(";")]
-    return ID_SEPARATOR.split(text) if cell_type is CellType.IDS else split_samples(text, unit)
+    if separator := SEPARATORS.get(cell_type):
+        return [item for item in separator.split(text) if item]
+    return split_samples(text, unit)
 
 
 def split_unit(figures: Sequence[str], usual: str) -> tuple[str, dict[str, str]]:

@@ -34,6 +34,7 @@ class CellType(Enum):
     NUMBER = auto()
     SAMPLES = auto()
     IDS = auto()
+    NAMES = auto()
     DATE = auto()
     CHOICE = auto()  # from its list only
 

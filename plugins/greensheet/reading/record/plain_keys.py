@@ -29,6 +29,7 @@ READERS: dict[keys.Kind, Callable[[Cursor, Links], object]] = {
     keys.REPORT_NUMBER: lambda field, _: read_report_number(field),
     keys.CONTACT: lambda field, _: True,
     keys.ID: lambda field, _: _as_id(field.value),
+    keys.NAMES: lambda field, _: tuple(each.value for each in field),
     keys.IDS: lambda field, _: tuple(map(_former_id, field)),
 }
 

@@ -54,6 +54,7 @@ $defs:
   contact: {type: [string, number, object], additionalProperties: {$ref: "#/$defs/string"}}
   record_id: {$ref: "#/$defs/string", x-dash: blank}
   record_ids: {type: array, items: {$ref: "#/$defs/record_id"}}
+  names: {type: array, items: {$ref: "#/$defs/string", x-dash: blank}}
   url: {type: string, description: "An http(s) address, or the path of a file in the catalogue."}
   quantity: {type: [number, string], description: "A number, with a unit if it differs. A bound such as \"<0.01\" goes in quotes."}
   met: {type: boolean, description: A finding. It never overrides a figure that a limit decides.}

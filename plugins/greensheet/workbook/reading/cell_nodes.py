@@ -161,7 +161,7 @@ class CellNodes:
             message = msg("Read as blank: {cells}.")
             self.notices.note(place, "dash", message)
             return node_at(place)
-        if column.cell_type in (CellType.SAMPLES, CellType.IDS):
+        if column.cell_type in (CellType.SAMPLES, CellType.IDS, CellType.NAMES):
             items = read_list(text, column.cell_type, unit)
             return node_at(place, [node_at(place, item) for item in items])
         value = read_text(text, column.cell_type)
