@@ -228,6 +228,18 @@ defaults:
       source:
         en: National footprint factors for 2024 and 2023
         zh: 2024 年和 2023 年全国电力碳足迹因子
+    own_power:
+      name: {en: Power made on site, zh: 自发电}
+      aliases: [自备电, 自产电, 自发电力, 自备电厂发电, 自备电厂供电, 余热发电, 余能发电, 余压发电,
+        煤气发电, TRT发电, captive power, captive electricity, self-generated power,
+        self-generated electricity, own generation, on-site generation]
+      kind: energy
+      per: MWh
+      upstream: [0, 620.5]
+      made_by: [coking, blast_furnace, laterite_blast_furnace, converter, rkef]
+      source:
+        en: At most as the national grid; none if it is made from waste heat or from fuel that is listed
+        zh: 上限按全国电网计；由余热或已列燃料产生的计为零
     heat:
       name: {en: Heat, zh: 热力}
       aliases: [热能, 热量]
@@ -291,7 +303,8 @@ defaults:
     scrap:
       name: {en: Scrap, zh: 废钢}
       aliases: [废钢铁, 废铁, 废钢板, 废不锈钢板, 废不锈钢, 不锈钢废料, 返回料, scrap steel,
-        scrap stainless steel, scrap metal, scrap iron]
+        scrap stainless steel, scrap metal, scrap iron, 重废, 中废, 轻废, 统废, 破碎料, 剪切料,
+        打包块, 钢屑, 返回废钢, HMS, heavy melting steel]
       per: t
       upstream: [0, 0]
       source:
@@ -437,10 +450,20 @@ defaults:
       source:
         en: Inventory of Carbon and Energy 2.0, which calls it uncertain
         zh: ICE 数据库 2.0，原文注明不确定性较大
+    carbon_steel_semis:
+      name: {en: Carbon steel slab and billet, zh: 碳钢钢坯}
+      aliases: [板坯, 方坯, 圆坯, 矩形坯, 异型坯, 管坯, 钢坯, 铸坯, slab, billet, bloom]
+      per: t
+      upstream: [1990, 3205]
+      made_by: [converter, eaf]
+      source:
+        en: GB/T 51366-2019, Table D.0.1, converter steel; at most as flat carbon steel
+        zh: GB/T 51366-2019 表 D.0.1，转炉碳钢；上限按碳钢板带计
     carbon_steel_flat:
       name: {en: Flat carbon steel, zh: 碳钢板带}
       aliases: [冷轧基板, 镀锡原板, 冷硬卷, 热轧卷, 基板, 原板, 钢板, 钢带, 钢卷, 带钢, 板卷, 卷板,
-        冷轧板, 冷轧卷, 冷硬板, 热轧板, 酸洗板, 酸洗卷, 中厚板, 镀锌板, 镀锌卷, 镀锡板, 黑皮卷,
+        冷轧板, 冷轧卷, 冷硬板, 热轧板, 酸洗板, 酸洗卷, 中厚板, 镀锌板, 镀锌卷, 镀锡板, 黑皮卷, 热卷,
+        冷卷, HRC, CRC,
         black plate, cold-rolled coil, hot-rolled coil, blackplate, TMBP, tinplate, steel coil,
         steel sheet, steel strip, steel plate, steel substrate, base steel, cold-rolled steel,
         hot-rolled steel, cold-rolled strip, hot-rolled strip, cold-rolled sheet, hot-rolled plate,
@@ -453,16 +476,27 @@ defaults:
     stainless_flat:
       name: {en: Flat stainless steel, zh: 不锈钢板带}
       aliases: [不锈钢板, 不锈钢卷板, 不锈钢带, 不锈钢热轧卷, 不锈钢, 不锈钢卷, 不锈钢管, 不锈钢芯管,
-        不锈钢面板, 不锈钢薄板, stainless sheet, stainless strip, stainless coil, stainless steel,
+        不锈钢面板, 不锈钢薄板, 白皮卷,
+        stainless sheet, stainless strip, stainless coil, stainless steel,
         stainless plate, stainless tube, stainless steel tube]
       instead_of: [carbon_steel_flat]
-      marks: [不锈, stainless, "201", "301", "304", 304L, 309S, 310S, "316", 316L, "321", "409",
+      marks: &stainless [不锈, stainless, "201", "301", "304", 304L, 309S, 310S, "316", 316L, "321", "409",
         409L, "410", "420", "430", "439", "443", "2205", S30408, 06Cr19Ni10]
       per: t
       upstream: [3427, 5590]
       source:
         en: ÖKOBAUDAT, generic stainless sheet; EU 2025/2621, default for China, direct emissions only
         zh: ÖKOBAUDAT 通用不锈钢板；欧盟 2025/2621 中国缺省值，仅含直接排放
+    stainless_semis:
+      name: {en: Stainless steel slab and billet, zh: 不锈钢钢坯}
+      instead_of: [carbon_steel_semis]
+      marks: *stainless
+      per: t
+      upstream: [3427, 5590]
+      made_by: [converter, eaf]
+      source:
+        en: As flat stainless steel
+        zh: 按不锈钢板带计
 
     # These have no figure. They say what kind of thing a name is, or keep it from a wrong default.
     water:

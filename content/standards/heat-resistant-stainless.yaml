@@ -46,6 +46,9 @@ facts:
   processes:
     type: list
     name: {en: Processes, zh: 生产工序}
+    help:
+      en: If you buy your slab or coil, give the route and figures of the mill that melts it too.
+      zh: 外购板坯或钢卷的，请把冶炼该钢材的钢厂的工序和数据一并填报。
     options:
       coking: {en: Coking, zh: 焦化}
       sinter: {en: Sintering, zh: 烧结}
@@ -1013,6 +1016,15 @@ lca:
       clause: B.5.3, Table B.2
       to: [air]
       factors: {CO2: 1, CH4: 25, N2O: 298}
+      typical:
+        - low: 1200
+          high: 8800
+          source:
+            en: The standard does not ask for the steel's structure, so this spans them all, from a
+              ferritic steel made of scrap up to the 6,800 that worldstainless (2024) gives for 30 %
+              scrap, with 30 % added. The published figures are from secondary copies, and the ends
+              are model-labelled.
+            zh: 本标准不区分组织类型，故取最宽区间：下限按废钢冶炼的铁素体钢计，上限取世界不锈钢协会（2024）废钢比 30 % 时的 6,800 并上浮 30 %。所引数值取自二手资料，区间两端由模型标注。
     eutrophication:
       name: {en: Eutrophication, zh: 富营养化}
       unit: kg PO4 eq

@@ -446,6 +446,14 @@ lca:
       clause: C.4.3, Table C.2
       to: [air]
       factors: {CO2: 1, CH4: 25}
+      typical:
+        - low: 1950
+          high: 9800
+          source:
+            en: Austenitic sheet, from 1,950 to 6,800 in worldstainless (2024). The high end adds 30 %
+              to that, and 1,000 for offcuts and brazing. The published figures are from secondary
+              copies, and the ends are model-labelled.
+            zh: 按奥氏体不锈钢板计，世界不锈钢协会（2024）的数值为 1,950～6,800。上限上浮 30 %，另加边角料和钎焊的 1,000。所引数值取自二手资料，区间两端由模型标注。
     eutrophication:
       name: {en: Eutrophication, zh: 富营养化}
       unit: kg PO4 eq

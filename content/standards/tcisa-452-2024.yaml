@@ -88,7 +88,9 @@ expectations:
     must: scrap >= 20
     fact: scrap
     clause: "5.4"
-    if_uses: {words: &scrap [scrap, 废钢], at_least: 350}
+    if_uses:
+      words: &scrap [scrap, HMS, 废钢, 重废, 中废, 轻废, 统废, 破碎料, 剪切料, 打包块]
+      at_least: 350
     message:
       en: The inventory lists far more scrap than this ratio allows for. The ratio is all scrap but
         the melt shop's own, as a percentage of the metallic charge. Is it too low?
@@ -99,6 +101,14 @@ expectations:
   - <<: *too-little-scrap
     must: scrap < 40 or scrap >= 65
     if_uses: {words: *scrap, at_least: 900}
+  - <<: *too-little-scrap
+    must: scrap < 65 or scrap >= 80
+    if_uses: {words: *scrap, at_least: 1050}
+  # With a whole charge of scrap and no other iron, only the melt shop's own scrap lowers the ratio.
+  - <<: *too-little-scrap
+    must: scrap < 80 or scrap >= 90
+    if_uses: {words: *scrap, at_least: 1050}
+    unless_uses: [iron, hot metal, DRI, HBI, pellet, 生铁, 铁水, 铁块, 还原铁, 海绵铁, 矿]
   - must: "false"
     fact: product
     clause: 1, 7.2.1.3
@@ -260,3 +270,12 @@ lca:
       clause: 4.2.1
       to: [air]
       factors: {CO2: 1}
+      typical:
+        - low: 150 + 7 * (100 - scrap)
+          high: 1100 + 21 * (100 - scrap)
+          source:
+            en: An all-scrap furnace lies between 150 on hydropower and 1,100 on a coal grid. The rest
+              of the charge is gas-based direct reduced iron (700) at the low end, and at the high end
+              leads to the EU's default for flat steel from China (3,205). The published figures are
+              from secondary copies, and the ends are model-labelled.
+            zh: 全废钢电炉使用水电时为 150，使用煤电时为 1,100。废钢以外的炉料，下限按气基直接还原铁（700）计，上限线性趋近欧盟对中国板材的缺省值（3,205）。所引数值取自二手资料，区间两端由模型标注。

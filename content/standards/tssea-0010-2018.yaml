@@ -51,6 +51,9 @@ facts:
   processes:
     type: list
     name: {en: Processes, zh: 生产工序}
+    help:
+      en: If you buy your slab or coil, give the route and figures of the mill that melts it too.
+      zh: 外购板坯或钢卷的，请把冶炼该钢材的钢厂的工序和数据一并填报。
     options:
       coking: {en: Coking, zh: 焦化}
       sinter: {en: Sintering, zh: 烧结}
@@ -1038,6 +1041,22 @@ lca:
       clause: B.5.3, Table B.2
       to: [air]
       factors: {CO2: 1, CH4: 25}
+      typical:
+        - applies: structure in ('ferritic', 'martensitic')
+          low: 1200
+          high: 5600
+          source:
+            en: From a scrap furnace with its chromium at the lowest default up to the EU's default
+              for stainless sheet from China (5,590). The published figures are from secondary copies,
+              and the ends are model-labelled.
+            zh: 下限按废钢电炉且铬铁取最低缺省值计，上限取欧盟对中国不锈钢板的缺省值（5,590）。所引数值取自二手资料，区间两端由模型标注。
+        - low: 1950
+          high: 8800
+          source:
+            en: worldstainless (2024) gives 1,950 with 85 % scrap and 6,800 with 30 %. The high end
+              adds 30 % to that, as the EU adds to a default from 2028. The published figures are from
+              secondary copies, and the ends are model-labelled.
+            zh: 世界不锈钢协会（2024）：废钢比 85 % 时为 1,950，30 % 时为 6,800。上限在此基础上上浮 30 %，与欧盟自 2028 年起对缺省值的上浮相同。所引数值取自二手资料，区间两端由模型标注。
     eutrophication:
       name: {en: Eutrophication, zh: 富营养化}
       unit: kg PO4 eq

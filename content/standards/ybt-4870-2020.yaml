@@ -48,6 +48,9 @@ facts:
   processes:
     type: list
     name: {en: Processes, zh: 生产工序}
+    help:
+      en: If you buy your slab or coil, give the route and figures of the mill that melts it too.
+      zh: 外购板坯或钢卷的，请把冶炼该钢材的钢厂的工序和数据一并填报。
     options:
       coking: {en: Coking, zh: 焦化}
       sinter: {en: Sintering, zh: 烧结}
@@ -858,6 +861,32 @@ lca:
       clause: A.5.3, Table A.2
       to: [air]
       factors: {CO2: 1, CH4: 25}
+      typical:
+        - applies: converter and not eaf
+          low: 1500
+          high: 3200
+          source:
+            en: From rolling bought pig iron at its lowest default (1,430) up to the EU's default for
+              flat steel from China (3,205). The published figures are from secondary copies, and the
+              ends are model-labelled.
+            zh: 下限按外购生铁的最低缺省值（1,430）加轧制计，上限取欧盟对中国板材的缺省值（3,205）。所引数值取自二手资料，区间两端由模型标注。
+        - applies: converter and eaf
+          low: 150
+          high: 3200
+          source:
+            en: From an all-scrap furnace on hydropower up to the EU's default for flat steel from
+              China (3,205), which spans both routes. The published figures are from secondary copies,
+              and the ends are model-labelled.
+            zh: 涵盖两种路线：下限按使用水电的全废钢电炉计，上限取欧盟对中国板材的缺省值（3,205）。所引数值取自二手资料，区间两端由模型标注。
+        - applies: eaf and not converter
+          low: 150 + 13 * (hot_metal + pig_iron) + 7 * dri
+          high: min(3200, 1100 + 21 * (hot_metal + pig_iron) + 10 * dri)
+          source:
+            en: An all-scrap furnace lies between 150 on hydropower and 1,100 on a coal grid. Iron in
+              the charge moves both ends evenly towards the converter route. Direct reduced iron
+              counts at its default (700 to 740), with more for melting it. The published figures are
+              from secondary copies, and the ends are model-labelled.
+            zh: 全废钢电炉使用水电时为 150，使用煤电时为 1,100；随炉料中铁水和生铁增加，两端线性趋近转炉路线。直接还原铁按其缺省值（700～740）计，另加熔化所需。所引数值取自二手资料，区间两端由模型标注。
     eutrophication:
       name: {en: Eutrophication, zh: 富营养化}
       unit: kg PO4 eq

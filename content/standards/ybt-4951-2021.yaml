@@ -642,6 +642,14 @@ lca:
       clause: B.4.3, Table B.2
       to: [air]
       factors: {CO2: 1, CH4: 25}
+      typical:
+        - low: 2000
+          high: 3700
+          source:
+            en: From converter steel in GB/T 51366-2019 (1,990) up to its tinplate (2,870) with 30 %
+              added, as the EU adds to a default from 2028. The published figures are from secondary
+              copies, and the ends are model-labelled.
+            zh: 下限取 GB/T 51366-2019 的转炉碳钢（1,990），上限取其镀锡板（2,870）并上浮 30 %，与欧盟自 2028 年起对缺省值的上浮相同。所引数值取自二手资料，区间两端由模型标注。
     eutrophication:
       name: {en: Eutrophication, zh: 富营养化}
       unit: kg PO4 eq

@@ -4,6 +4,7 @@ from decimal import Decimal
 
 import pytest
 
+from helpers.datasets import VERIFIED
 from helpers.records import read, record
 
 STANDARD = "tcisa-452-2024"
@@ -22,7 +23,15 @@ BETA = {
 }
 
 
-def assessed(figure, product="coil", scrap=20, co2=30, charge="uses: Scrap, amount: 200"):
+def assessed(
+    figure,
+    product="coil",
+    scrap=20,
+    co2=30,
+    charge="uses: Scrap, amount: 200",
+    power="10 kWh",
+    more=VERIFIED,
+):
     requirements = "".join(f"  {x}: {{met: true, evidence: Carbon manual 2025}}\n" for x in "abcd")
     body = f"""requirements:
 {requirements}indicators:
@@ -32,8 +41,9 @@ lca:
   inventory:
     - {{stage: raw_materials, uses: Metallic charge, amount: 1000}}
     - {{stage: raw_materials, {charge}}}
-    - {{stage: production, uses: electricity, amount: 300 kWh}}
+    - {{stage: production, uses: electricity, amount: {power}}}
     - {{stage: production, emits: CO2, amount: {co2}}}
+  {more}
 """
     return read(record(body, STANDARD, facts=f"{{product: {product}, scrap: {scrap}}}"))
 
@@ -72,7 +82,16 @@ def test_an_inventory_a_fifth_higher_and_of_a_worse_level_is_a_doubt(figure, inv
 
 @pytest.mark.parametrize(
     ("kg", "stated", "is_doubted"),
-    [(1080, 95, False), (620, 45, False), (360, 25, False), (1080, 0, True), (1080, 50, True)],
+    [
+        (1095, 65, True),
+        (1095, 85, True),
+        (1000, 78, False),
+        (1080, 95, False),
+        (620, 45, False),
+        (360, 25, False),
+        (1080, 0, True),
+        (1080, 50, True),
+    ],
 )
 def test_a_scrap_ratio_that_is_too_low_earns_no_higher_limit(kg, stated, is_doubted):
     outcome = assessed("0.40", scrap=stated, charge=f"uses: 废钢, amount: {kg}")
@@ -98,3 +117,41 @@ def test_bought_iron_counts_against_the_figure_and_alloys_do_not(charge, verdict
 def test_ore_with_nothing_to_reduce_it_earns_no_level():
     assert result(assessed("0.30", charge="uses: Iron ore, amount: 1500")) == ("incomplete", None)
     assert result(assessed("0.30", charge="uses: Iron ore, amount: 40")) == ("conforms", "a")
+
+
+@pytest.mark.parametrize(
+    ("power", "codes"),
+    [
+        ("720 kWh", ["doubt-footprint"]),  # 416 kg at the grid's factor, beside 503 emitted
+        ("720 kWh, factor: 0.15 kg CO2 eq/kWh, source: Supply contract", []),
+        ("720 kWh, factor: 0 kg CO2 eq/kWh, source: Certificates", ["doubt-factor"]),
+    ],
+)
+def test_power_with_no_data_counts_at_the_national_grid_s_factor(power, codes):
+    assert assessed("0.675", scrap=25, co2=503, power=power, more="").codes == codes
+
+
+# With 20 % of scrap, the typical low is 150 + 7 x 80 = 710 kg.
+@pytest.mark.parametrize(
+    ("figure", "more", "expected"),
+    [
+        ("0.71", "", ("conforms", "c")),
+        ("0.70", "", ("incomplete", None)),
+        (
+            "0.70",
+            "\nconfirmed: {co2: The savings of the works go to this batch}",
+            ("incomplete", None),
+        ),
+        (
+            "0.01",
+            "\nconfirmed: {co2: The savings of the works go to this batch}",
+            ("incomplete", None),
+        ),
+        ("0.70", VERIFIED.replace("Example Testing", "Mill"), ("incomplete", None)),
+        ("0.70", VERIFIED, ("conforms", "b")),
+    ],
+)
+def test_only_verification_closes_the_doubt_on_a_figure_under_the_typical(figure, more, expected):
+    outcome = assessed(figure, more=more)
+    assert result(outcome) == expected
+    assert ("doubt-under-typical" in outcome.codes) == (expected[0] == "incomplete")

@@ -6,6 +6,8 @@ from greensheet.catalogue.rules import Rules
 from helpers.records import FURNITURE, changed, read, record, write
 from helpers.support import ROOT
 
+VERIFIED = "verified: {by: Example Testing, url: 'https://example.org/cf.pdf'}"
+
 
 def rules_with(folder, edit=None, **files):
     """The shipped standards, and each file's keys after its format, name and source.
@@ -43,5 +45,5 @@ def climate(outcome):
 
 
 def ends(outcome):
-    span = climate(outcome).range
+    span = climate(outcome).own_range
     return float(span.low), None if span.high is None else float(span.high)

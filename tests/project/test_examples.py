@@ -93,7 +93,7 @@ def test_they_show_an_open_doubt_and_a_confirmed_one(products):
 
 
 def test_they_show_each_kind_of_footprint_and_most_are_closed(products):
-    spans = [product["impacts"]["climate_change"]["range"] for product in products.values()]
+    spans = [product["impacts"]["climate_change"]["own_range"] for product in products.values()]
     kinds = Counter(
         "none" if not x else "declared" if x["declared"] else "closed" if x["high"] else "open"
         for x in spans

@@ -24,6 +24,8 @@ IMPACT_SUFFIXES = {
     "range.low": "_low",
     "range.high": "_high",
     "range.declared": "_range_declared",
+    "own_range.low": "_own_low",
+    "own_range.high": "_own_high",
 }
 Column = tuple[str, Callable[[Json], object]]
 
@@ -77,6 +79,8 @@ def _product_columns(standards: Iterable[Standard]) -> list[Column]:
             _fact(key)
             for key in dict.fromkeys(key for each in by_id.values() for key in each.facts)
         ),
+        *_impacts(impacts, "own_range.low", "own_range.high"),
+        *_texts("verified_by", "verified", "by"),
     ]
 
 

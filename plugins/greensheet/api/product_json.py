@@ -7,7 +7,7 @@ from hashlib import sha256
 from greensheet.api.plain_keys import keys_json
 from greensheet.api.row_json import indicator_json, reference_json, row_json
 from greensheet.api.values import Json, number, only_given, text_json
-from greensheet.model.assessment import AlternativeRow, Assessment, NextLevel
+from greensheet.model.assessment import AlternativeRow, Assessment, IndicatorRow, NextLevel
 from greensheet.model.digits import show_estimate
 from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Estimate, Impact
@@ -69,6 +69,7 @@ def product_json(assessment: Assessment) -> Json:
         "doubts": list(map(_doubt, assessment.doubts)),
         "open_doubts": len(assessment.open_doubts),
         "confirmed_doubts": len(assessment.confirmed_doubts),
+        "untested": list(map(_untested, assessment.untested)),
         "level": assessment.level,
         "next_level": assessment.next_level and _next_level(assessment.next_level),
         "alternatives": {each.rule.id: _alternative(each) for each in assessment.alternatives},
@@ -103,6 +104,13 @@ def _doubt(doubt: Doubt) -> Json:
         "confirmed": text_json(doubt.confirmed),
         "impossible": doubt.impossible,
     }
+
+
+def _untested(row: IndicatorRow) -> Json:
+    if row.outcome.not_used:
+        return {"row": row.rule.id, "reason": "not_used"}
+    counts = {"measured": row.parts_measured, "parts": len(row.parts)}
+    return {"row": row.rule.id, "reason": "parts", **counts}
 
 
 def _next_level(step: NextLevel) -> Json:
@@ -153,15 +161,17 @@ def _estimate(estimate: Estimate) -> Json:
 
 
 def _impact(impact: Impact, method: Method) -> Json:
-    span, other = impact.range, impact.declared_as
+    span, own, typical, other = impact.range, impact.own_range, impact.typical, impact.declared_as
     figure = {code: footprint_text(impact, method, Language(code)) for code in LANGUAGES}
     return {
         "range": range_json(span),
+        "own_range": range_json(own),
+        "typical": typical and {"low": number(typical.low), "high": number(typical.high)},
         "figure": figure if span or other else None,
         "declared_as": other and {"amount": number(other[0]), "unit": other[1]},
         "estimates": list(map(_estimate, span.estimates if span else ())),
         "narrowing": [text_json(each.name) for each in span.narrowing] if span else [],
-        "open_because": list(span.open_because) if span else [],
+        "open_because": list(own.open_because) if own else [],
         "total": number(impact.total),
         "display": None if impact.total is None else show_estimate(impact.total),
         "unit": impact.category.unit,

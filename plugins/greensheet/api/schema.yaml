@@ -14,7 +14,8 @@ $defs:
   integer: &integer {type: integer}
   stringOrNull: &stringOrNull {type: [string, "null"]}
   integerOrNull: {type: [integer, "null"]}
-  linkOrNull: {<<: *stringOrNull, description: "A web address, or a published file's path from the site's root."}
+  link: &link {type: string, description: "A web address, or a published file's path from the site's root."}
+  linkOrNull: {<<: [*stringOrNull, *link]}
   periodOrNull: {type: [object, "null"], required: [first, last], properties: {first: *integer, last: *integer}}
   numberOrNull: &numberOrNull {type: [number, "null"]}
   booleanOrNull: &booleanOrNull {type: [boolean, "null"]}
@@ -55,10 +56,10 @@ $defs:
               type: object
               additionalProperties:
                 type: object
-                required: [range, declared_as, total, display, unit, inputs_not_covered, declared, is_declared, coverage, energy_covered, transport_covered, in_doubt]
+                required: [range, own_range, typical, declared_as, total, display, unit, inputs_not_covered, declared, is_declared, coverage, energy_covered, transport_covered, in_doubt]
                 properties: &total
-                  range:
-                    description: What readers are shown, per functional unit. It adds estimates for what the record leaves out. Null means no result.
+                  range: &impactRange
+                    description: What readers are shown and products rank by, per functional unit. Unless it is verified, it reaches the typical top. Null means no result.
                     type: [object, "null"]
                     required: [low, high, declared, display]
                     properties:
@@ -66,6 +67,12 @@ $defs:
                       high: {<<: *numberOrNull, description: "Null where too little is known to set one. Rank by this, with nulls last."}
                       declared: {<<: *boolean, description: Both ends are the result of a linked outside report.}
                       display: {<<: *text, description: "The range in words, rounded and with no unit."}
+                  own_range: {<<: *impactRange, description: "The record's declared result, or its total with estimates for the inputs that have no data. Null means no result."}
+                  typical:
+                    description: The range that products with the same facts usually reach. Null where the standard gives none.
+                    type: [object, "null"]
+                    required: [low, high]
+                    properties: {low: {type: number}, high: {type: number}}
                   declared_as:
                     description: A declared result in a unit that does not convert. It is in no total or range.
                     type: [object, "null"]
@@ -105,6 +112,7 @@ $defs:
       valid_until: {<<: *stringOrNull, description: "The last day on which the record stands, even if it is self-declared."}
       standing: {enum: [current, replaced, expired, withdrawn]}
       assessment: {description: "Who checked the record. Null means that it is self-declared, as it is where the producer names itself."}
+      verified: {description: "Who verified the footprint. Null means nobody, as it is where the producer names itself."}
       withdrawn: {properties: {date: *stringOrNull, reason: *textOrNull}}
       replaced_by: *stringOrNull
       level: {<<: *stringOrNull, description: The best level that every binding row reaches.}
@@ -214,19 +222,19 @@ $defs:
         type: object
         additionalProperties:
           type: object
-          required: [range, declared_as, total, display, unit, inputs_not_covered, declared, is_declared, coverage, energy_covered, transport_covered, in_doubt, by_stage, by_source, basis, figure, estimates, narrowing, open_because]
+          required: [range, own_range, typical, declared_as, total, display, unit, inputs_not_covered, declared, is_declared, coverage, energy_covered, transport_covered, in_doubt, by_stage, by_source, basis, figure, estimates, narrowing, open_because]
           properties:
             <<: *total
             figure: {<<: *textOrNull, description: "The range in words, rounded and with its unit."}
             estimates:
-              description: What the range adds to the total, largest first.
+              description: What the own range adds to the total, largest first.
               type: array
               items:
                 type: object
                 required: [name, low, high, default]
                 properties: {name: *text, low: {type: number}, high: *numberOrNull, default: *stringOrNull}
             narrowing: {<<: *texts, description: Up to three inputs whose own data would narrow the range most.}
-            open_because: {<<: *strings, description: Why the range has no upper end.}
+            open_because: {<<: *strings, description: Why the own range has no upper end.}
             by_stage: *numbers
             by_source: *numbers
             basis: {<<: *text, description: "What the total covers, or that it is declared, in words."}
@@ -250,6 +258,13 @@ $defs:
             message: *text
             confirmed: {<<: *textOrNull, description: Why the data is right after all. Null while the doubt is open.}
             impossible: {<<: *boolean, description: No reason can close it.}
+      untested:
+        description: The binding rows that are said not to be used, or that pass with some of their parts not measured.
+        type: array
+        items:
+          type: object
+          required: [row, reason]
+          properties: {row: *string, reason: {enum: [not_used, parts]}, measured: *integer, parts: *integer}
       next_level:
         description: The level above the product's, and the rows that fall short of it.
         type: [object, "null"]

@@ -18,7 +18,7 @@ CarrierUse:
 Reference:
   public: [title, kind, valid_until, seems_absent, seems_valid_until, url, file]
 Line:
-  public: [index, stage, process, name, kind, amount, unit, kg, dataset, dataset_amount, misused,
+  public: [index, stage, process, name, kind, amount, unit, kg, m3, dataset, dataset_amount, misused,
     factor, default, default_amount, emission, carrier, carrier_amount, kgce, toxic, data, source,
     year, details, legs, says_bought, typed_amount, typed_output]
 Leg:
@@ -50,16 +50,18 @@ NextLevel:
 Remedy:
   public: [row, figure_change, input_changes]
 Doubt:
-  public: [subject, code, path, message, names, categories, impossible, confirmed]
+  public: [subject, code, path, message, names, categories, impossible, needs_verification, confirmed]
 Remark:
   public: [code, path, message, severity]
 
 Impact:
-  public: [category, total, by_stage, range, declared, is_declared, declared_as, lacks_result,
-    in_doubt, coverage, energy_covered, transport_covered, counted, by_source, by_process,
+  public: [category, total, by_stage, range, own_range, typical, declared, is_declared, declared_as,
+    lacks_result, in_doubt, coverage, energy_covered, transport_covered, counted, by_source, by_process,
     not_covered, gaps]
 ImpactRange:
   public: [low, high, declared, open_because, estimates, unknown, narrowing]
+TypicalRange:
+  public: [low, high, source]
 Contribution:
   public: [source, quantity, factor, amount]
 Estimate:

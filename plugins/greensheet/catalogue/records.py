@@ -116,6 +116,14 @@ def check_register_dates(assessment: Assessment, document: Document) -> None:
     if assessor and "" < assessor.valid_until < (start := checked or year_starts):
         message = msg("The assessment cannot end before {date}. Correct the date.", date=start)
         document.report(("assessment", "valid_until"), "assessment-date", message)
+    verified = record.verified.date if record.verified else ""
+    if verified and (verified < year_starts or is_to_come(verified, today)):
+        message = msg(
+            "The figures for {year} cannot have been verified on this day. Correct the date, or "
+            "remove a verification that is of another year.",
+            year=record.year,
+        )
+        document.report(("lca", "verified", "date"), "verification-date", message)
     # These only warn: nothing should keep a withdrawal from the site.
     if withdrawn and withdrawn.date:
         at = ("withdrawn", "date")

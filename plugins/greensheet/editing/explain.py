@@ -21,6 +21,7 @@ from greensheet.wording.advice import (
     next_level_lines,
     remedy_lines,
     report_gap,
+    untested_text,
     verdict_reason,
 )
 from greensheet.wording.footprint import (
@@ -34,14 +35,14 @@ from greensheet.wording.headline import headline
 from greensheet.wording.labels import COMPARTMENTS, SELF_DECLARED, STATUSES, clause_label, with_unit
 from greensheet.wording.language import Language
 from greensheet.wording.life_cycle import absent_items_text
-from greensheet.wording.plain_fields import ASSESSMENT, base_name, claims, given
+from greensheet.wording.plain_fields import ASSESSMENT, VERIFIED, base_name, claims, given
 from greensheet.wording.remarks import data_notes, doubt_message, doubt_warning, remark_message
 from greensheet.wording.row_working import RowWorking
 from greensheet.wording.terminal import printable
 
 IN_THE_HEADING = (
     *("name", "model", "producer.name", "year", "example", "replaces", "former_ids"),
-    *("withdrawn.date", "withdrawn.reason", *(key.path for key in ASSESSMENT)),
+    *("withdrawn.date", "withdrawn.reason", *(key.path for key in ASSESSMENT + VERIFIED)),
 )
 
 
@@ -192,9 +193,8 @@ class Explanation:
                 yield f"  {_.pair(STATUSES[status], [row.rule.id for row in rows])}"
         if answered := assessment.confirmed_doubts:
             yield f"  {_.pair(_('Confirmed doubts'), len(answered))}"
-        yield from indented(
-            filter(None, (report_gap(assessment, _), absent_items_text(assessment, _)))
-        )
+        gaps = (say(assessment, _) for say in (untested_text, report_gap, absent_items_text))
+        yield from indented(filter(None, gaps))
         if step := assessment.next_level:
             yield f"  {_('To reach {level}:', level=self.words.level(step.level))}"
         for row, advice in next_level_lines(assessment, self.words):
@@ -233,6 +233,10 @@ def _impact_lines(assessment: Assessment, _: Language) -> Iterator[str]:
 
 
 def _impact_working(impact: Impact, assessment: Assessment, _: Language) -> Iterator[str]:
+    if typical := impact.typical:
+        span = range_text(ImpactRange(typical.low, typical.high), _)
+        yield _.pair(_("Typical range"), f"{span} ({_.say(typical.source)})")
+        yield _.pair(_("Own range"), range_text(impact.own_range, _) or _("no data"))
     if impact.total is not None and not impact.is_declared:
         yield _.pair(_("Counted"), _estimate(impact.total, impact.category.unit, _))
     for part in impact.by_source:

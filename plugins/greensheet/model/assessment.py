@@ -121,6 +121,10 @@ class IndicatorRow:
     excluded_value: Amount | None = None  # what the record gives though the facts exclude the row
     binds: bool = True
 
+    @property
+    def parts_measured(self) -> int:
+        return sum(part.value is not None for part in self.parts)
+
 
 Row = RequirementRow | IndicatorRow
 
@@ -223,6 +227,17 @@ class Assessment:
 
     def binding(self, *statuses: Status) -> list[Row]:
         return [row for row in self.rows if row.binds and row.outcome.status in statuses]
+
+    @property
+    def untested(self) -> list[IndicatorRow]:
+        """The binding rows that are said not to be used, or pass with parts not measured."""
+        return [
+            row
+            for row in self.indicators
+            if row.binds
+            if row.outcome.not_used
+            or (row.outcome.status is Status.PASS and row.parts_measured < len(row.parts))
+        ]
 
     @property
     def not_covered(self) -> list[Line]:

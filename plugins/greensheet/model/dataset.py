@@ -93,6 +93,7 @@ class Use:
     amount: Fraction
     unit: str
     kg: Fraction | None
+    m3: Fraction | None = None  # of a record's input that is metered as a gas is
     dataset: "Dataset | None" = None
     dataset_amount: Fraction | None = None
     misused: bool = False  # its dataset is for something else

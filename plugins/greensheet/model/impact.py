@@ -45,15 +45,22 @@ class Estimate:
 
 @dataclass(frozen=True, slots=True)
 class ImpactRange:
-    """What readers are shown: the total with its gaps estimated, or a declared result."""
+    """The total with its gaps estimated, or a declared result."""
 
     low: Fraction
     high: Fraction | None  # None where too little is known
     declared: bool = False
     open_because: tuple[str, ...] = ()
-    estimates: tuple[Estimate, ...] = ()  # largest first; with the total, they add up to the ends
+    estimates: tuple[Estimate, ...] = ()  # largest first; they and the total make the own range
     unknown: tuple[Text, ...] = ()  # the inputs that are in neither end
     narrowing: tuple[Estimate, ...] = ()  # the inputs whose own data would narrow it most
+
+
+@dataclass(frozen=True, slots=True)
+class TypicalRange:
+    low: Fraction
+    high: Fraction
+    source: Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,7 +81,9 @@ class Impact:
     in_doubt: bool = False
     gaps: tuple[Gap, ...] = ()
     counted: frozenset[str] = frozenset()  # the kinds of input of which something is in the total
-    range: ImpactRange | None = None
+    range: ImpactRange | None = None  # what ranks: unless verified, it reaches the typical top
+    own_range: ImpactRange | None = None  # what the record itself gives
+    typical: TypicalRange | None = None  # of products with the same facts
     declared_as: tuple[Fraction, str] | None = None  # a declared result that does not convert
     lacks_result: bool = False  # the standard asks for one, and the record has none
 

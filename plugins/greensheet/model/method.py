@@ -7,6 +7,7 @@ from functools import cached_property
 
 from greensheet.model.amount import ZERO, Range
 from greensheet.model.dataset import Carrier, Dataset, Emission, Substance, Use
+from greensheet.model.expression import Expression
 from greensheet.model.fraction import Fraction
 from greensheet.model.inventory import Line
 from greensheet.model.text import Passage, Text
@@ -26,6 +27,16 @@ class Stage:
 
 
 @dataclass(frozen=True, eq=False)
+class Typical:
+    """The results that products of one kind usually reach, in terms of their facts."""
+
+    applies: Expression
+    low: Expression
+    high: Expression
+    source: Text
+
+
+@dataclass(frozen=True, eq=False)
 class Category:
     id: str
     name: Text
@@ -40,6 +51,7 @@ class Category:
     scales: Mapping[str, Fraction] = field(default_factory=dict)  # from the units of datasets
     has_defaults: bool = False  # inputs with no data of their own can be estimated
     released_as: str = ""  # the substance that those inputs release
+    typical: tuple[Typical, ...] = ()  # the first that applies holds
 
     def result(self, dataset: Dataset) -> Fraction | None:
         """A dataset's characterised result, if it has one that converts."""

@@ -139,6 +139,23 @@ class Report:
     )
 
 
+@dataclass(frozen=True, slots=True)
+class Verification:
+    """An outside body's statement on the inventory and the declared results."""
+
+    by: Text = public(
+        "Footprint verified by",
+        help="An outside body. Without one, a low footprint does not improve the product's rank.",
+        required=True,
+        dash_is_blank=True,
+    )
+    number: str = public("Verification number", keys.STRING, dash_is_blank=True)
+    date: str = public("Verification date", keys.DATE)
+    link: Reference | None = public(
+        "Verification statement", keys.LINK, "Its link or file.", required=True, path="url"
+    )
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Record:
     id: str
@@ -157,6 +174,9 @@ class Record:
     )
     producer: Producer = group(Producer, "producer", "Producer")
     report: Report = group(Report, "lca.report", "Life-cycle assessment report")
+    verified: Verification | None = group(
+        Verification, "lca.verified", "Verification of the footprint, if any", optional=True
+    )
     registration: Registration = group(Registration, "", "Its place in the register")
     parameters: tuple[tuple[Text, Text], ...]
     facts: Mapping[str, FactValue]

@@ -31,6 +31,7 @@ class Doubt:
     message: Message
     names: tuple[str, ...] = ()  # the facts that may be wrong, as expressions name them
     impossible: bool = False  # no reason closes it
+    needs_verification: bool = False  # no reason closes it, but verifying the footprint does
     categories: tuple[str, ...] = ()  # the impacts whose results may be wrong
     confirmed: Text = NO_TEXT  # why the data is right after all
 

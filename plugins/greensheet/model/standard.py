@@ -37,6 +37,7 @@ class Fact:
     plausible: Range | None = None
     may_be_zero: bool = False
     optional: bool = False  # a record may leave it out, so it decides no row
+    help: Text = NO_TEXT  # for whoever fills in a form or a blank record
 
     @property
     def names(self) -> tuple[str, ...]:

@@ -26,6 +26,7 @@ __all__ = [
     "next_level_lines",
     "remedy_lines",
     "report_gap",
+    "untested_text",
     "verdict_reason",
 ]
 
@@ -51,6 +52,21 @@ def verdict_reason(assessment: Assessment, _: Language) -> str:
     if assessment.report_lacks:
         return _("Every binding row that applies passes, but the report is not complete.")
     return _("Too few rows apply to this product to decide it.")
+
+
+def untested_text(assessment: Assessment, _: Language) -> str:
+    rows = [
+        _("{name} (said not to be used)", name=row.rule.name)
+        if row.outcome.not_used
+        else _(
+            "{name} (parts measured: {n} of {total})",
+            name=row.rule.name,
+            n=row.parts_measured,
+            total=len(row.parts),
+        )
+        for row in assessment.untested
+    ]
+    return _("Not tested, or only in part: {rows}.", rows=_("; ").join(rows)) if rows else ""
 
 
 def group_line(group: AlternativeRow, _: Language) -> str:

@@ -73,9 +73,11 @@ def footprint_text(impact: Impact, method: Method, _: Language) -> str:
 
 
 def open_text(impact: Impact, _: Language) -> str:
-    reasons = impact.range.open_because if impact.range else ()
+    reasons = impact.own_range.open_because if impact.own_range else ()
     because = _("; ").join(_.say(WHY_OPEN[reason]) for reason in reasons)
-    return because and _("There is no upper end, because {reasons}.", reasons=because)
+    return because and _(
+        "The record's own figure has no upper end, because {reasons}.", reasons=because
+    )
 
 
 def narrowing_text(impact: Impact, _: Language) -> str:
@@ -84,7 +86,8 @@ def narrowing_text(impact: Impact, _: Language) -> str:
         span = each.high and range_text(ImpactRange(each.low, each.high), _, unit)
         inputs.append(_("{name} ({span})", name=each.name, span=span or msg("nothing is known")))
     text = _(
-        "A supplier's factor or a dataset for these inputs would narrow the range most: {inputs}.",
+        "A supplier's factor or a dataset for these inputs would narrow the record's own range "
+        "most: {inputs}.",
         inputs=_("; ").join(inputs),
     )
     return text if inputs else ""

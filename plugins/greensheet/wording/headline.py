@@ -13,6 +13,7 @@ LACKS = {
     (Status.MISSING, "figure"): msg("No figure"),
     (Status.MISSING, "finding"): msg("No finding"),
     (Status.MISSING, "evidence"): msg("No evidence"),
+    (Status.UNDECIDED, "finding"): msg("Needs a finding (`met`) beside its figure"),
     (Status.UNDECIDED, "coefficient"): msg("Needs the works' own coefficients"),
 }
 

@@ -5,6 +5,12 @@ from greensheet.model.attachments import absent_attachments
 from greensheet.model.text import Message, Text, msg
 from greensheet.wording.language import Language
 
+OWN_WORKS = msg(
+    "For power that you make yourself, list the fuel that you buy, and call the power itself "
+    "“captive power”. List a by-product that you sell, such as gas or slag, as waste with the "
+    "treatment “sold”, and subtract it from nothing. A half-made product that you buy is a raw "
+    "material."
+)
 REPORT_ITEMS = {
     "lca.report.number": msg("report number"),
     "lca.report.date": msg("report date"),

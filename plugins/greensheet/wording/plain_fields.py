@@ -10,6 +10,7 @@ from greensheet.wording.language import Language
 
 PRODUCER = [key for key in RECORD_KEYS.values() if key.path.startswith("producer.")]
 LCA = [key for key in RECORD_KEYS.values() if key.path.startswith("lca.")]
+VERIFIED = [key for key in LCA if key.path.startswith("lca.verified.")]
 REGISTER = [key for key in RECORD_KEYS.values() if key.attributes[0] == "registration"]
 ASSESSMENT = [key for key in REGISTER if key.path.startswith("assessment.")]
 PRODUCT = [key for key in RECORD_KEYS.values() if key not in PRODUCER + LCA + REGISTER]
@@ -41,9 +42,13 @@ def claims(record: Record, _: Language) -> dict[str, str]:
         assessment.append(
             _("No body but the producer is named, so the record is shown as self-declared.")
         )
+    verified = record.verified
+    statement = verified and verified.link and (verified.link.url or verified.link.file)
+    verification = verified and (verified.by, verified.number, verified.date, statement)
     lines = {
         "withdrawn": withdrawn and _.pair(_("Withdrawn"), _.pair(withdrawn.date, withdrawn.reason)),
         "assessment": _("; ").join(assessment),
+        "lca.verified": verification and _.pair(VERIFIED[0].name, [*filter(None, verification)]),
         "replaces": registration.replaces and _.pair(_("Replaces"), registration.replaces),
         "former_ids": registration.former_ids and _.pair(_("Former ids"), registration.former_ids),
     }

@@ -39,6 +39,15 @@ def doubt_message(doubt: Doubt) -> Message:
 
 def doubt_warning(doubt: Doubt) -> Message:
     """The question, and how an editor answers it."""
+    if doubt.needs_verification:
+        return msg(
+            "{doubt} Correct it, or name that body and its statement in `lca.verified`.",
+            doubt=doubt_message(doubt),
+            in_form=msg(
+                "{doubt} Correct it, or name that body and its statement on the LCA report sheet.",
+                doubt=doubt_message(doubt),
+            ),
+        )
     if doubt.impossible:
         return msg("{doubt} Correct it: no reason can make it right.", doubt=doubt_message(doubt))
     return msg(

@@ -170,7 +170,10 @@ class RowWords(RuleWords):
                     "The parts given are within their limits. "
                     "A finding must say that they are all that must be measured."
                 )
-            return _("The standard gives no limit to decide it, and there is no finding.")
+            return _(
+                "The standard gives no limit to decide it, so it needs a finding: say whether it "
+                "is met."
+            )
         if row.outcome.lacks == "coefficient":
             return _(
                 "The catalogue's coefficients for gases and water alone decide it. "

@@ -1,6 +1,7 @@
 """What a form says to the people who fill it in."""
 
 from greensheet.model.text import Message, msg
+from greensheet.wording.life_cycle import OWN_WORKS
 
 GUIDE_TOPICS = (
     (
@@ -79,10 +80,12 @@ INVENTORY_TOPICS = (
         msg("The inventory"),
         msg(
             "List all raw materials and all energy that go into it. The raw materials "
-            "must weigh at least as much as the product. What is left out does not lower the "
-            "footprint: it leaves it with no upper end."
+            "must weigh at least as much as the product. Leaving some out makes your own figure "
+            "wrong. Until an outside body verifies it, it ranks no better than the top of the "
+            "range that is typical of such products."
         ),
     ),
+    (msg("Own power, by-products and bought goods"), OWN_WORKS),
     (
         msg("Suppliers' factors"),
         msg(

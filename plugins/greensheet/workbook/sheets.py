@@ -137,8 +137,9 @@ def _fact(fact: Fact, words: RuleWords) -> Iterator[SheetRow]:
     labels = {key: _.say(fact.name)}
     if fact.type == "list":
         labels = {f"{key}.{each}": _.pair(fact.name, name) for each, name in fact.options.items()}
-    for row_id, label in labels.items():
-        yield replace(_field(row_id, label, answer, hint, fact.unit), applies=fact.when)
+    for number, (row_id, label) in enumerate(labels.items()):
+        own = hint if number else f"{hint} {_.say(fact.help)}".rstrip()
+        yield replace(_field(row_id, label, answer, own, fact.unit), applies=fact.when)
 
 
 def _name(rule: Requirement | Indicator, _: Language) -> str:

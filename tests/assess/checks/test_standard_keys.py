@@ -5,6 +5,7 @@ import pytest
 from greensheet.catalogue.rules import Rules
 from greensheet.wording.language import ENGLISH
 from greensheet.wording.row_words import RowWords
+from helpers.datasets import VERIFIED
 from helpers.records import SLAB, TINPLATE, changed, read, read_rules, record, with_entry, write
 
 STANDARD = """format: 1
@@ -153,13 +154,13 @@ def test_a_change_has_the_digits_of_its_figures(figure, base, shown):
     [
         ("uses: coke, amount: 500 kg", True),
         ("uses: Pig iron, amount: 980 kg", True),
-        ("uses: electricity, amount: 1500 kWh", False),
+        ("uses: electricity, amount: 1500 kWh", True),
         ("uses: Ferromanganese, amount: 400 kg", False),
     ],
 )
 def test_leaving_data_out_does_not_hide_a_low_footprint(line, is_in_doubt):
     body = "indicators: {co2: {value: 0.3, evidence: Report 1}}\n"
-    body += f"lca: {{inventory: [{{stage: production, {line}}}]}}"
+    body += f"lca: {{{VERIFIED}, inventory: [{{stage: production, {line}}}]}}"
     outcome = read(record(body, "tcisa-452-2024", facts="{product: crude, scrap: 10}"))
     assert outcome.codes == ["doubt-footprint"] * is_in_doubt
 

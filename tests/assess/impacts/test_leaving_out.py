@@ -1,4 +1,4 @@
-"""Leaving data out of a record never improves its upper end by more than a stated margin."""
+"""Leaving data out of a record never lowers its own upper end by more than a stated margin."""
 
 import pytest
 from hypothesis import given, settings
@@ -48,7 +48,7 @@ def inventories(draw):
 
 
 def upper_end(data):
-    return climate(read(as_yaml(data))).range.high
+    return climate(read(as_yaml(data))).own_range.high
 
 
 def with_lines(data, lines):

@@ -65,9 +65,9 @@ def test_what_lines_add(lines, low, high):
 def test_the_total_stays_what_the_record_counts():
     impact = climate(with_lca(SCRAP, POWER, FERROCHROME, GAS))
     assert float(impact.total) == BASE
-    estimates = impact.range.estimates
-    assert impact.total + sum(each.low for each in estimates) == impact.range.low
-    assert impact.total + sum(each.high for each in estimates) == impact.range.high
+    estimates = impact.own_range.estimates
+    assert impact.total + sum(each.low for each in estimates) == impact.own_range.low
+    assert impact.total + sum(each.high for each in estimates) == impact.own_range.high
 
 
 @pytest.mark.parametrize(
@@ -78,6 +78,11 @@ def test_the_total_stays_what_the_record_counts():
         ("stage: raw_materials, uses: Hot metal, amount: 500", None, 975 + 86),
         ("uses: 外购生铁, amount: 500", None, 975 + 86),
         ("uses: 混合煤气, amount: 200 m3", None, 0),
+        ("uses: 煤气自发电, amount: 300 kWh", None, 0),
+        ("uses: 自发电（高炉煤气、TRT）, amount: 300 kWh", None, 0),
+        ("uses: Captive power, amount: 200 kWh", EAF, 124.1),
+        ("uses: 板坯, amount: 1 t", None, 0),
+        ("uses: 外购连铸板坯, amount: 1 t", None, 3205),
     ],
 )
 def test_what_is_made_on_site_adds_nothing(line, facts, high):
@@ -94,9 +99,14 @@ def test_what_is_made_on_site_adds_nothing(line, facts, high):
             ("inputs_unknown",),
         ),
         ([SCRAP, POWER, "uses: Cooling water, amount: 9 t"], ()),
-        ([SCRAP, POWER, "uses: hydrogen, amount: 5 m3"], ("energy_unknown",)),
+        ([SCRAP, POWER, "uses: hydrogen, amount: 10 m3"], ()),
+        ([SCRAP, POWER, "uses: 氢气, amount: 6 标方"], ()),
+        ([SCRAP, POWER, "uses: hydrogen, amount: 11 m3"], ("energy_unknown",)),
+        ([SCRAP, POWER, *["uses: hydrogen, amount: 6 m3"] * 2], ("energy_unknown",)),
         ([SCRAP, POWER, "uses: 发生炉煤气, amount: 300 m3"], ("energy_unknown",)),
         ([SCRAP, POWER, "uses: diesel, amount: 5 L"], ("energy_unknown",)),
+        ([SCRAP, POWER, "uses: diesel, amount: 0.1 m3"], ("energy_unknown",)),
+        ([SCRAP, POWER, "uses: biomass, amount: 90 L"], ("energy_unknown",)),
         ([SCRAP, POWER, "uses: Ferronickel, amount: 2 pieces"], ("unit_unknown",)),
         ([SCRAP, POWER, "uses: Ferronickel"], ("amounts",)),
         ([SCRAP, "emits: CO2, amount: 90"], ("energy",)),
@@ -105,8 +115,26 @@ def test_what_is_made_on_site_adds_nothing(line, facts, high):
 )
 def test_when_there_is_no_upper_end(lines, reasons):
     impact = climate(with_lca(*lines))
-    assert (impact.range.open_because, impact.range.high is None) == (reasons, bool(reasons))
+    assert (impact.own_range.open_because, impact.own_range.high is None) == (
+        reasons,
+        bool(reasons),
+    )
     assert bool(open_text(impact, ENGLISH)) == bool(reasons)
+
+
+@pytest.mark.parametrize(
+    ("default", "names"),
+    [
+        ("scrap", ["重废", "破碎料", "剪切料", "HMS 1", "Shredded scrap", "外购重废"]),
+        ("carbon_steel_semis", ["连铸板坯", "外购方坯", "钢坯 Q235B", "Steel slabs", "Billet"]),
+        ("stainless_semis", ["304连铸板坯", "不锈钢板坯", "Stainless slab"]),
+        ("carbon_steel_flat", ["热轧卷板 SPHC", "热轧卷板SPHC", "热卷", "HRC"]),
+        ("stainless_flat", ["304热轧白皮卷", "304黑皮卷"]),
+    ],
+)
+def test_the_ordinary_names_of_steel_inputs(default, names):
+    lines = with_lca(*(f"uses: {name}, amount: 10" for name in names)).assessment.record.inventory
+    assert [line.default and line.default.id for line in lines] == [default] * len(names)
 
 
 CHAINS = """\
@@ -132,10 +160,10 @@ def chains(tmp_path_factory):
     ("line", "low", "high"),
     [
         # 50 counted, 300 kg of ferrochrome, and the 82.5 that it releases against the 50 listed.
-        ("uses: Slab, amount: 1 t, dataset: slab", 50 + 705, 82.5 + 2859),
-        ("uses: Slab, amount: 1 t, dataset: vague", 50, None),
-        ("uses: Slab, amount: 1 t, dataset: gate", 50, None),
-        ("uses: Slab, amount: 1 t, dataset: sulfur", 0, None),
+        ("uses: Preform, amount: 1 t, dataset: slab", 50 + 705, 82.5 + 2859),
+        ("uses: Preform, amount: 1 t, dataset: vague", 50, None),
+        ("uses: Preform, amount: 1 t, dataset: gate", 50, None),
+        ("uses: Preform, amount: 1 t, dataset: sulfur", 0, None),
         ("uses: Nickel, amount: 10, dataset: gate", 0.5, 130),
         ("uses: Nickel, amount: 10, dataset: sulfur", 130, 130),
     ],
@@ -146,7 +174,7 @@ def test_the_gaps_of_a_dataset_count_as_the_record_s_own(chains, line, low, high
 
 def test_a_dataset_s_result_in_another_method_s_unit_is_not_added(chains):
     outcome = with_lca(
-        "uses: Slab, amount: 1 t, dataset: epd", "emits: SO2, amount: 1", rules=chains
+        "uses: Preform, amount: 1 t, dataset: epd", "emits: SO2, amount: 1", rules=chains
     )
     assert [impact.total for impact in outcome.assessment.impacts] == [900, 2, 1]
     assert not {p.code for p in outcome.problems} & {"dataset-unit", "unused-results"}
@@ -162,7 +190,7 @@ def test_a_category_with_no_defaults_is_closed_only_by_data(tmp_path):
         "uses: Coil, amount: 1 t, dataset: coil",
         "uses: Power, amount: 100 kWh, dataset: grid",
     ]
-    spans = [each.range for each in with_lca(*lines, rules=rules).assessment.impacts]
+    spans = [each.own_range for each in with_lca(*lines, rules=rules).assessment.impacts]
     assert [span and (span.low, span.high) for span in spans] == [(2050, 2050), None, (3, None)]
     # With no defaults in the catalogue, nothing is estimated.
     assert ends(with_lca(SCRAP, lines[1], GAS + ", kind: energy", rules=rules)) == (50, None)
@@ -179,7 +207,7 @@ def test_a_category_with_no_defaults_is_closed_only_by_data(tmp_path):
 )
 def test_a_declared_result_is_both_ends_only_with_its_link(lines, link, expected):
     outcome = with_lca(*lines, lca="results: {climate_change: 2810}", link=link)
-    assert (*ends(outcome), climate(outcome).range.declared) == expected
+    assert (*ends(outcome), climate(outcome).own_range.declared) == expected
 
 
 def test_the_inputs_that_would_narrow_it_most():
@@ -190,7 +218,10 @@ def test_the_inputs_that_would_narrow_it_most():
         "Lime (75.0 to 119 kg CO₂ eq)."
     )
     opened = climate(with_lca(SCRAP, POWER, FERROCHROME, "uses: Mystery, amount: 500"))
-    assert [each.name.get("en") for each in opened.range.narrowing] == ["Mystery", "Ferrochrome"]
+    assert [each.name.get("en") for each in opened.own_range.narrowing] == [
+        "Mystery",
+        "Ferrochrome",
+    ]
 
 
 def test_each_line_says_what_it_took():

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from greensheet.catalogue.rules import Rules
-from helpers.datasets import climate, shipped_rules_with, with_lca
+from helpers.datasets import VERIFIED, climate, shipped_rules_with, with_lca
 from helpers.records import FURNITURE
 
 SCRAP = "stage: raw_materials, uses: Scrap, amount: 1000"
@@ -51,7 +51,7 @@ def test_a_standard_without_the_rule_judges_as_before(tmp_path):
     path = tmp_path / f"content/standards/{FURNITURE}.yaml"
     path.write_text(re.sub(r"  whole_inventory.*\n", "", path.read_text("utf-8")), "utf-8")
     short = with_lca(POWER, NOX, rules=Rules(tmp_path))
-    assert (short.assessment.report_lacks, climate(short).range.high) == ((), None)
+    assert (short.assessment.report_lacks, climate(short).own_range.high) == ((), None)
     assert with_lca(SCRAP, POWER, rules=Rules(tmp_path)).assessment.report_lacks == ("results",)
 
 
@@ -79,7 +79,7 @@ FERROCHROME = "uses: Ferrochrome, amount: 100, source: EPD 1, factor: "
 )
 def test_doubts(lines, declared, codes):
     lca = f"results: {{climate_change: {declared}}}" if declared else ""
-    outcome = with_lca(SCRAP, POWER, NOX, *lines, lca=lca, link=True)
+    outcome = with_lca(SCRAP, POWER, NOX, *lines, lca=f"{lca}\n  {VERIFIED}", link=True)
     assert (outcome.codes, climate(outcome).in_doubt) == (codes, bool(codes))
 
 
@@ -99,13 +99,6 @@ def test_an_honest_inventory_draws_no_note_of_its_own():
 def test_no2_beside_nox_is_noted_only_in_one_process():
     assert with_lca(NOX, "emits: NO2, amount: 0.02").said("counted-twice")
     assert not with_lca(NOX, "process: sinter, emits: NO2, amount: 0.02").said("counted-twice")
-
-
-def test_own_coke_with_no_coal_to_make_it_from_is_noted():
-    keys = {"facts": "{processes: [coking, blast_furnace, converter]}"}
-    lines = [SCRAP, POWER, "uses: 焦炭, amount: 350"]
-    assert with_lca(*lines, **keys).said("unexplained-input")
-    assert not with_lca(*lines, "uses: 炼焦煤, amount: 480", **keys).said("unexplained-input")
 
 
 def test_a_heavy_input_with_no_default_is_noted():

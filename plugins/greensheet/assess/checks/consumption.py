@@ -67,14 +67,38 @@ def consumption_doubts(
             yield Doubt(rule.id, "doubt-footprint", path, message)
 
 
+def typical_doubts(row: IndicatorRow, record: Record, impacts: Sequence[Impact]) -> Iterator[Doubt]:
+    rule = row.rule
+    typical = next((each.typical for each in impacts if each.category.id == rule.footprint), None)
+    if typical is None or row.value is None or record.verified:
+        return
+    if as_interval(row.value).all_below(low := typical.low * rule.footprint_scale):
+        message = msg(
+            "{name}: {value} is under {total}, the least that is typical of such a product. So low "
+            "a figure counts only once an outside body has verified the footprint.",
+            name=rule.name,
+            value=row.value,
+            total=low,
+            unit=rule.unit,
+        )
+        path = ("indicators", rule.id)
+        yield Doubt(rule.id, "doubt-under-typical", path, message, needs_verification=True)
+
+
 def _with_left_out(impact: Impact) -> Fraction:
     """The total, with the least that it leaves out of the works' own processes.
 
-    Those count whoever owns them, so that leaving out a line or a dataset hides no gap. Power
-    is not added: its default is the national grid, and a works may buy far cleaner.
+    Those count whoever owns them, so that leaving out a line or a dataset hides no gap. Under a
+    standard with a typical range, power with no data of its own counts too, at its default.
     """
-    estimates = impact.range.estimates if impact.range else ()
-    inside = (each for each in estimates if not each.default or each.default.made_by)
+    estimates = impact.own_range.estimates if impact.own_range else ()
+    inside = (
+        each
+        for each in estimates
+        if not (default := each.default)
+        or default.made_by
+        or (impact.typical and default.kind == "energy")
+    )
     return sum((each.low for each in inside), impact.total or ZERO)
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
 
-from greensheet.assess.impacts.ranges import RangeEstimator, released
+from greensheet.assess.impacts.ranges import RangeEstimator
 from greensheet.model.fraction import Fraction
 from greensheet.model.inventory import Line
-from greensheet.model.method import Category, DataAge, Method
+from greensheet.model.method import DataAge, Method
 from greensheet.model.problem import KeyPath, Severity
 from greensheet.model.record import Record
 from greensheet.model.remark import Remark
@@ -26,9 +26,8 @@ def data_remarks(footprint: RangeEstimator, absent_items: Sequence[str]) -> Iter
             )
             yield Remark("negative-amount", line.path("amount"), message)
     yield from _counted_twice(lines)
-    for category in method.categories.values():
-        if category.has_defaults:
-            yield from _likely_omissions(footprint, category)
+    if any(category.has_defaults for category in method.categories.values()):
+        yield from _likely_omissions(footprint)
     if method.data_age:
         yield from _old_data(record, method.data_age)
     if lines and not record.report.boundary:
@@ -92,21 +91,12 @@ def _counted_twice(lines: Sequence[Line]) -> Iterator[Remark]:
             yield Remark("counted-twice", line.path("emits"), message)
 
 
-def _likely_omissions(footprint: RangeEstimator, category: Category) -> Iterator[Remark]:
+def _likely_omissions(footprint: RangeEstimator) -> Iterator[Remark]:
     """Note what makes the range too low or leaves it open, and how to mend it."""
     method, inputs = footprint.method, footprint.used
-    for line in inputs:
-        if not method.is_made_on_site(line, footprint.record.values):
-            if line.default_amount is None and not (line.dataset or line.factor):
-                yield from _no_figure(line, method)
-        elif released([line], category) > footprint.released(category):
-            message = msg(
-                "{name} counts as made on site, but holds more carbon than all that is bought. "
-                "List what it is made from or, if it is bought, move it to the raw materials' "
-                "stage.",
-                name=line.name,
-            )
-            yield Remark("unexplained-input", line.path("stage"), message)
+    for line in footprint.bought:
+        if line.default_amount is None and not (line.dataset or line.factor):
+            yield from _no_figure(line, method)
     listed = {each.id for line in inputs for each in (line.carrier, line.default) if each}
     for carrier in method.expected_carriers if "energy" not in footprint.missing else ():
         if carrier.id not in listed:

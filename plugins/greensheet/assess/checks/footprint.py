@@ -1,6 +1,6 @@
 """Doubts about an inventory: amounts far outside their range, and figures that contradict it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -13,11 +13,13 @@ from greensheet.model.impact import Impact
 from greensheet.model.inventory import Line
 from greensheet.model.method import Category
 from greensheet.model.remark import INVENTORY, Doubt, Notice, Remark
+from greensheet.model.standard import Standard
 from greensheet.model.text import Message, Text, msg
 
 # g for kg, 万 left out, and their opposites.
 TYPO_FACTORS = [Fraction(10) ** power for power in (-3, -4, -6, 3, 4)]
 FURTHEST_KM = 40_000  # once round the world
+FAR_ABOVE = 3  # times the typical high
 LEAST_LISTED = Fraction(1, 2)  # of what the fuels release
 LEAST_FACTOR = Fraction(1, 5)  # of the default's low end
 MOST_ABOVE_DECLARED = Fraction(5, 4)
@@ -47,10 +49,15 @@ class CheckedTotal(NamedTuple):
         return {"name": self.name, "value": self.total, "unit": self.unit, "low": low, "high": high}
 
 
-def inventory_checks(footprint: RangeEstimator, impacts: Sequence[Impact]) -> Iterator[Notice]:
+def inventory_checks(
+    footprint: RangeEstimator, impacts: Sequence[Impact], standard: Standard
+) -> Iterator[Notice]:
     """At most one doubt to a line, each with the categories whose results it touches."""
+    # A low figure gains something only in the categories where it ranks, or decides a row.
+    guarded = {x.category.id for x in impacts if footprint.record.verified or not x.typical}
+    guarded |= {rule.footprint for rule in standard.indicators.values()}
     doubted = set()
-    for line, notice in _line_checks(footprint, impacts):
+    for line, notice in _line_checks(footprint, impacts, guarded):
         if isinstance(notice, Remark):
             yield notice
         elif line.index not in doubted:
@@ -58,7 +65,7 @@ def inventory_checks(footprint: RangeEstimator, impacts: Sequence[Impact]) -> It
             touched = (each.category.id for each in impacts if _counts_in(line, each.category))
             yield replace(notice, categories=tuple(touched))
     for impact in impacts:
-        if found := _implausible_result(impact) or _low_result(impact, footprint):
+        if found := _implausible_result(impact) or _low_result(impact, footprint, guarded):
             yield found
 
 
@@ -68,7 +75,7 @@ def _counts_in(line: Line, category: Category) -> bool:
 
 
 def _line_checks(
-    footprint: RangeEstimator, impacts: Sequence[Impact]
+    footprint: RangeEstimator, impacts: Sequence[Impact], guarded: Set[str]
 ) -> Iterator[tuple[Line, Notice]]:
     """The most telling doubts come first."""
     inventory, method = footprint.record.inventory, footprint.method
@@ -86,9 +93,11 @@ def _line_checks(
             yield line, _implausible_amount(each)
         elif total < least:
             low.append(each)
+    for each in _far_above_typical(footprint, impacts):
+        yield each.largest[0], _implausible_amount(each)
     unbalanced = [found for each in impacts if (found := _too_little_listed(each, footprint))]
     yield from unbalanced
-    yield from _low_factors(inventory, method.categories)
+    yield from _low_factors(inventory, method.categories, guarded)
     for each in low:
         line, _ = each.largest
         if all(line is not other for other, _ in unbalanced):
@@ -124,6 +133,17 @@ def _totals(footprint: RangeEstimator, impacts: Sequence[Impact]) -> Iterator[Ch
             if not (computed and 0 < total < ends[0] <= computed.low):
                 parts = [(line, result_of(line, category)) for line in footprint.record.inventory]
                 yield CheckedTotal(category.name, category.unit, ends, parts)
+
+
+def _far_above_typical(
+    footprint: RangeEstimator, impacts: Sequence[Impact]
+) -> Iterator[CheckedTotal]:
+    for impact in impacts:
+        category, typical = impact.category, impact.typical
+        computed = footprint.computed(impact) if impact.declared else impact.own_range
+        if typical and computed and computed.low > FAR_ABOVE * typical.high:
+            parts = [(x, footprint.least_of(x, category)) for x in footprint.record.inventory]
+            yield CheckedTotal(category.name, category.unit, (typical.low, typical.high), parts)
 
 
 def _implausible_amount(each: CheckedTotal) -> Doubt:
@@ -187,8 +207,8 @@ def _too_little_listed(impact: Impact, footprint: RangeEstimator) -> tuple[Line,
 
 
 def _low_factors(
-    inventory: Sequence[Line], categories: Mapping[str, Category]
-) -> Iterator[tuple[Line, Doubt]]:
+    inventory: Sequence[Line], categories: Mapping[str, Category], guarded: Set[str]
+) -> Iterator[tuple[Line, Notice]]:
     for line in inventory:
         if line.factor and line.default and line.amount > 0:
             usual = (line.default.low or ZERO) * categories[line.factor.category].default_scale(
@@ -205,7 +225,10 @@ def _low_factors(
                     unit=line.default.result_unit,
                     line_unit=line.default.per,
                 )
-                yield line, Doubt(INVENTORY, "doubt-factor", line.path("factor"), message)
+                if line.factor.category in guarded:
+                    yield line, Doubt(INVENTORY, "doubt-factor", line.path("factor"), message)
+                else:
+                    yield line, Remark("low-factor", line.path("factor"), message)
 
 
 def _far_legs(inventory: Sequence[Line]) -> Iterator[tuple[Line, Doubt]]:
@@ -224,11 +247,12 @@ def _far_legs(inventory: Sequence[Line]) -> Iterator[tuple[Line, Doubt]]:
 
 def _implausible_result(impact: Impact) -> Doubt | None:
     category, value = impact.category, impact.declared
-    if not value or category.plausible is None:
+    ends, typical = category.plausible, impact.typical
+    if value and typical and value > FAR_ABOVE * typical.high:
+        ends = typical.low, typical.high
+    if not value or ends is None or ends[0] <= value <= ends[1]:
         return None
-    low, high = category.plausible
-    if low <= value <= high:
-        return None
+    low, high = ends
     message = msg(
         "{name} is declared as {value} {unit}, far outside the usual {low} to {high}. "
         "Is it {meant} {unit}?",
@@ -242,13 +266,13 @@ def _implausible_result(impact: Impact) -> Doubt | None:
     return _result_doubt("doubt-declared", category, message)
 
 
-def _low_result(impact: Impact, footprint: RangeEstimator) -> Notice | None:
+def _low_result(impact: Impact, footprint: RangeEstimator, guarded: Set[str]) -> Notice | None:
     """Doubt a declared result that the inventory exceeds. Any other wide difference is a note."""
     category, declared = impact.category, impact.declared
     if declared is None or (computed := footprint.computed(impact)) is None:
         return None
     is_checked = category.has_defaults or footprint.method.whole_inventory
-    if is_checked and 0 < declared * MOST_ABOVE_DECLARED <= computed.low:
+    if is_checked and category.id in guarded and 0 < declared * MOST_ABOVE_DECLARED <= computed.low:
         message = msg(
             "{name} is declared as {value} {unit}, but the inventory comes to at least {low}. Does "
             "the report leave out the making of the raw materials, or is it of another product?",

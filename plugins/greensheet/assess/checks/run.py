@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence, Set
 from dataclasses import replace
 
-from greensheet.assess.checks.consumption import consumption_doubts
+from greensheet.assess.checks.consumption import consumption_doubts, typical_doubts
 from greensheet.assess.checks.data_rules import data_remarks
 from greensheet.assess.checks.dates import date_doubts, placeholder_doubts
 from greensheet.assess.checks.entries import entry_remarks
@@ -59,7 +59,7 @@ def _notices(
         if isinstance(row, IndicatorRow) and row.case:
             yield from entry_remarks(row, (row.section, row.rule.id), record)
     if standard.lca:
-        yield from inventory_checks(footprint, life_cycle.impacts)
+        yield from inventory_checks(footprint, life_cycle.impacts, standard)
         yield from data_remarks(footprint, life_cycle.absent_items)
     yield from fact_checks(rows, record, standard)
     for row in rows:
@@ -67,7 +67,10 @@ def _notices(
         if isinstance(row, IndicatorRow) and row.case:
             yield from (sizes := [*size_checks(row, standard.lca)])
             # A typo in a figure explains what contradicts that figure, so it is asked alone.
-            if not any(isinstance(each, Doubt) for each in sizes):
+            has_typo = any(isinstance(each, Doubt) for each in sizes)
+            if row.rule.footprint and (not has_typo or row.rule.id in record.confirmed):
+                yield from typical_doubts(row, record, life_cycle.impacts)
+            if not has_typo:
                 yield from result_doubts(row, standard)
                 yield from consumption_doubts(row, record, standard, life_cycle.impacts)
 
@@ -75,7 +78,8 @@ def _notices(
 def _with_confirmation(doubt: Doubt, record: Record, standard: Standard) -> Doubt:
     impossible = doubt.impossible and Check.IMPOSSIBLE in standard.checks
     reason = record.confirmed.get(_confirmed_under(doubt, record), NO_TEXT)
-    return replace(doubt, impossible=impossible, confirmed=NO_TEXT if impossible else reason)
+    stays_open = impossible or doubt.needs_verification
+    return replace(doubt, impossible=impossible, confirmed=NO_TEXT if stays_open else reason)
 
 
 def _confirmed_under(doubt: Doubt, record: Record) -> str:

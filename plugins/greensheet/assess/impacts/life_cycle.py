@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from greensheet.assess.impacts.characterisation import characterise, fossil_fuels, uncharacterised
-from greensheet.assess.impacts.ranges import RangeEstimator
+from greensheet.assess.impacts.ranges import RangeEstimator, ranked_range
 from greensheet.model.assessment import IndicatorRow
 from greensheet.model.attachments import absent_attachments
 from greensheet.model.impact import Impact, LifeCycle
@@ -34,9 +34,12 @@ def assess_life_cycle(
 
 def _with_range(impact: Impact, footprint: RangeEstimator) -> Impact:
     declared_as = footprint.record.other_results.get(impact.category.id)
+    own, typical = footprint.own_range(impact), footprint.typical(impact.category)
     return replace(
         impact,
-        range=footprint.range(impact),
+        range=ranked_range(own, typical, footprint.record.verified is not None),
+        own_range=own,
+        typical=typical,
         declared_as=declared_as,
         lacks_result=not (impact.declared or declared_as or _inventory_answers(impact, footprint)),
     )

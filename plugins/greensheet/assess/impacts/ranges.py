@@ -1,14 +1,17 @@
 """The range of an impact: its total, plus an estimate of what the record leaves out."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 
 from greensheet.assess.impacts.characterisation import chain_result, own_result, result_of, totals
 from greensheet.assess.impacts.coverage import is_silent
 from greensheet.model.amount import ZERO
 from greensheet.model.dataset import Use
+from greensheet.model.expression import AbsentName, NoLimit
 from greensheet.model.fraction import Fraction
-from greensheet.model.impact import Estimate, Impact, ImpactRange
+from greensheet.model.impact import Estimate, Impact, ImpactRange, TypicalRange
 from greensheet.model.inventory import Line
 from greensheet.model.method import Category, Method
 from greensheet.model.record import Record
@@ -19,6 +22,9 @@ UNKNOWN_SHARE = Fraction(1, 10)  # of the inputs' mass; any more, and there is n
 # Supplying a fuel causes far less than burning it, so data that reaches this share of what the
 # fuel releases is taken to include the burning.
 INCLUDES_BURNING = Fraction(3, 4)
+# The m3 of fuel gases with no figure, per kg of product, that leave an upper end. Burnt, they come
+# to some tens of kg of CO2 a tonne.
+UNKNOWN_GAS = Fraction(1, 100)
 NARROWING_SHOWN = 3
 RELEASED = Text({"en": "Fuels and carbonates, not listed", "zh": "燃料和碳酸盐（未列出的排放）"})
 CREDIT = Text({"en": "Upstream credit, not allowed", "zh": "不予计入的上游抵扣"})
@@ -67,7 +73,7 @@ class RangeEstimator:
         }
         return tuple(part for part, is_listed in listed.items() if not is_listed)
 
-    def range(self, impact: Impact) -> ImpactRange | None:
+    def own_range(self, impact: Impact) -> ImpactRange | None:
         declared = impact.declared
         if declared and self.record.report.link:
             return ImpactRange(declared, declared, declared=True)
@@ -95,6 +101,23 @@ class RangeEstimator:
             unknown=unknown,
             narrowing=tuple(narrowing[:NARROWING_SHOWN]),
         )
+
+    def typical(self, category: Category) -> TypicalRange | None:
+        values = self.record.values
+        for each in (each for each in category.typical if each.applies.if_known(values)):
+            with suppress(AbsentName, NoLimit):
+                return TypicalRange(
+                    each.low.evaluate(values), each.high.evaluate(values), each.source
+                )
+        return None
+
+    def least_of(self, line: Line, category: Category) -> Fraction:
+        """What one line adds to the low end of the range."""
+        least = result_of(line, category)
+        if any(line is each for each in self.bought):
+            least += (_bounds(line, category) or (ZERO,))[0]
+            least += ZERO if self.direct_emissions(category) else released([line], category)
+        return least
 
     def released(self, category: Category) -> Fraction:
         if category not in self._released:
@@ -142,6 +165,7 @@ class RangeEstimator:
     def _unknown(self, category: Category) -> tuple[tuple[Text, ...], list[str]]:
         """The inputs of which nothing is known, the weightiest first, and why that is too much."""
         masses, reasons, first = [], [], []
+        gas_allowed = UNKNOWN_GAS * (self.method.functional_unit.kg or 0) if category.typical else 0
         for used, times in self.inputs:
             if used.is_water or _has_data(used, category) or category.default_scale(used):
                 continue
@@ -150,7 +174,11 @@ class RangeEstimator:
             )
             if dataset and used.misused:
                 continue  # it is counted all the same, and has drawn a warning
-            if used.is_energy or (used.default and used.default.per and used.kg is None):
+            has_figures = used.default and used.default.per  # but not per this unit
+            if used.is_energy and not has_figures and used.m3 and used.m3 <= gas_allowed:
+                gas_allowed -= used.m3
+                first.append(used.name)
+            elif used.is_energy or (has_figures and used.kg is None):
                 reasons.append("energy_unknown" if used.is_energy else "unit_unknown")
                 first.append(used.name)
             else:
@@ -162,6 +190,18 @@ class RangeEstimator:
             reasons.append("inputs_unknown")
         names = (*first, *sorted(kg, key=lambda name: kg[name], reverse=True))
         return tuple(dict.fromkeys(names)), list(dict.fromkeys(reasons))
+
+
+def ranked_range(
+    own: ImpactRange | None, typical: TypicalRange | None, is_verified: bool
+) -> ImpactRange | None:
+    """No check can see a line that is left out, so only a verified range ends under the typical."""
+    if own is None or typical is None or (is_verified and own.high is not None):
+        return own
+    if own.high is None and own.low > typical.high:
+        return own
+    low, high = max(own.low, typical.low), max(own.high or typical.high, typical.high)
+    return replace(own, low=low, high=high, declared=own.declared and low == high, open_because=())
 
 
 def released(inputs: Iterable[Use], category: Category) -> Fraction:

@@ -24,6 +24,9 @@ from greensheet.model.problem import Problem, Severity
 from greensheet.model.register import Standing
 from greensheet.wording.language import Language
 
+# Each claim, and the fields that it vouches for. A change to those makes it one to check again.
+CLAIMED = {"assessment": (), "lca.verified": ("inventory", "declared"), "replaces": ()}
+
 
 @dataclass(frozen=True)
 class RecordVersion:
@@ -59,7 +62,7 @@ class ProductChange:
     differences: tuple[Difference, ...] = ()
     confirmations: tuple[ConfirmationChange, ...] = ()
     replaced_files: tuple[str, ...] = ()  # those that it links to and whose bytes have changed
-    claims: tuple[str, ...] = ()  # a new or changed assessor or `replaces`, in words
+    claims: tuple[str, ...] = ()  # a new or changed assessor, verifier or `replaces`, in words
 
     @property
     def versions(self) -> list[RecordVersion]:
@@ -159,8 +162,9 @@ def _change(
         replaced_files=tuple(sorted(new.checked.links & replaced)),
         claims=tuple(
             now.claims[key]
-            for key in ("assessment", "replaces")
-            if key in now.claims and not (was and was.fields_under(key) == now.fields_under(key))
+            for key, under in CLAIMED.items()
+            if key in now.claims
+            if not (was and was.fields_under(key, *under) == now.fields_under(key, *under))
         ),
     )
 

@@ -17,6 +17,7 @@ from greensheet.reading.document.yaml_text import WIDTH, yaml_text
 from greensheet.reading.record.facts import allowed_answers
 from greensheet.wording.labels import clause_label, unit_label
 from greensheet.wording.language import Language
+from greensheet.wording.life_cycle import OWN_WORKS
 from greensheet.wording.plain_fields import LCA, PRODUCER, REGISTER, product_keys
 from greensheet.wording.rule_words import RuleWords
 from greensheet.wording.terminal import printable
@@ -107,7 +108,7 @@ class BlankRecord:
         yield from comment(_.pair(fact.name, answers))
         yield from legend({key: _.say(name) for key, name in fact.options.items()})
         optional = _("It may be left blank.") if fact.optional else ""
-        yield from comment(optional, self._only_if(fact.when))
+        yield from comment(_.say(fact.help), optional, self._only_if(fact.when))
         hint = _("Such as {list}", list=f"[{', '.join(list(fact.options)[:2])}]")
         yield from self._entry("facts", fact.id, hint=hint if fact.type == "list" else "")
 
@@ -237,7 +238,12 @@ class BlankRecord:
                 "in kg unless you write a unit.",
                 unit=method.functional_unit.text,
             ),
-            _("List all raw materials and energy. What is left out only widens the footprint."),
+            _(
+                "List all raw materials and energy. Leaving some out makes your own figure wrong. "
+                "Until an outside body verifies it, it ranks no better than the top of the range "
+                "that is typical of such products."
+            ),
+            _.say(OWN_WORKS),
             _("emits: any substance. These have factors: {names}", names=list(substances)),
             _(
                 "dataset: the id of an input's background data. The site lists them, and "

@@ -8,6 +8,7 @@ from greensheet.api.values import Json
 from greensheet.model.digits import show
 from greensheet.model.fraction import Fraction
 from greensheet.model.standard import Standard
+from greensheet.model.text import fold
 from greensheet.publish.compat import ReleasedTotal
 from greensheet.wording import footprint
 from greensheet.wording.language import Language
@@ -57,18 +58,21 @@ def total(impact: Json, _: Language) -> Total:
     return Total(impact["range"]["display"][_.code], impact["unit"], impact["in_doubt"])
 
 
-def ranking(impacts: Sequence[Json | None]) -> tuple[list[int], int]:
+def ranking(
+    impacts: Sequence[Json | None], entries: Sequence[Json], code: str
+) -> tuple[list[int], int]:
     """Return the positions of the impacts that have a result, in order, and how many are ranked.
 
+    They rank by the upper end. Among equals the verified come first, and then the name decides.
     Those that are open-ended, in doubt or in another unit come last. They keep the order that they
     had, since among them a lower figure may only mean that more was left out.
     """
     keys, unranked = {}, []
-    for position, impact in enumerate(impacts):
+    for position, (impact, entry) in enumerate(zip(impacts, entries, strict=True)):
         if impact:
             span = impact["range"]
             if span is None or span["high"] is None or impact["in_doubt"] or impact["declared_as"]:
                 unranked.append(position)
             else:
-                keys[position] = span["high"], span["low"]
+                keys[position] = span["high"], not entry["verified"], fold(entry["name"][code])
     return [*sorted(keys, key=keys.__getitem__), *unranked], len(keys)

@@ -49,7 +49,7 @@ class ProductIndex:
         filters: Mapping[str, Filter],
         columns: Mapping[str, ListColumn],
     ) -> None:
-        self.filters, self.columns = filters, columns
+        self.entries, self.filters, self.columns = entries, filters, columns
         self.shared = {
             "id": [entry["id"] for entry in entries],
             "columns": {name: _pooled(map(value, entries)) for name, value in COLUMNS.items()},
@@ -57,7 +57,6 @@ class ProductIndex:
             "standards": {key: _standard(each) for key, each in standards.items()},
         }
         self.impacts = {key: [impact_in(c, e) for e in entries] for key, c in columns.items()}
-        self.rankings = {key: ranking(impacts) for key, impacts in self.impacts.items()}
 
     def in_language(self, _: Language) -> Json:
         return self.shared | {
@@ -72,7 +71,10 @@ class ProductIndex:
 
     def _impact(self, key: str, _: Language) -> Json:
         """The figures are in the order of the ranking, where like ones compress well."""
-        column, (order, ranked) = self.columns[key], self.rankings[key]
+        column, (order, ranked) = (
+            self.columns[key],
+            ranking(self.impacts[key], self.entries, _.code),
+        )
         totals = [total(self.impacts[key][position] or {}, _) for position in order]
         marks = _pooled((each.unit, each.in_doubt) for each in totals)
         marks["values"] = [

@@ -103,6 +103,7 @@ class InventoryReader:
             library.check_purpose(field["dataset"], dataset, name)  # it may be what is wrong
             return None
         kg = amount if unit == "kg" else in_unit(amount, unit, "kg", like)
+        is_gas_unit = (factor(unit, "m3") or 0) >= 1  # litres are of a liquid
         emission = None
         if substance and kg is not None:
             to = field.get("to") or library.vocabulary.compartment(field.get("emits"), substance)
@@ -131,6 +132,7 @@ class InventoryReader:
             amount=amount,
             unit=unit,
             kg=kg,
+            m3=in_unit(amount, unit, "m3", like) if kg is None and is_gas_unit else None,
             typed_amount=field.get("amount"),
             typed_output=field.get("output", ""),
             emission=emission,

@@ -13,7 +13,7 @@ from greensheet.reading.record.links import Links
 from greensheet.reading.record.placeholders import read_reason
 from greensheet.reading.record.plain_keys import read_keys
 from greensheet.reading.record.record_schema import record_schema
-from greensheet.reading.record.registration import with_self_assessment
+from greensheet.reading.record.registration import with_self_assessment, without_self_verification
 from greensheet.reading.rules.library import Library
 
 
@@ -74,5 +74,5 @@ class RecordReader:
                 "The period leaves out the report year, {year}. Correct one of them.", year=year
             )
             lca["report"]["period"].report("report-period", message, Severity.WARNING)
-        record = with_self_assessment(record, root)
+        record = without_self_verification(with_self_assessment(record, root), root)
         return record if valid or any_facts else None

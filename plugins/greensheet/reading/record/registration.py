@@ -1,11 +1,11 @@
-"""Whether the body that a record names as its assessor is the producer itself."""
+"""Whether the body that a record names as its assessor or verifier is the producer itself."""
 
 import re
 from dataclasses import replace
 
 from greensheet.model.problem import Severity
 from greensheet.model.record import Producer, Record
-from greensheet.model.text import fold, msg
+from greensheet.model.text import Text, fold, msg
 from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.record.placeholders import PLACEHOLDER
 
@@ -19,13 +19,25 @@ ITSELF = re.compile(r"(?:企业)?自[评我].*|本(?:公司|企业|单位|厂).*
 def with_self_assessment(record: Record, root: Cursor) -> Record:
     """An assessor who is the producer, or nobody, leaves the record self-declared."""
     assessor = record.registration.assessor
-    names = assessor.by.versions.values() if assessor else ()
-    if not any(PLACEHOLDER.fullmatch(n) or _is_producer(n, record.producer) for n in names):
+    if assessor is None or _is_outside(assessor.by, record.producer):
         return record
     message = msg("No body but the producer is named, so the record is shown as self-declared.")
     root["assessment"]["by"].report("own-assessor", message, Severity.NOTE)
     registration = replace(record.registration, assessor=None, self_assessment=assessor)
     return replace(record, registration=registration)
+
+
+def without_self_verification(record: Record, root: Cursor) -> Record:
+    if record.verified is None or _is_outside(record.verified.by, record.producer):
+        return record
+    message = msg("No body but the producer is named, so the footprint does not count as verified.")
+    root["lca"]["verified"]["by"].report("own-verifier", message, Severity.WARNING)
+    return replace(record, verified=None)
+
+
+def _is_outside(body: Text, producer: Producer) -> bool:
+    names = body.versions.values()
+    return not any(PLACEHOLDER.fullmatch(name) or _is_producer(name, producer) for name in names)
 
 
 def _is_producer(assessor: str, producer: Producer) -> bool:

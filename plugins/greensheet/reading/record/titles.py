@@ -18,14 +18,17 @@ from greensheet.reading.record.placeholders import LONGEST_READ, names_no_docume
 END = r"(?=\s*(?:$|[(),.;:。—\[\]【】]|- |[0-9]))"
 START = r"(?:^|(?<=[(),.;:。、—\[【])|(?<=[,;:] )|(?<=- ))"
 OBTAIN = "(?:取得|获得|办理|出具|提供|提交|编制|编号|检测|送检|认证|申请|补充|补办|换证|审核)"
-OBTAINED = "(?:obtained|issued|available|provided|submitted|completed|renewed)"
+OBTAINED = "(?:obtained|issued|available|provided|submitted|completed|renewed|supplied|sent)"
+GIVE = "(?:提供|提交|出具|上传|发送|寄送|补[交充报传上发]?)"
 DOCUMENT = "(?:报告|证书|证明|许可证|reports?|certificates?|permits?)"
 DENIALS = (
     f"(?:[尚暂还仍]未|还没有?|正在)(?:{OBTAIN}|出|办|建立|通过|完成)",
     f"(?:未|待|无法|预计.{{0,8}}){OBTAIN}{END}|{START}(?:未|没有|待)(?:取得|获得|办理|出具|提供|补充)",
     f"(?:{OBTAIN}中|后补|[暂尚]无|目前没有){END}|{START}(?:[暂尚]?无|没有)(?:检测)?{DOCUMENT}{END}",
-    rf"\b(?:not yet|to be {OBTAINED})\b|(?:\bnot|n't)(?: been)? {OBTAINED}\b",
-    rf"\b(?:pending|to follow|applied for|in progress){END}|{START}(?:awaiting|pending)\b",
+    f"(?:待|拟|将|[稍随日]后|后[续期]|另行)(?:第三方|机构|再)?{GIVE}{END}|{START}(?:待|稍后){GIVE}",
+    rf"\b(?:not yet|(?:to|will) be {OBTAINED})\b|(?:\bnot|n't)(?: been)? {OBTAINED}\b",
+    rf"\b(?:pending|(?:to|will) follow|forthcoming|applied for|in progress){END}",
+    rf"{START}(?:awaiting|pending)\b",
     rf"{START}no {DOCUMENT}(?: yet)?{END}",
 )
 ENDED = "(?:过期|失效|到期|作废|注销|吊销|撤销|暂停)"

@@ -1,7 +1,7 @@
 """The life-cycle part of a standard's file."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 
 from greensheet.model.amount import ZERO, Range
 from greensheet.model.dataset import COMPARTMENTS, Substance
@@ -13,6 +13,7 @@ from greensheet.model.method import (
     FunctionalUnit,
     Method,
     Stage,
+    Typical,
     WholeInventory,
 )
 from greensheet.model.standard import Fact
@@ -40,7 +41,12 @@ def read_range(field: Cursor) -> Range | None:
     return ends[0], ends[1]
 
 
-def read_method(field: Cursor, facts: Mapping[str, Fact], library: Library) -> Method:
+def read_method(
+    field: Cursor,
+    facts: Mapping[str, Fact],
+    library: Library,
+    read_typical: Callable[[Cursor], Typical],
+) -> Method:
     unit, cutoffs, age = field["functional_unit"], field["cutoffs"], field["data_age"]
     typed = unit["amount"].read(_parse_functional_unit) or Typed(Fraction(1))
     listed = {k: name for f in facts.values() if f.type == "list" for k, name in f.options.items()}
@@ -68,7 +74,8 @@ def read_method(field: Cursor, facts: Mapping[str, Fact], library: Library) -> M
         plausible=plausible,
         notes=field["notes"].texts(),
         categories={
-            key: _category(key, each, plausible, library) for key, each in field["impacts"].items()
+            key: _category(key, each, plausible, library, map(read_typical, each["typical"]))
+            for key, each in field["impacts"].items()
         },
         report_items=tuple(each.value for each in field["report_items"]),
         expected_carriers=tuple(
@@ -111,7 +118,11 @@ def _substance(name: str, field: Cursor, library: Library) -> Substance:
 
 
 def _category(
-    category_id: str, field: Cursor, plausible: Mapping[str, Range], library: Library
+    category_id: str,
+    field: Cursor,
+    plausible: Mapping[str, Range],
+    library: Library,
+    typical: Iterable[Typical],
 ) -> Category:
     factors, printed, substances = {}, {}, {}
     found = {name: _substance(name, each, library) for name, each in field["factors"].items()}
@@ -147,6 +158,7 @@ def _category(
         scales=scales,
         has_defaults=any(each.result_unit in scales for each in defaults),
         released_as=next((each.released_as for each in defaults if each.released_as), ""),
+        typical=tuple(typical),
     )
 
 

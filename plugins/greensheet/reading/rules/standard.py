@@ -4,11 +4,12 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from greensheet.model.expression import ALWAYS, Expression
-from greensheet.model.method import Method
+from greensheet.model.method import Method, Typical
 from greensheet.model.problem import Severity
 from greensheet.model.standard import (
     YEAR,
     Alternative,
+    Case,
     Check,
     Constraint,
     Fact,
@@ -17,7 +18,7 @@ from greensheet.model.standard import (
     Route,
     Standard,
 )
-from greensheet.model.text import fold_key, msg
+from greensheet.model.text import NO_TEXT, fold_key, msg
 from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.document.schema_check import base_checker
 from greensheet.reading.document.tree import Document
@@ -62,7 +63,7 @@ class _StandardReader:
         root = self.root
         rows = IndicatorReader(root, self.names, self.scenarios)
         indicators = {key: rows.indicator(key, field) for key, field in root["indicators"].items()}
-        method = read_method(root["lca"], self.facts, library)
+        method = read_method(root["lca"], self.facts, library, self._typical)
         indicators = {key: self._with_footprint(row, method) for key, row in indicators.items()}
         self._check_levels(indicators.values())
         self._check_whole_works(indicators.values(), method)
@@ -128,6 +129,7 @@ class _StandardReader:
             plausible=read_range(field["plausible"]),
             may_be_zero=field.get("may_be_zero", False),
             optional=field.get("optional", False),
+            help=field.text_at("help"),
         )
         if (fact.type in ("choice", "list")) != bool(options) and not field.was_rejected:
             field.report("options", msg("A choice or a list needs `options`. No other fact does."))
@@ -149,6 +151,15 @@ class _StandardReader:
             unless_uses=read_material(field["unless_uses"]),
             if_uses=read_material(field["if_uses"]),
         )
+
+    def _typical(self, field: Cursor) -> Typical:
+        applies = self._condition(field["applies"])
+        low, high = (
+            field[end].read(parse_expression, self.names, NUMBER) for end in ("low", "high")
+        )
+        if low and high:
+            self.scenarios.check_cases([Case(applies, low, high, NO_TEXT, NO_TEXT, ())], field)
+        return Typical(applies, low or ALWAYS, high or ALWAYS, field.text_at("source"))
 
     def _requirement(self, requirement_id: str, field: Cursor) -> Requirement:
         return Requirement(

@@ -81,4 +81,16 @@ lca:
           clause: {$ref: "#/$defs/string"}
           to: {description: "The compartments that count. Left out, all do.", type: array, items: {$ref: "#/$defs/compartment"}}
           plausible: {$ref: "#/$defs/pair", description: "A total outside this range is in doubt. Left out, it follows from the substances' ranges."}
+          typical:
+            description: The range that products usually reach. The first that applies holds. An unverified footprint ranks no lower than its top.
+            type: array
+            items:
+              type: object
+              required: [low, high, source]
+              additionalProperties: false
+              properties:
+                applies: {$ref: "#/$defs/expression"}
+                low: {$ref: "#/$defs/expression"}
+                high: {$ref: "#/$defs/expression"}
+                source: {$ref: "#/$defs/text", description: What the two ends rest on.}
           factors: {description: Per kg of each substance., type: object, additionalProperties: {$ref: "#/$defs/number"}}

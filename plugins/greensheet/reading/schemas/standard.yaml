@@ -149,6 +149,7 @@ $defs:
     properties:
       type: {type: string, enum: [boolean, choice, list, number]}
       name: {$ref: "#/$defs/text"}
+      help: {$ref: "#/$defs/text", description: How to answer it. The form and the blank record show this.}
       when: {$ref: "#/$defs/expression", description: "Asked only when this holds. It may use earlier facts."}
       optional: {type: boolean, description: "A record may leave it out. Only routes and expectations may name it."}
       options:

@@ -8,7 +8,7 @@ from greensheet.model.assessment import Assessment, RequirementRow, Row, Status
 from greensheet.model.problem import Place, Problem, Severity
 from greensheet.model.text import msg
 from greensheet.wording import footprint
-from greensheet.wording.advice import verdict_reason
+from greensheet.wording.advice import untested_text, verdict_reason
 from greensheet.wording.headline import headline
 from greensheet.wording.labels import STATUSES
 from greensheet.wording.language import Language
@@ -117,6 +117,7 @@ def summary_sheet(
     )
     if assessment and not any(each.severity is Severity.ERROR for each in problems):
         verdict, reason = headline(assessment, _), verdict_reason(assessment, _)
+        reason = f"{reason} {untested_text(assessment, _)}".rstrip()
         notes = sections.popitem()
         sections |= [(_("Footprint"), [*footprint_lines(assessment, _)]), notes]
     sheet.add_across(
