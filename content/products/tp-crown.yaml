@@ -77,6 +77,11 @@ lca:
     date: 2026-05-12
     url: https://example.org/reports/lca-25-208.pdf
     boundary: {en: From the mine to the cap maker's gate., zh: 从矿山到制盖厂厂门。}
+  verified:
+    by: {en: Example Carbon Verification, zh: 示例碳核查中心}
+    number: CF-2026-031
+    date: 2026-05-20
+    url: https://example.org/statements/cf-2026-031.pdf
   results: {climate_change: 2810, acidification: 4.6, eutrophication: 0.38}
   inventory:
     - stage: raw_materials

@@ -96,10 +96,12 @@ def test_one_request_finds_a_product_by_its_facts_numbers_and_range(site):
     assert float(row["climate_change"]) < span["low"] < span["high"]
 
 
-def test_an_open_range_has_no_upper_end(site):
+def test_an_own_range_with_no_upper_end_takes_the_typical_one(site):
     (row,) = (row for row in rows(site, "products.csv") if row["id"] == "pf-2")
-    columns = "climate_change_low", "climate_change_high", "eutrophication_low"
+    columns = "climate_change_own_low", "climate_change_own_high", "eutrophication_low"
     assert [row[name] for name in columns] == ["569.965", "", ""]
+    # 40 % of its charge is iron: 150 + 13 × 40, and 1,100 + 21 × 40.
+    assert [float(row[f"climate_change_{end}"]) for end in ("low", "high")] == [670, 1940]
 
 
 def test_only_the_list_holds_the_day_of_the_build(site):

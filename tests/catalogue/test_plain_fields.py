@@ -24,6 +24,7 @@ withdrawn: {date: 2026-05-01, reason: The line has closed}
 lca:
   report: {number: R-1, date: 2026-03-02, author: Team A, reviewer: Team B, tool: A spreadsheet,
     url: "https://example.org/r.pdf", boundary: To the gate, period: 2023-2025, allocation: By mass}
+  verified: {by: Example Carbon, number: CF-31, date: 2026-05-02, url: "https://example.org/cf.pdf"}
 """
 
 
@@ -59,7 +60,7 @@ def test_every_key_reaches_the_record_and_its_explanation():
     assert product["base_product"]["en"] == "Example slab of another maker"
     assert product["report"]["allocation"]["en"] == "By mass"
     said = claims(outcome.assessment.record, ENGLISH)
-    assert list(said) == ["withdrawn", "assessment", "replaces", "former_ids"]
+    assert list(said) == ["withdrawn", "assessment", "lca.verified", "replaces", "former_ids"]
 
 
 @pytest.mark.parametrize(

@@ -9,12 +9,14 @@ from helpers.support import ROOT
 pytestmark = pytest.mark.slow
 SCRAP = {"stage": "raw_materials", "uses": "Scrap", "amount": "1100"}
 POWER = {"stage": "production", "uses": "electricity", "amount": "10 kWh"}
+VERIFIED = {"by": "Example Carbon", "url": "https://example.org/cf.pdf"}
 CODE = "91000304000000000W"  # invented: no region has that number
 
 
 def record(name, inventory, **more):
     base = example("pf-1")
-    lca = {"report": base["lca"]["report"], "inventory": inventory} | more.pop("lca", {})
+    lca = {"report": base["lca"]["report"], "inventory": inventory, "verified": VERIFIED}
+    lca |= more.pop("lca", {})
     return base | {"name": name, "model": name, "lca": lca} | more
 
 
@@ -41,7 +43,7 @@ def root(tmp_path_factory):
             indicators=indicators,
             confirmed={"water_reuse": "The water is used once, and then treated."},
         ),
-        "open": record("Open", emitting(600)),
+        "open": record("Open", emitting(4000)),
     }
     for name, data in records.items():
         add_record(folder, name, data)
@@ -77,7 +79,7 @@ def test_only_a_range_that_overlaps_none_is_called_lower(root, visit):
 def test_an_open_figure_gets_no_bar_and_is_not_compared(root, visit):
     page = visit(f"{root}compare/?p=open,low,mid")
     cells = row(page, "Climate change")
-    expect(cells.first).to_have_text("at least 600 kg CO₂ eq/t")
+    expect(cells.first).to_have_text("at least 4,000 kg CO₂ eq/t")
     expect(cells.nth(1).locator("small")).to_have_text("Lower than Mid")
     expect(page.locator(".gs-amount")).to_have_count(2)
 

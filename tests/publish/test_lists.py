@@ -70,7 +70,6 @@ def test_a_listed_figure_is_one_range_with_its_unit(site):
     impacts = json.loads((site / "api/v1/products/pf-1.json").read_bytes())["impacts"]
     low, high = (round(impacts["climate_change"]["range"][end], -1) for end in ("low", "high"))
     assert re.search(f"PF-1 .{{0,120}} {low:,.0f} to {high:,.0f} kg CO₂ eq/t", text)
-    assert re.search(r"at least [\d,]+ kg CO₂ eq/t", text)
     assert not re.search("covered|SO₂", text)
 
 

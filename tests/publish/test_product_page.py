@@ -16,6 +16,7 @@ from greensheet.publish.addresses import Settings
 from greensheet.publish.product.impact_tables import aligned
 from greensheet.publish.product.page import product_pages
 from greensheet.publish.rendering import Renderer
+from helpers.datasets import VERIFIED
 from helpers.records import (
     changed,
     example,
@@ -156,8 +157,8 @@ def test_the_chart_sets_what_is_counted_beside_what_is_estimated():
         ("--b:15", "China grid electricity, 2024", "289"),
         ("--a:25;--b:100", "高碳铬铁", "470 to 1,910"),
     ]
-    assert "would narrow the range most: 高碳铬铁" in text(shown)
-    assert "1,760 to 3,190 kg CO₂ eq/t" in text(part(assessment, "verdict"))
+    assert "would narrow the record's own range most: 高碳铬铁" in text(shown)
+    assert "1,760 to 3,200 kg CO₂ eq/t" in text(part(assessment, "verdict"))
     assert "covered" not in text(rendered(assessment).body)
     assert re.search("高碳铬铁 .*?Default: Ferrochrome", text(part(assessment, "inventory")))
 
@@ -165,8 +166,8 @@ def test_the_chart_sets_what_is_counted_beside_what_is_estimated():
 @pytest.mark.parametrize(
     ("lca", "said"),
     [
-        ("inventory: [{stage: production, emits: CO2, amount: 380}]", "at least 380 kg CO₂ eq/t"),
-        (f"{LINK}, results: {{climate_change: 2811}}", "2,810 kg CO₂ eq/t, declared"),
+        ("inventory: [{stage: production, emits: CO2, amount: 3800}]", "at least 3,800 kg"),
+        (f"{LINK}, {VERIFIED}, results: {{climate_change: 2811}}", "2,810 kg CO₂ eq/t, declared"),
         (f"{LINK}, results: {{acidification: 12 mol H+ eq}}", "12 mol H+ eq/t, declared"),
     ],
 )

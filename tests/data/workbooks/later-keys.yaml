@@ -29,6 +29,7 @@ indicators:
 
 lca:
   report: {period: 2023-2025, allocation: By mass}
+  verified: {by: Example Testing, number: CF-31, date: 2026-05-02, url: "https://example.org/cf.pdf"}
   attachments: [{title: Line diagram, kind: flow_chart}, Brochure]
   results: {climate_change: 2140, acidification: 12 mol H+ eq, eutrophication: 0.24}
   inventory:

@@ -50,9 +50,9 @@ def test_where_the_languages_disagree_the_higher_figure_counts():
     assert shipped_rules().library.defaults.named(name)[0].id == "ferronickel"
 
 
-def test_all_45_say_where_they_are_from():
+def test_all_48_say_where_they_are_from():
     defaults = [each for each in shipped_rules().library.defaults.by_id.values() if each.per]
-    assert len(defaults) == 45
+    assert len(defaults) == 48
     assert all(each.source.versions.keys() == {"en", "zh"} for each in defaults)
 
 
