@@ -24,6 +24,7 @@ from greensheet.wording.language import Language
 
 SIGNS = {"+": "+", "-": "−", "*": "×", "/": "÷"}
 COMPARISONS = {"==": "=", "!=": "≠", "<": "<", "<=": "≤", ">": ">", ">=": "≥"}
+OPPOSITES = {"==": "!=", "!=": "==", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}
 # How tightly each kind of expression holds together. A part that is looser than its place needs
 # is put in brackets.
 PHRASE, COMPARISON, SUM, PRODUCT, ATOM = range(5)
@@ -31,7 +32,7 @@ BINDING = {"+": SUM, "-": SUM, "*": PRODUCT, "/": PRODUCT}
 
 
 class ExpressionWords:
-    """`term` gives the text of a name, and `option` that of a name's choice.
+    """`term` gives the text of a name, `option` that of a name's choice, and `unit` its unit.
 
     With `values` it writes the working: only the branch and the stretch that they lead to.
     """
@@ -42,7 +43,9 @@ class ExpressionWords:
         term: Callable[[str], str],
         option: Callable[[str, str], str] = lambda _, choice: choice,
         values: Values | None = None,
+        unit: Callable[[str], str] = lambda _: "",
     ) -> None:
+        self.unit = unit
         self.language, self.term, self.option, self.values = language, term, option, values
 
     def say(self, expression: Expression, needs: int = PHRASE) -> str:
@@ -59,18 +62,14 @@ class ExpressionWords:
             case Constant(written=written):
                 return _atom(written, _)
             case Not(operand):
-                return _("not: {condition}", condition=say(operand, SUM)), PHRASE
-            case Logic(parts=(only,)):
-                return self._worded(only)
-            case Logic(any_of, parts):
-                joint = _(" or ") if any_of else _(" and ")
-                return joint.join(say(part, COMPARISON) for part in parts), PHRASE
+                return self._negated(operand)
+            case Logic():
+                return self._joined(expression)
             case Binary(sign, Name(name), Constant(str(choice))):
-                chosen = _atom(self.option(name, choice), _)
-                text = chosen[0] if chosen[1] > PHRASE else f"({chosen[0]})"
-                return f"{say(Name(name), COMPARISON)} {COMPARISONS[sign]} {text}", COMPARISON
+                return self._answer(name, [self.option(name, choice)], sign == "=="), COMPARISON
             case Binary(sign, left, right) if sign in COMPARISONS:
-                return f"{self.side(left)} {COMPARISONS[sign]} {self.side(right)}", COMPARISON
+                sides = self._measured(left, right), self._measured(right, left)
+                return f" {COMPARISONS[sign]} ".join(sides), COMPARISON
             case Binary(sign, left, right):
                 binding = BINDING[sign]
                 second = say(right, binding + (sign in "-/"))
@@ -98,6 +97,49 @@ class ExpressionWords:
 
     def side(self, expression: Expression) -> str:
         return expression.written if isinstance(expression, Constant) else self.say(expression, SUM)
+
+    def _measured(self, side: Expression, other: Expression) -> str:
+        """A side of a comparison. A number takes the unit of what it is compared with."""
+        while isinstance(other, Binary) and other.sign in ("+", "-"):
+            other = other.left
+        unit = isinstance(side, Constant) and isinstance(other, Name) and self.unit(other.id)
+        return f"{self.side(side)} {unit}" if unit else self.side(side)
+
+    def _answer(self, name: str, answers: list[str], holds: bool = True) -> str:
+        _, fact = self.language, self.say(Name(name), COMPARISON)
+        said = _(" or ").join(f"“{answer}”" for answer in answers)
+        return _("{fact} is {said}" if holds else "{fact} is not {said}", fact=fact, said=said)
+
+    def _joined(self, logic: Logic) -> tuple[str, int]:
+        _ = self.language
+        match logic:
+            case Logic(parts=(only,)):
+                return self._worded(only)
+            case Logic(False, (Binary("<" | "<=") as low, Binary("<" | "<=") as high)):
+                if low.right == high.left:
+                    start = self._measured(low.left, low.right)
+                    return f"{start} {COMPARISONS[low.sign]} {self.say(high)}", COMPARISON
+            case Logic(True, (Binary("==", Name(name), Constant(str())), *_rest) as parts):
+                if all(choices := [_choice(part, name) for part in parts]):
+                    return self._answer(name, [self.option(name, each) for each in choices]), PHRASE
+        joint = _(" or ") if logic.any_of else _(" and ")
+        return joint.join(self.say(part, COMPARISON) for part in logic.parts), PHRASE
+
+    def _negated(self, condition: Expression) -> tuple[str, int]:
+        _ = self.language
+        match condition:
+            case Name(name):
+                return self._answer(name, [_("no")]), COMPARISON
+            case Logic(parts=(only,)):
+                return self._negated(only)
+            case Binary(sign, left, right):
+                return self._worded(Binary(OPPOSITES[sign], left, right))
+        logic = condition if isinstance(condition, Logic) else Logic(True, (condition,))
+        listed = _("; ").join(self.say(part, COMPARISON) for part in logic.parts)
+        text = _(
+            "none of these: {list}" if logic.any_of else "not all of these: {list}", list=listed
+        )
+        return text, PHRASE
 
     def _alone(self, branch: Expression) -> str:
         return branch.written if isinstance(branch, Constant) else self.say(branch, ATOM)
@@ -127,6 +169,14 @@ class ExpressionWords:
             "{subject}, interpolated in {points}", subject=self.side(line.subject), points=listed
         )
         return f"[{text}]", ATOM
+
+
+def _choice(condition: Expression, name: str) -> str:
+    """The option that a condition asks this fact to have, if that is all that it asks."""
+    match condition:
+        case Binary("==", Name(asked), Constant(str(choice))) if asked == name:
+            return choice
+    return ""
 
 
 def _atom(text: str, _: Language) -> tuple[str, int]:

@@ -23,7 +23,8 @@ class RuleWords:
 
     def condition(self, expression: Expression) -> str:
         """Any expression of the facts: a condition, or the end of a limit."""
-        return self.worked(expression, self.fact_name)
+        words = ExpressionWords(self.language, self.fact_name, self._option, unit=self._unit)
+        return words.say(expression)
 
     def worked(
         self, expression: Expression, term: Callable[[str], str], values: Values | None = None
@@ -117,6 +118,9 @@ class RuleWords:
             when = "" if case.applies is ALWAYS else f" [{self.condition(case.applies)}]"
             lines.append(self.limit(rule, case) + when)
         return lines
+
+    def _unit(self, name: str) -> str:
+        return unit_label(self.standard.fact_named(name).unit, self.language.code)
 
     def _option(self, name: str, choice: str) -> str:
         return self.language.say(self.standard.facts[name].options[choice])
