@@ -27,6 +27,9 @@ WORDS = {
     "none": msg("Nothing found."),
     "all": msg("All {n} matching products"),
     "past": msg("Replaced, expired or withdrawn records: {n}"),
+    "onlyPast": msg("No current record matches."),
+    "nearest": msg("Nothing has every word. Left out: {words}"),
+    "best": msg("Best match first"),
     "any": msg("All"),
     "true": msg("Yes"),
     "false": msg("No"),
@@ -141,7 +144,12 @@ def _standard(standard: Standard) -> Json:
         }
         for key, fact in standard.facts.items()
     }
-    return {"number": standard.number, "words": standard.search_words, "facts": facts}
+    return {
+        "name": names(standard.name),
+        "number": standard.number,
+        "words": standard.search_words,
+        "facts": facts,
+    }
 
 
 def _pooled(values: Iterable[Hashable]) -> Json:

@@ -1,26 +1,26 @@
 // The comparison page. It fetches only the products named in its address.
 
-import { compare, differs, toCsv } from "./comparison.js";
+import { compare, differs, titlesOf, toCsv } from "./comparison.js";
 import { element, exampleTag, fill, onAddressChange, remember, standingTag, status, verdictLink } from "./dom.js";
-import { matching } from "./matching.js";
-import { productLabel, suggest } from "./search.js";
-import { select } from "./selection.js";
+import { nearestText, productLabel, suggest } from "./search.js";
+import { select, selected } from "./selection.js";
 import { isCurrent } from "./site.js";
 
 const MOST = 20;
-// For overrides of compare.html from 0.2, which lack these words.
+// For overrides of compare.html from earlier releases, which lack these words.
 const WORDS = {
   products: "Products", facts: "Facts", parameters: "Parameters", true: "Yes", false: "No", lower: "Lower", lowest: "Lowest",
-  lowerThan: "Lower than {names}", confirmed: "Doubts answered: {n}",
+  lowerThan: "Lower than {names}", confirmed: "Doubts answered: {n}", samples: "mean passes, not every sample",
 };
 
 export function startCompare(root, site, signal) {
   const words = { ...WORDS, ...JSON.parse(root.dataset.words) };
   const [holder, messages, adder] = [".gs-scroll", ".gs-messages", ".gs-add"].map((name) => root.querySelector(name));
   const [differences, share, csv] = ["differences", "share", "csv"].map((name) => root.querySelector(`[name=${name}]`));
-  const title = (product) => `${product.name[site.language]} ${product.model?.[site.language] ?? ""}`.trim();
+  const title = (product) => titles.get(product);
   const notice = (text) => element("p", { class: "gs-notice" }, text);
   let products = [];
+  let titles = new Map();
   let groups = [];
 
   function asked() {
@@ -32,8 +32,15 @@ export function startCompare(root, site, signal) {
     const state = new URLSearchParams(ids.length ? { p: ids.join(",") } : {});
     if (differences.checked) state.set("differences", "1");
     remember(state);
-    select(site, ids);
     refresh();
+  }
+
+  // Adding or removing a product changes its tick. Other ticks stay, even on someone else's link.
+  function change(id, isAdded) {
+    const changed = (ids) => [...ids.filter((other) => other !== id), ...(isAdded ? [id] : [])];
+    const compared = changed(products.map((product) => product.id));
+    select(site, [...new Set([...changed(selected(site)), ...compared])]);
+    go(compared);
   }
 
   async function show() {
@@ -47,6 +54,7 @@ export function startCompare(root, site, signal) {
     if (address !== location.search) return;
 
     products = found;
+    titles = titlesOf(products, site.language);
     differences.checked = new URLSearchParams(address).has("differences");
     groups = compare(products, new Map(standards.map((each) => [each.id, each])), site.language, words);
     if (differences.checked) {
@@ -71,7 +79,7 @@ export function startCompare(root, site, signal) {
   function table() {
     const heads = products.map((product) => {
       const remove = element("button", { type: "button", class: "gs-remove", "aria-label": `${words.remove} ${title(product)}` }, words.remove);
-      remove.addEventListener("click", () => go(products.filter((other) => other !== product).map(({ id }) => id)));
+      remove.addEventListener("click", () => change(product.id, false));
       return element("th", { scope: "col" },
         element("a", { href: site.page("products", product.id) }, title(product)), " ",
         product.example && exampleTag(words.example), " ",
@@ -117,16 +125,19 @@ export function startCompare(root, site, signal) {
   }
 
   suggest(adder, site, async (query) => {
-    const others = matching(await site.products(), query).filter(({ id }) => !asked().includes(id));
-    others.sort((a, b) => isCurrent(b) - isCurrent(a));
-    return others.slice(0, 8).map((product) => {
+    const [index, finder] = await Promise.all([site.index(), site.finder()]);
+    const result = finder.find(query, index.products);
+    const compared = asked();
+    const others = result.found.filter(({ id }) => !compared.includes(id)).sort((a, b) => isCurrent(b) - isCurrent(a));
+    const buttons = others.slice(0, 8).map((product) => {
       const button = element("button", { type: "button" }, productLabel(product, site));
       button.addEventListener("click", () => {
         adder.reset();
-        go([...products.map(({ id }) => id), product.id]);
+        change(product.id, true);
       });
       return button;
     });
+    return buttons.length && result.leftOut.length ? [element("p", { role: "status" }, nearestText(result, site)), ...buttons] : buttons;
   });
   adder.addEventListener("submit", (event) => {
     event.preventDefault();
@@ -140,11 +151,13 @@ export function startCompare(root, site, signal) {
     messages.prepend(element("p", { class: "gs-notice gs-shared" }, copied && `${words.copied} · `, location.href));
   });
   csv.addEventListener("click", () => {
-    const titles = products.map((product) => title(product) + (product.example ? ` (${words.example})` : ""));
-    const href = URL.createObjectURL(new Blob([toCsv(groups, titles, words)], { type: "text/csv" }));
+    const heads = products.map((product) => title(product) + (product.example ? ` (${words.example})` : ""));
+    const href = URL.createObjectURL(new Blob([toCsv(groups, heads, words)], { type: "text/csv" }));
     element("a", { href, download: "comparison.csv" }).click();
     setTimeout(() => URL.revokeObjectURL(href), 10_000);
   });
   onAddressChange(refresh, signal);
+  // The header's link names no products, and so means the ticked ones.
+  if (!asked().length && selected(site).length) remember(new URLSearchParams({ p: selected(site).join(",") }), { replace: true });
   refresh();
 }

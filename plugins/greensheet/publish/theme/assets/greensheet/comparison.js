@@ -9,9 +9,11 @@ export function compare(products, standards, language, words) {
   const row = (name, cellOf, extra = {}) => ({ name, cells: products.map(cellOf), ...extra });
   const absent = { text: words.absent, muted: true };
   const noData = { text: words.noData, muted: true };
+  const titles = titlesOf(products, language);
 
   function judged(result, extra = {}) {
     const tags = ["attested", "advisory", "in_doubt", "not_used", "spare"].filter((key) => result[key]).map((key) => words[key]);
+    if (result.samples_beyond && result.status === "pass") tags.push(words.samples);
     return { status: result.status, tags: tags.join(", "), ...extra };
   }
 
@@ -61,7 +63,13 @@ export function compare(products, standards, language, words) {
     const above = products.filter((_, other) => isClosed(ranges[at]) && isClosed(ranges[other]) && ranges[at].high < ranges[other].low);
     if (!above.length) return {};
     if (above.length === products.length - 1) return { best: above.length > 1 ? words.lowest : words.lower };
-    return { tags: fill(words.lowerThan, { names: above.map((product) => say(product.model ?? product.name)).join(", ") }) };
+    return { tags: fill(words.lowerThan, { names: above.map(shortName).join(language === "zh" ? "、" : "; ") }) };
+  }
+
+  // A model will do, if no other column has it.
+  function shortName(product) {
+    const model = say(product.model);
+    return model && products.filter((other) => say(other.model) === model).length === 1 ? model : titles.get(product);
   }
 
   // A fact that the standards word alike has one row, and so has a parameter.
@@ -130,6 +138,17 @@ export function compare(products, standards, language, words) {
   ].filter((group) => group.rows.length);
 }
 
+// Each product's name and model, with as much more as tells it from the others.
+export function titlesOf(products, language) {
+  const titles = new Map(products.map((product) => [product, `${product.name[language]} ${product.model?.[language] ?? ""}`.trim()]));
+  for (const detail of [({ producer }) => producer.name[language], ({ year }) => year, ({ id }) => id]) {
+    const unclear = products.filter((product) =>
+      products.some((other) => titles.get(other) === titles.get(product) && detail(other) !== detail(product)));
+    for (const product of unclear) titles.set(product, `${titles.get(product)} · ${detail(product)}`);
+  }
+  return titles;
+}
+
 export function differs(row) {
   return new Set(row.cells.map((cell) => JSON.stringify(cell))).size > 1;
 }
@@ -150,11 +169,11 @@ function rangeChart(ranges) {
   };
 }
 
-// Marks the cells with the best figure. A bound such as <0.01 counts as every value that it allows, and
-// nothing is best while a bound, or a figure in doubt, could beat it.
+// Marks the cells with the best figure, if they pass. A bound such as <0.01 counts as every value that it
+// allows, and nothing is best while a bound, or a figure in doubt, could beat it.
 function markBest(cells, results, better, label) {
   const spans = results.map((result) => {
-    if (!result?.display) return null;
+    if (!result?.display || result.status === "not_applicable") return null;
     if (result.in_doubt) return [-Infinity, Infinity];
     const [low, high] = result.range ? [result.range.low ?? -Infinity, result.range.high ?? Infinity] : [result.value, result.value];
     return better === "lower" ? [low, high] : [-high, -low];
@@ -162,7 +181,7 @@ function markBest(cells, results, better, label) {
   const rivals = spans.filter(Boolean);
   const winners = rivals.filter((span) => rivals.every((other) => other === span || span[1] <= other[0]));
   if (winners.length === rivals.length) return;
-  for (const span of winners) cells[spans.indexOf(span)].best = label;
+  for (const cell of winners.map((span) => cells[spans.indexOf(span)])) if (cell.status === "pass") cell.best = label;
 }
 
 export function toCsv(groups, titles, words) {

@@ -57,3 +57,9 @@ export function onAddressChange(handler, signal) {
   const subscription = window.location$?.subscribe(changed);
   signal.addEventListener("abort", () => subscription?.unsubscribe());
 }
+
+// Calls the handler on input, but not while an input method is still composing a word.
+export function onTyped(target, handler) {
+  target.addEventListener("input", (event) => event.isComposing || handler(event));
+  target.addEventListener("compositionend", handler);
+}

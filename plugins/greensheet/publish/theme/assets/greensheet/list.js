@@ -1,8 +1,8 @@
 // Filters and sorts the list of products. The address holds the whole state.
 
-import { element, exampleTag, fill, onAddressChange, remember, standingTag, verdictLink } from "./dom.js";
+import { element, exampleTag, fill, onAddressChange, onTyped, remember, standingTag, verdictLink } from "./dom.js";
 import { factFields, factTest, isFactParameter } from "./facts.js";
-import { matching } from "./matching.js";
+import { findProducts, nearestText } from "./search.js";
 import { showSelection } from "./selection.js";
 import { isCurrent } from "./site.js";
 
@@ -18,10 +18,15 @@ export function startList(form, site, signal) {
   const fields = () => [...form.querySelectorAll("[name]")];
   const head = document.querySelector(".gs-list thead tr");
   const facts = form.querySelector(".gs-fact-filters") ?? form.appendChild(element("div", { class: "gs-fact-filters" }));
+  const note = element("p", { class: "gs-notice gs-search-note", role: "status", hidden: true });
+  const unsorted = form.elements.sort.options[0];
+  const newestFirst = unsorted.text;
   const orders = new Map();
   let ready;
   let rest = []; // the rows that wait for the next frame
   let typing = false;
+
+  total.after(note);
 
   // Loads the index on first use, so that just looking at the list costs nothing.
   function load() {
@@ -32,30 +37,49 @@ export function startList(form, site, signal) {
       return index;
     }).catch(() => {
       ready = undefined;
-      total.textContent = site.words.failed;
+      failed();
     });
     return ready;
   }
 
+  function failed() {
+    total.textContent = site.words.failed;
+  }
+
   async function show({ fillForm = false, first = PAGE_SIZE } = {}) {
-    const index = await load();
-    if (!index || signal.aborted) return;
-    const state = new URLSearchParams(location.search);
+    const address = location.search;
+    const state = new URLSearchParams(address);
+    const [query, sort] = [state.get("q")?.trim(), state.get("sort") ?? ""];
+    const [index, finder] = await Promise.all([load(), query && site.finder().catch(failed)]);
+    if (!index || (query && !finder) || signal.aborted) return;
+    if (address !== location.search) return fillForm && show({ fillForm });
     showFields(state, index, fillForm);
-    const sort = state.get("sort") ?? "";
     if (!orders.has(sort)) orders.set(sort, sorted(index, sort, collator));
-    let found = matching(orders.get(sort), state.get("q") ?? "");
     const active = [...state].filter(([name, value]) => value && (FILTERS.includes(name) || isFactParameter(name)));
-    for (const [name, value] of active) found = found.filter(having(name, value));
-    if (!state.get("standing")) found = found.filter(isCurrent);
+    const records = active.reduce((kept, [name, value]) => kept.filter(having(name, value)), orders.get(sort));
+    const offered = state.get("standing") ? () => true : isCurrent;
+    const result = query ? findProducts(finder, query, records, offered) : { found: records.filter(offered), leftOut: [] };
+    // The best matches come first, unless the reader has chosen an order.
+    const found = query && sort ? inOrderOf(records, result.found) : result.found;
+    unsorted.text = query ? site.words.best : newestFirst;
+    showNote(result, state);
     const last = Math.max(1, Math.ceil(found.length / PAGE_SIZE));
     const page = Math.min(last, Math.max(1, parseInt(state.get("page"), 10) || 1));
     const columns = Object.entries(index.impacts).filter(([key, { leads }]) => leads || state.get("impacts") || key === sort.replace(/^-/, ""));
     head.replaceChildren(...head.querySelectorAll(":scope > :not(.gs-number)"), ...columns.map(([, { name }]) => element("th", { scope: "col", class: "gs-number" }, name)));
     showRows(found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE), columns, first);
-    total.textContent = found.length ? fill(words.count, { n: found.length }) : words.none;
+    total.textContent = found.length || result.past ? fill(words.count, { n: found.length }) : words.none;
     paging.replaceChildren(last > 1 ? pager(state, page, last, words) : "");
     toggle.textContent = form.getAttribute("aria-label") + (active.length ? ` (${active.length})` : "");
+  }
+
+  // Says which words were left out, or that only past records match.
+  function showNote(result, state) {
+    const withPast = new URLSearchParams([...state, ["standing", "all"]].filter(([, value]) => value));
+    const link = element("a", { href: `?${withPast}` }, fill(site.words.past, { n: result.past }));
+    const onlyPast = result.past && !result.found.length ? [site.words.onlyPast, " ", link] : [];
+    note.replaceChildren(...(result.leftOut.length ? [nearestText(result, site)] : onlyPast));
+    note.hidden = !note.hasChildNodes();
   }
 
   // Laying out rows is most of a filter's time, so those below the screen follow a frame later.
@@ -117,7 +141,8 @@ export function startList(form, site, signal) {
   form.addEventListener("focusin", load);
   form.addEventListener("pointerover", load, { once: true });
   form.addEventListener("submit", (event) => event.preventDefault());
-  form.addEventListener("input", ({ target }) => apply(target));
+  form.elements.q.addEventListener("focus", () => site.finder().catch(failed));
+  onTyped(form, ({ target }) => apply(target));
 
   function apply(target) {
     const state = new URLSearchParams(location.search);
@@ -192,6 +217,11 @@ function sorted({ products, impacts }, sort, collator) {
     return [...(sign < 0 ? ranked.reverse() : ranked), ...order, ...products.filter((product) => !product.impacts[key])];
   }
   return sortedBy(products, (product) => sign * Number(product.date.replaceAll("-", "")));
+}
+
+function inOrderOf(products, some) {
+  const kept = new Set(some);
+  return products.filter((product) => kept.has(product));
 }
 
 function sortedBy(products, rank) {

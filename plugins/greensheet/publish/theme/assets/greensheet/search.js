@@ -1,37 +1,40 @@
 // The header's search, and the drop-down that it shares with the comparison page.
 
-import { element, exampleTag, fill, standingTag } from "./dom.js";
-import { matching } from "./matching.js";
+import { element, exampleTag, fill, onTyped, standingTag } from "./dom.js";
 import { isCurrent } from "./site.js";
 
 const SHOWN = 6;
 
 export function startSearch(form, site) {
   suggest(form, site, async (query) => {
-    const [products, topics] = await Promise.all([site.products(), site.topics()]);
+    const [{ products }, finder, other] = await Promise.all([site.index(), site.finder(), site.topics()]);
     const { words } = site;
-    const records = matching(products, query);
-    const found = records.filter(isCurrent);
+    const topics = whole(other.finder.find(query, other.topics));
+    const result = findProducts(finder, query, products, isCurrent);
+    // What has every word, even if it is no product, is of more use than the nearest products.
+    const found = topics.length ? whole(result) : result.found;
     const links = found.slice(0, SHOWN).map((product) =>
       element("a", { href: site.page("products", product.id) }, productLabel(product, site)),
     );
+    if (found.length && result.leftOut.length) links.unshift(element("p", { role: "status" }, nearestText(result, site)));
     if (found.length > SHOWN) {
       const href = `${form.action}?${new URLSearchParams({ q: query })}`;
       links.push(element("a", { href }, element("b", {}, fill(words.all, { n: found.length }))));
     }
-    if (records.length > found.length) {
+    if (result.past) {
       const href = `${form.action}?${new URLSearchParams({ q: query, standing: "all" })}`;
-      links.push(element("a", { href }, element("small", {}, fill(words.past, { n: records.length - found.length }))));
+      links.push(element("a", { href }, element("small", {}, fill(words.past, { n: result.past }))));
     }
+    if (result.past && !found.length) links.unshift(element("p", { role: "status" }, words.onlyPast));
     const groups = { product: links, standard: [], indicator: [], guide: [] };
-    for (const { kind, title, subtitle, address } of matching(topics, query)) {
+    for (const { kind, title, subtitle, address } of topics) {
       if (groups[kind].length < SHOWN * 2) {
         groups[kind].push(element("a", { href: site.url(address) }, title, element("small", {}, subtitle)));
       }
     }
     // Enter leads to the list of products, which is of no use when only other things match.
     form.onsubmit = (event) => {
-      const first = Object.values(groups).flat()[0];
+      const first = Object.values(groups).flat().find((each) => each.href);
       if (!found.length && first && form.elements.q.value.trim() === query) {
         event.preventDefault();
         first.click();
@@ -39,6 +42,22 @@ export function startSearch(form, site) {
     };
     return Object.entries(groups).flatMap(([kind, items]) => (items.length ? [element("p", {}, words[kind]), ...items] : []));
   });
+}
+
+// Searches the records that are `offered`. `past` counts the others that have every word, and if
+// there are any, the nearest products would only hide them.
+export function findProducts(finder, query, records, offered) {
+  const result = finder.find(query, records.filter(offered));
+  const past = whole(finder.find(query, records.filter((record) => !offered(record)))).length;
+  return past && result.leftOut.length ? { found: [], leftOut: [], past } : { ...result, past };
+}
+
+function whole({ found, leftOut }) {
+  return leftOut.length ? [] : found;
+}
+
+export function nearestText({ leftOut }, site) {
+  return fill(site.words.nearest, { words: leftOut.join(site.language === "zh" ? "、" : ", ") });
 }
 
 export function productLabel(product, site) {
@@ -65,7 +84,7 @@ export function suggest(form, site, find) {
     panel.hidden = false;
   }
 
-  input.addEventListener("input", update);
+  onTyped(input, update);
   input.addEventListener("focus", update);
   // Safari does not focus a link that is pressed, so the panel would close before the click.
   panel.addEventListener("mousedown", (event) => event.preventDefault());
