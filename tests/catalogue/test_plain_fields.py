@@ -20,6 +20,7 @@ base_product: Example slab of another maker
 assessment: {by: Example Testing, number: GD-26-04, date: 2026-04-01, valid_until: 2099-03-31}
 replaces: earlier
 former_ids: [old]
+confidential: [files]
 withdrawn: {date: 2026-05-01, reason: The line has closed}
 lca:
   report: {number: R-1, date: 2026-03-02, author: Team A, reviewer: Team B, tool: A spreadsheet,
@@ -33,7 +34,7 @@ def test_every_key_of_the_schema_that_holds_one_answer_is_declared():
         for key, child in shape.properties.items():
             if child.types == ["object"]:
                 yield from keys(child, f"{path}{key}.")
-            elif child.types != ["array"] or key == "former_ids":
+            elif child.types != ["array"] or key in ("former_ids", "confidential"):
                 yield path + key
 
     in_schema = set(keys(base_checker("record").shape, ""))

@@ -7,7 +7,7 @@ LISTED_FIELDS = (
     *("id", "standard", "verdict", "example", "name", "model", "producer", "year", "routes"),
     *("report", "standing", "assessment", "withdrawn", "replaces", "replaced_by", "former_ids"),
     *("level", "datasets", "facts", "parameters", "valid_until", "open_doubts", "confirmed_doubts"),
-    "verified",
+    *("verified", "confidential"),
 )
 UNLISTED_IMPACT_FIELDS = (
     "by_stage",
@@ -27,5 +27,5 @@ def listed_entry(assessment: Assessment, product: Json) -> Json:
     }
     return {key: product[key] for key in LISTED_FIELDS} | {
         "impacts": impacts,
-        "inputs_not_covered": len(assessment.not_covered),
+        "inputs_not_covered": assessment.inputs_not_covered,
     }

@@ -30,7 +30,7 @@ def _value_json(value: object) -> object:
         case Text():
             return text_json(value)
         case Reference():
-            return value.url or f"files/{quote(value.file)}"
+            return value.url or (f"files/{quote(value.file)}" if value.file else None)
         case Period():
             return {"first": value.first, "last": value.last}
         case tuple():

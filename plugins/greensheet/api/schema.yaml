@@ -15,13 +15,14 @@ $defs:
   stringOrNull: &stringOrNull {type: [string, "null"]}
   integerOrNull: {type: [integer, "null"]}
   link: &link {type: string, description: "A web address, or a published file's path from the site's root."}
-  linkOrNull: {<<: [*stringOrNull, *link]}
+  linkOrNull: &linkOrNull {<<: [*stringOrNull, *link]}
   periodOrNull: {type: [object, "null"], required: [first, last], properties: {first: *integer, last: *integer}}
   numberOrNull: &numberOrNull {type: [number, "null"]}
   booleanOrNull: &booleanOrNull {type: [boolean, "null"]}
   flag: &flag {description: Left out where it is false., const: true}
   status: &status {enum: [pass, fail, undecided, missing, not_applicable]}
   strings: &strings {type: array, items: *string}
+  withheld: {type: array, items: {enum: [inventory, inputs, files]}, description: What the site leaves out. The fields that would hold it are empty.}
   numbers: &numbers {type: object, additionalProperties: {type: number}}
   text: &text
     description: By language code.
@@ -112,7 +113,7 @@ $defs:
       valid_until: {<<: *stringOrNull, description: "The last day on which the record stands, even if it is self-declared."}
       standing: {enum: [current, replaced, expired, withdrawn]}
       assessment: {description: "Who checked the record. Null means that it is self-declared, as it is where the producer names itself."}
-      verified: {description: "Who verified the footprint. Null means nobody, as it is where the producer names itself."}
+      verified: {description: "Who verified the footprint. Null means nobody, as it is where the producer names itself.", properties: {url: *linkOrNull}}
       withdrawn: {properties: {date: *stringOrNull, reason: *textOrNull}}
       replaced_by: *stringOrNull
       level: {<<: *stringOrNull, description: The best level that every binding row reaches.}

@@ -31,5 +31,15 @@ def only_given(**fields: object) -> Json:
     return {key: value for key, value in fields.items() if value}
 
 
+def rounded_quotients(data: Any) -> Any:
+    """From all the digits of a quotient, its dividend and divisor can be worked out."""
+    if isinstance(data, dict):
+        return {key: rounded_quotients(each) for key, each in data.items()}
+    if isinstance(data, list):
+        return list(map(rounded_quotients, data))
+    is_endless = isinstance(data, float) and float(f"{data:.12g}") != data
+    return float(f"{data:.6g}") if is_endless else data
+
+
 def number(amount: Amount | None) -> float | None:
     return float(amount) if isinstance(amount, Fraction) else None

@@ -55,6 +55,8 @@ def assess(record: Record, standard: Standard, today: str) -> Assessment:
         doubts=doubts,
         alternatives=groups,
         absent_items=life_cycle.absent_items,
+        stages_lacking=tuple(each.name for each in standard.lca.stages_without(record.inventory)),
+        inputs_not_covered=sum(line.is_not_covered for line in record.inventory),
         level=level,
         next_level=next_level,
     )

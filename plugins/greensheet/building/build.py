@@ -51,7 +51,9 @@ class Compiler:
 
     def __call__(self, assessment: Assessment, file: str) -> ListedProduct | Verdict:
         """Of a record that is held back, only the verdict comes out."""
-        if (view := published(assessment, self.settings.verdicts)) is None:
+        settings = self.settings
+        withheld = None if settings.shows_confidential else settings.confidential
+        if (view := published(assessment, settings.verdicts, withheld)) is None:
             return assessment.verdict
         product = compile_product(view, file, self.renderers)
         return listed_product(product, self.settings, self._table)
@@ -82,19 +84,23 @@ class Build:
         )
         self._held_back = {k: v for k, v in result.products.items() if isinstance(v, Verdict)}
         records = result.checked.values()
-        self._attached = {
-            f for r in records if isinstance(r.output, ListedProduct) for f in r.links
-        }
+        products = [each for each in result.products.values() if isinstance(each, ListedProduct)]
+        self._attached = {file for each in products for file in each.product.files}
         self._held_back_files = {
             stored(root, name) for each in records for name in each.links - self._attached
         }
-        products = [each for each in result.products.values() if isinstance(each, ListedProduct)]
+        datasets = {k: each for k, each in rules.library.datasets.items() if not each.confidential}
+        self.withholds = bool(
+            settings.verdicts
+            or len(datasets) < len(rules.library.datasets)
+            or any(each.product.entry["confidential"] for each in products)
+        )
         self.site = Site(
             settings,
             compiler.renderers,
             rules.all_standards(),
             products,
-            rules.library.datasets,
+            datasets,
             rules.today,
             rules.library.defaults.by_id.values(),
         )
@@ -112,7 +118,7 @@ class Build:
                 )
 
     def holds_back(self, path: Path) -> bool:
-        """Tell whether only held-back records link to a file, which may lie in the docs folder."""
+        """Tell whether a linked file stays off the site. It may lie in the docs folder."""
         return bool(self._held_back_files) and path.resolve() in self._held_back_files
 
     def outputs(self, taken: Collection[str] = ()) -> list[Output]:

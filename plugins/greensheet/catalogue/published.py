@@ -2,6 +2,7 @@
 
 A site is made from its result alone. That has the classes of an assessment, with every field
 emptied that nobody has marked public, either as a plain key or in public_fields.yaml.
+That file also says which fields each item of `confidential` empties.
 """
 
 from collections.abc import Collection, Mapping
@@ -12,25 +13,46 @@ from typing import Any, NewType, get_args, get_type_hints
 
 import yaml
 
+from greensheet.catalogue.confidential import reworded, withheld_items
 from greensheet.model.assessment import Assessment, Lineage
+from greensheet.model.confidential import FILES
 from greensheet.model.keys import Key, declared
-from greensheet.model.text import Text
+from greensheet.model.record import Reference
+from greensheet.model.text import Text, msg
+from greensheet.wording.language import in_every_language
 
 Published = NewType("Published", Assessment)
 PUBLIC_FIELDS = yaml.safe_load(Path(__file__).with_name("public_fields.yaml").read_bytes())
 # The modules whose classes are rules and plain values, and not parts of a record or its result.
 UNFILTERED = {f"greensheet.model.{x}" for x in ("standard", "method", "dataset", "text", "amount")}
+UNTITLED = in_every_language(msg("A document that the register holds"))
+Items = tuple[str, ...]
 
 
-def published(assessment: Assessment, verdicts: Collection[str] = ()) -> Published | None:
-    """None for a record that is held back. No `verdicts` means all of them."""
+def published(
+    assessment: Assessment, verdicts: Collection[str] = (), confidential: Items | None = ()
+) -> Published | None:
+    """None for a record that is held back. No `verdicts` means all of them.
+
+    `confidential` adds to what the record withholds. With None, nothing is withheld.
+    """
     if verdicts:
         if assessment.verdict not in verdicts:
             return None
         assessment = _among_published(assessment, verdicts)
-    view: Assessment = _filtered(assessment)
-    years = tuple(map(_filtered, assessment.lineage.years))
+    view = _view(assessment, confidential)
+    years = tuple(_view(each, confidential) for each in assessment.lineage.years)
     return Published(replace(view, lineage=replace(view.lineage, years=years)))
+
+
+def _view(assessment: Assessment, options: Items | None) -> Assessment:
+    items = () if options is None else withheld_items(assessment, options)
+    if items != assessment.record.confidential:
+        assessment = replace(assessment, record=replace(assessment.record, confidential=items))
+    if items:
+        assessment = reworded(assessment, PUBLIC_FIELDS["plain_codes"])
+    view: Assessment = _filtered(assessment, items)
+    return view
 
 
 def _among_published(assessment: Assessment, verdicts: Collection[str]) -> Assessment:
@@ -52,19 +74,23 @@ def _among_published(assessment: Assessment, verdicts: Collection[str]) -> Asses
     return replace(own, lineage=replace(own.lineage, years=history))
 
 
-def _filtered(value: Any) -> Any:
+def _filtered(value: Any, items: Items) -> Any:
     if isinstance(value, tuple):
-        return tuple(map(_filtered, value))
+        return tuple(_filtered(each, items) for each in value)
     if isinstance(value, Mapping):
-        return {key: _filtered(each) for key, each in value.items()}
-    hidden, holders = _plan(type(value))  # type: ignore[arg-type]
+        return {key: _filtered(each, items) for key, each in value.items()}
+    if FILES in items and isinstance(value, Reference) and value.is_untitled:
+        value = replace(value, title=UNTITLED)
+    hidden, holders = _plan(type(value), items)  # type: ignore[arg-type]
     changes = {each.name: _empty(each, getattr(value, each.name)) for each in hidden}
-    changes |= {name: _filtered(getattr(value, name)) for name in holders}
+    changes |= {name: _filtered(getattr(value, name), items) for name in holders}
     return replace(value, **changes) if changes else value
 
 
 @cache
-def _plan(model: Any, outer: tuple[Any, ...] = ()) -> tuple[list[Field[Any]], list[str]]:
+def _plan(
+    model: Any, items: Items, outer: tuple[Any, ...] = ()
+) -> tuple[list[Field[Any]], list[str]]:
     """A class's fields to empty, and the names of those whose types hold such fields.
 
     The others are shared with the assessment: to visit them all would slow a build.
@@ -74,11 +100,13 @@ def _plan(model: Any, outer: tuple[Any, ...] = ()) -> tuple[list[Field[Any]], li
     if not is_model or model.__module__ in UNFILTERED or outer.count(model) > 1:
         return [], []
     public = {name for name, x in declared(model).items() if not isinstance(x, Key) or x.public}
-    public.update(PUBLIC_FIELDS.get(model.__name__, {}).get("public", ()))
+    listed = PUBLIC_FIELDS.get(model.__name__, {})
+    public.update(*listed.values())
+    public.difference_update(*(listed.get(item, ()) for item in items))
     hints, outer = get_type_hints(model), (*outer, model)
 
     def holds_hidden(hint: Any) -> bool:
-        return any(_plan(hint, outer)) or any(map(holds_hidden, get_args(hint)))
+        return any(_plan(hint, items, outer)) or any(map(holds_hidden, get_args(hint)))
 
     return (
         [each for each in fields(model) if each.name not in public],

@@ -199,6 +199,9 @@ class Assessment:
     next_level: NextLevel | None = None
     lineage: Lineage = field(default_factory=Lineage)
     absent_items: tuple[str, ...] = ()  # what the standard asks of a report, and this one lacks
+    # These two come from the inventory, and stay where that is withheld.
+    stages_lacking: tuple[Text, ...] = ()
+    inputs_not_covered: int = 0
 
     @property
     def standing(self) -> Standing:
@@ -242,7 +245,7 @@ class Assessment:
     @property
     def not_covered(self) -> list[Line]:
         """Inputs whose background data is absent, or stops short of the cradle."""
-        return [line for line in self.record.inventory if line.is_input and not line.reaches_cradle]
+        return [line for line in self.record.inventory if line.is_not_covered]
 
     @property
     def not_covered_names(self) -> list[Text]:

@@ -140,6 +140,8 @@ class Dataset:
     licence: Text = NO_TEXT
     note: Text = NO_TEXT
     kg: Fraction | None = None  # of one `unit`
+    confidential: bool = False
+    file: str = ""
     is_transport: bool = False  # per mass and distance, so that a leg can name it
 
     @cached_property

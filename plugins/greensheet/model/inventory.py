@@ -51,6 +51,10 @@ class Line(Use):
         return bool(self.factor or (self.dataset and self.dataset.reaches_cradle))
 
     @property
+    def is_not_covered(self) -> bool:
+        return self.is_input and not self.reaches_cradle
+
+    @property
     def draws_on(self) -> list[tuple[Dataset, Fraction]]:
         """The datasets that it names, each with an amount in that dataset's unit."""
         named = [(leg.dataset, leg.dataset_amount) for leg in self.legs]

@@ -33,6 +33,7 @@ CONTACT = Kind("contact", "boolean", "KEYED_TEXT", False)  # the field says only
 ID = Kind("record_id", "stringOrNull", "STRING", "")
 IDS = Kind("record_ids", "strings", "IDS", ())
 NAMES = Kind("names", "strings", "NAMES", ())  # unlike ids, they may have spaces and commas
+WITHHELD = Kind("withheld", "withheld", "CHOICE", ())  # the form has a row for each item
 
 
 @dataclass(frozen=True)

@@ -65,6 +65,7 @@ class Reference:
     seems_absent: bool = False  # not at hand, or lapsed
     seems_valid_until: str = ""
     kind: str = ""  # of an attachment: which of those that its standard asks for it is
+    is_untitled: bool = False  # its title is only its address
 
     def covers(self, year: int) -> bool:
         return not self.valid_until or self.valid_until >= f"{year}-12-31"
@@ -171,6 +172,12 @@ class Record:
     )
     example: bool = public(
         "Invented data?", keys.YES_NO, "Leave blank for a real product.", short="Example"
+    )
+    confidential: tuple[str, ...] = public(
+        "Confidential",
+        keys.WITHHELD,
+        "It is assessed, but kept off the site.",
+        heading="Trade secrets",
     )
     producer: Producer = group(Producer, "producer", "Producer")
     report: Report = group(Report, "lca.report", "Life-cycle assessment report")

@@ -1,9 +1,11 @@
 """The plugin's handlers for MkDocs' events, in the order in which a build raises them."""
 
 import logging
+import os
 import re
 from collections.abc import Callable
 from contextlib import ExitStack
+from dataclasses import replace
 from functools import partial
 from html import unescape
 from pathlib import Path
@@ -100,6 +102,8 @@ class GreensheetPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         """MkDocs clears `site_dir` after this, so it is given another."""
         self.root = catalogue_root(config)
         self.settings = site_settings(config, self.config, self.root)
+        if self.is_preview and os.environ.get("GREENSHEET_SHOW_CONFIDENTIAL") == "1":
+            self.settings = replace(self.settings, shows_confidential=True)
         self._open_site(config)
         self._one_build.enter_context(relaxed_gc(self.is_preview))
         self._one_build.callback(setattr, config, "site_dir", config.site_dir)
@@ -232,8 +236,8 @@ class GreensheetPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
             # Logged as warnings, these would fail a strict build whose site is whole.
             if not self.is_preview and (size := self.writer.size) > PAGES_LIMIT:
                 log.info("warning: the site takes %.2f GB, and GitHub Pages holds 1", size / 1e9)
-            # A dirty build removes nothing, unless that could leave a record that is held back.
-            for name in self.staging.install(not self.is_dirty or bool(self.settings.verdicts)):
+            # A dirty build removes nothing, unless that could leave what is held back.
+            for name in self.staging.install(not self.is_dirty or self.build.withholds):
                 log.info(
                     "warning: a plugin wrote %s straight to the site, and the build replaced it. "
                     "It should write to the `site_dir` that `on_post_build` is given",

@@ -15,6 +15,7 @@ from mkdocs.utils.yaml import yaml_load
 
 from greensheet.building.errors import Refused
 from greensheet.model.assessment import Verdict
+from greensheet.model.confidential import ITEMS
 from greensheet.plugin.translations import LEFT_OUT
 from greensheet.publish.addresses import Settings
 from greensheet.reading.files import find_root
@@ -30,6 +31,7 @@ class Options(base.Config):  # type: ignore[no-untyped-call]
     site_name = options.DictOfItems(options.Type(str), default={})
     workers = options.Type(int, default=0)
     verdicts = options.Optional(options.ListOfItems(options.Choice(tuple(map(str, Verdict)))))
+    confidential = options.ListOfItems(options.Choice(tuple(ITEMS)), default=[])
     submit_to = options.Optional(options.Type(str))
     self_check = options.Optional(options.Type(str))
 
@@ -76,6 +78,7 @@ def site_settings(config: MkDocsConfig, own: Options, root: Path) -> Settings:
         edit_ending=edit_ending,
         overrides=Path(config.theme.custom_dir) if config.theme.custom_dir else None,
         verdicts=_verdicts(own.verdicts),
+        confidential=tuple(own.confidential),
         submit_to=_recipient(own.submit_to),
         self_check=_runtime(own.self_check, _config_folder(config)),
         logo=str(config.theme.get("logo") or ""),

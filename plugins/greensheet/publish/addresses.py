@@ -46,6 +46,8 @@ class Settings:
     guide: str = ""  # the first of the publisher's pages, for overrides of bar.html
     guide_is_shared: bool = False  # that page is in the first language only, as a blog is
     verdicts: tuple[str, ...] = ()  # those that are published; empty means all
+    confidential: tuple[str, ...] = ()  # what every record withholds
+    shows_confidential: bool = False  # only ever in a preview
     submit_to: str = ""  # an e-mail address or a URL
     self_check: str = ""  # the Pyodide runtime: a URL, or the absolute path of a folder
     logo: str = ""  # a URL, or a path from the site's root

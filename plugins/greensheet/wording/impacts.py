@@ -44,7 +44,7 @@ def coverage_percent(share: Fraction | float) -> str:
 
 
 def coverage_text(impact: Impact, _: Language) -> str:
-    if not is_computed(impact):
+    if not (is_computed(impact) and impact.by_source):  # withheld with the inventory
         return ""
     if impact.coverage is None:
         return _("no input mass given")
@@ -120,7 +120,7 @@ def leg_text(leg: Leg, _: Language) -> str:
 def largest_contributors(impact: Impact, _: Language) -> str:
     """The largest source and process, as shares of the total and the low estimates together."""
     total = impact.total
-    if not total or total < 0 or impact.is_declared:
+    if not total or total < 0 or not impact.by_source:
         return ""
     estimates = impact.range.estimates if impact.range else ()
     whole = sum((each.low for each in estimates), total)

@@ -20,6 +20,11 @@ VERDICTS = {
     Verdict.INCOMPLETE: msg("Incomplete"),
     Verdict.FAILS: msg("Does not conform"),
 }
+WITHHELD = {
+    "inventory": msg("the inventory of materials, energy, emissions and suppliers"),
+    "inputs": msg("the figures that results are worked out from, such as a year's output"),
+    "files": msg("the linked reports and other documents"),
+}
 STANDINGS = {
     Standing.CURRENT: msg("Current"),
     Standing.REPLACED: msg("Replaced"),

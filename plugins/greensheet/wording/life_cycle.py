@@ -48,8 +48,7 @@ REPORT_PARTS = {
 def report_gap(assessment: Assessment, _: Language) -> str:
     if not assessment.report_lacks:
         return ""
-    method = assessment.standard.lca
-    stages = [stage.name for stage in method.stages_without(assessment.record.inventory)]
+    method, stages = assessment.standard.lca, assessment.stages_lacking
     categories = [impact.category.name for impact in assessment.impacts if impact.lacks_result]
     clause = method.whole_inventory.clause if method.whole_inventory else ""
     parts = [

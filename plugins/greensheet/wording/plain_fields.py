@@ -13,7 +13,8 @@ LCA = [key for key in RECORD_KEYS.values() if key.path.startswith("lca.")]
 VERIFIED = [key for key in LCA if key.path.startswith("lca.verified.")]
 REGISTER = [key for key in RECORD_KEYS.values() if key.attributes[0] == "registration"]
 ASSESSMENT = [key for key in REGISTER if key.path.startswith("assessment.")]
-PRODUCT = [key for key in RECORD_KEYS.values() if key not in PRODUCER + LCA + REGISTER]
+CONFIDENTIAL = RECORD_KEYS["confidential"]
+PRODUCT = [x for x in RECORD_KEYS.values() if x not in (*PRODUCER, *LCA, *REGISTER, CONFIDENTIAL)]
 
 
 def product_keys(standard: Standard) -> list[Key]:

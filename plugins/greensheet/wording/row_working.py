@@ -77,6 +77,9 @@ class RowWorking(RowWords):
                 if quantity.carriers:
                     lines = "\n".join(map(self._carrier, quantity.carriers))
                     yield Step(_.say(rule.formula.inputs[key].name), lines)
+        elif figure.inputs is None:
+            withheld = _("The figures that go into it are confidential.")
+            yield Step(label, f"{self._cited_formula(rule)} {equals}\n{withheld}")
 
     def _cited_formula(self, rule: Indicator) -> str:
         if rule not in self._formulas:

@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby
 
+from greensheet.model.confidential import items_of
 from greensheet.model.expression import ALWAYS, Expression, Logic, Not
 from greensheet.model.keys import Key
 from greensheet.model.standard import Case, Fact, Indicator, Requirement, Standard
 from greensheet.model.text import msg
-from greensheet.wording.labels import clause_label, unit_label
+from greensheet.wording.labels import WITHHELD, clause_label, unit_label
 from greensheet.wording.language import Language
-from greensheet.wording.plain_fields import LCA, PRODUCER, REGISTER, product_keys
+from greensheet.wording.plain_fields import CONFIDENTIAL, LCA, PRODUCER, REGISTER, product_keys
 from greensheet.wording.rule_words import RuleWords
 from greensheet.workbook import instructions, tables
 from greensheet.workbook.choices import takes_carriers
@@ -44,6 +45,7 @@ def blank_sheets(standard: Standard, _: Language, submit_to: str = "") -> list[S
     guide = [SheetRow({"topic": _.say(topic), "guide": _.say(text)}) for topic, text in topics]
     product = [
         *_plain_rows(product_keys(standard) + PRODUCER, _),
+        *_confidential_rows(standard, _),
         *([_heading(_("Facts about the product"))] if standard.facts else []),
         *(row for fact in standard.facts.values() for row in _fact(fact, words)),
     ]
@@ -125,6 +127,14 @@ def _plain_rows(keys: list[Key], _: Language) -> Iterator[SheetRow]:
             answer = YES_NO if key.kind.cell == "CHOICE" else ANSWER
             answer = replace(answer, cell_type=CellType[key.kind.cell], expected=key.expected)
             yield _field(key.path, _(key.label), answer, _(key.help))
+
+
+def _confidential_rows(standard: Standard, _: Language) -> Iterator[SheetRow]:
+    hint = _("With yes, only the register sees it. Your verdict and results are still published.")
+    yield _heading(_(CONFIDENTIAL.heading))
+    for item in items_of(standard):
+        name = _("Keep off the site: {item}", item=WITHHELD[item])
+        yield _field(f"{CONFIDENTIAL.path}.{item}", name, YES_NO, hint)
 
 
 def _fact(fact: Fact, words: RuleWords) -> Iterator[SheetRow]:

@@ -7,6 +7,7 @@ producer: {name: Example Stainless, website: "https://example.org"}
 year: 2025
 assessment: {by: {en: Example Testing, zh: 示例检测}, number: GD-0412, date: 2026-04-20, valid_until: 2029-04-19}
 former_ids: [coil-new, coil.2025]
+confidential: [inventory, files]
 withdrawn: {date: 2026-09-01, reason: The line has closed}
 confirmed: {water_reuse: The works cools once through with sea water}
 

@@ -8,6 +8,7 @@ from operator import getitem
 from typing import Any, cast
 
 from greensheet.editing.new_record.given_facts import GivenFacts
+from greensheet.model.confidential import items_of
 from greensheet.model.expression import Expression
 from greensheet.model.keys import IDS, Key
 from greensheet.model.standard import Case, Fact, Indicator, Requirement
@@ -80,6 +81,8 @@ class BlankRecord:
     def _registration(self) -> Iterator[str]:
         _ = self.language
         yield from self._plain(REGISTER)
+        items = f"[{', '.join(items_of(self.standard))}]"
+        yield from self._entry("confidential", hint=_("To keep off the site: {list}", list=items))
         yield hinted("confirmed:", _("For a doubt that `greensheet check` raises, why it is right"))
 
     def _plain(self, keys: list[Key]) -> Iterator[str]:

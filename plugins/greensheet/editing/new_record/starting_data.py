@@ -29,7 +29,7 @@ def renewed(record: Json, record_id: str) -> Json:
     entries, lines = record.get("indicators", {}), record.get("lca", {}).get("inventory", ())
     bases = {key: _only(entry, FIGURE) for key, entry in entries.items()}
     inventory = list(map(_renewed_line, lines))
-    return _only(record, (*KEPT, "facts")) | {
+    return _only(record, (*KEPT, "confidential", "facts")) | {
         "year": record["year"] + 1,
         "replaces": record_id,
         "indicators": {key: {"base": base} for key, base in bases.items() if base},

@@ -9,9 +9,10 @@ from hashlib import sha256
 from greensheet.api.csv_files import indicator_rows
 from greensheet.api.listing import listed_entry
 from greensheet.api.product_json import product_json
-from greensheet.api.values import Json, json_bytes
+from greensheet.api.values import Json, json_bytes, rounded_quotients
 from greensheet.catalogue.cache.packing import encode, pack, unpack
 from greensheet.catalogue.published import Published
+from greensheet.model.confidential import INPUTS, INVENTORY
 from greensheet.model.register import Standing
 from greensheet.publish.overviews.standard_cells import IndicatorCell, indicator_cell
 from greensheet.publish.product.page import product_pages
@@ -28,6 +29,7 @@ class RenderedProduct:
     packed_rows: bytes  # most builds look at few products' rows
     digest: bytes  # of `entry` and `packed_rows`, which are all that an overview page may show
     former_ids: tuple[str, ...]
+    files: tuple[str, ...]  # those that it links to
     csv: bytes
     packed: bytes  # its JSON, pages and badges, which would otherwise fill the memory
 
@@ -56,6 +58,8 @@ def compile_product(
     assessment: Published, file: str, renderers: Sequence[Renderer]
 ) -> RenderedProduct:
     data = product_json(assessment)
+    if {INVENTORY, INPUTS} & {*assessment.record.confidential}:
+        data = rounded_quotients(data)
     rendered = zip(renderers, product_pages(assessment, data, file, renderers), strict=True)
     pages = {r.language.code: (page, badge(assessment, data, r)) for r, page in rendered}
     entry = listed_entry(assessment, data)
@@ -70,6 +74,7 @@ def compile_product(
         packed_rows=(rows := pack([requirements, cells])),
         digest=sha256(encode([entry, rows])).digest(),
         former_ids=assessment.record.registration.former_ids,
+        files=tuple(each.file for _, each in assessment.record.documents() if each.file),
         csv=indicator_rows(data, assessment.standard),
         packed=pack((json_bytes(data), pages)),
     )

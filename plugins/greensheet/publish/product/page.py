@@ -5,6 +5,7 @@ import zlib
 from base64 import b64encode
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from urllib.parse import quote
 
 from greensheet.api.values import Json
@@ -68,7 +69,8 @@ def _shared_context(assessment: Assessment, data: Json, file: str) -> Json:
     lines: dict[str, list[Line]] = {stage: [] for stage in standard.lca.stages}
     for line in record.inventory:
         lines[line.stage].append(line)
-    stages = [key for key, stage in standard.lca.stages.items() if lines[key] or not stage.outside]
+    used = {key for impact in assessment.impacts for key in impact.by_stage}
+    stages = [k for k, x in standard.lca.stages.items() if lines[k] or k in used or not x.outside]
     chapters, drawn = _chapters(assessment), distances(assessment.indicators)
     unsettled = assessment.binding(Status.MISSING, Status.UNDECIDED)
     return {
@@ -199,6 +201,8 @@ def _page(assessment: Assessment, shared: Json, renderer: Renderer) -> PageParts
         "headline": headline(assessment, _),
         "_": _,
     }
+    if record.confidential:
+        context["site"] = replace(renderer.settings, edit_url="")
     if renderer.settings.overrides:
         context |= released_context(assessment, shared["distances"], html, links)
     # These are apart from product.html, so that no override of that leaves them out.

@@ -49,8 +49,9 @@ class Links:
 
     def link(self, target: str, title: Text) -> Reference:
         title = title or Text.of(target)
+        titled = Reference(title, is_untitled=target in title.versions.values())
         if WEB_ADDRESS.fullmatch(target):
-            return Reference(title, url=target.replace(" ", "%20"))
+            return replace(titled, url=target.replace(" ", "%20"))
         if SCHEME.match(target) or target.rpartition(".")[2].lower() not in FILE_TYPES:
             message = msg(
                 "`{text}` cannot be linked. Give an http(s) address, or the path of a file in "
@@ -63,7 +64,7 @@ class Links:
         for start in (self.folder, self.root, *(self.root / name for name in FOLDERS)):
             if file := self._inside(stored(start, path)):
                 self.files.add(file)
-                return Reference(title, file=file)
+                return replace(titled, file=file)
         message = msg(
             "There is no file `{text}` under content/ or docs/. Add it, or correct the path.",
             text=quoted(target),

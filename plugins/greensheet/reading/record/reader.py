@@ -1,5 +1,6 @@
 """A record's file as a Record."""
 
+from greensheet.model.confidential import items_of
 from greensheet.model.problem import Severity
 from greensheet.model.record import Record
 from greensheet.model.standard import Standard
@@ -43,8 +44,10 @@ class RecordReader:
                 "that year's figures as `base`, and remove `base_product`."
             )
             root["base_product"].report("base-product", message, Severity.WARNING)
+        plain, asked = read_keys(Record, root, links), root.get("confidential", ())
+        plain["confidential"] = tuple(item for item in items_of(self.standard) if item in asked)
         record = Record(
-            **{"base_year": year - 1} | read_keys(Record, root, links),
+            **{"base_year": year - 1} | plain,
             id=record_id,
             parameters=tuple((p.text_at("name"), p.text_at("value")) for p in root["parameters"]),
             facts=facts,

@@ -30,9 +30,10 @@ properties:
   former_ids: {description: Their addresses lead to this record.}
   withdrawn: {description: "The record keeps its address and data, and says that it no longer stands."}
   confirmed:
-    description: By the subject of a doubt (a row's or a fact's id, name, dates or inventory), why the data is right after all. The reason is published.
+    description: By the subject of a doubt (a row's or a fact's id, name, dates or inventory), why the data is right after all. The reason is published, unless the data is confidential.
     type: object
     additionalProperties: {$ref: "#/$defs/text", x-dash: blank}
+  confidential: {}
   facts: {type: object, description: They decide which rows apply. None has a default.}
   requirements: {type: object, additionalProperties: {$ref: "#/$defs/finding"}}
   indicators: {type: object, additionalProperties: {$ref: "#/$defs/entry"}}
@@ -55,6 +56,7 @@ $defs:
   record_id: {$ref: "#/$defs/string", x-dash: blank}
   record_ids: {type: array, items: {$ref: "#/$defs/record_id"}}
   names: {type: array, items: {$ref: "#/$defs/string", x-dash: blank}}
+  withheld: {type: array, items: {type: string, enum: [inventory, inputs, files]}}
   url: {type: string, description: "An http(s) address, or the path of a file in the catalogue."}
   quantity: {type: [number, string], description: "A number, with a unit if it differs. A bound such as \"<0.01\" goes in quotes."}
   met: {type: boolean, description: A finding. It never overrides a figure that a limit decides.}

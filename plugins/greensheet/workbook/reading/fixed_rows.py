@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from greensheet.model.problem import Place, Severity
-from greensheet.model.standard import Fact, Standard
+from greensheet.model.standard import Standard
 from greensheet.model.text import fold, msg
 from greensheet.reading.document.tree import Node
 from greensheet.reading.errors import Unreadable
@@ -150,6 +150,9 @@ class FixedRows:
         if fact and fact.type == "list":
             if self.options[fact.id].setdefault(path[2], node).is_blank:
                 self.options[fact.id][path[2]] = node
+        elif path[0] == "confidential":
+            if self._yes_or_no(node, is_optional=True):
+                self.answers.append(path[:1], node_at(node.place, path[1]))
         elif row.id != IMPROVEMENTS:
             self.answers.put(path, node)
         elif not node.is_blank:
@@ -164,7 +167,9 @@ class FixedRows:
         node = node_at(place)
         if not all(each.is_blank for each in options.values()):
             answers = {
-                key: self._yes_or_no(options[key], fact) for key in fact.options if key in options
+                key: self._yes_or_no(options[key], fact.optional)
+                for key in fact.options
+                if key in options
             }
             node.value = [node_at(options[key].place, key) for key in answers if answers[key]]
             if any(answers[key] is None and not options[key].is_blank for key in answers):
@@ -178,11 +183,11 @@ class FixedRows:
                 self.document.report(place, "absent-row", message)
         self.answers.put(("facts", fact_id), node)
 
-    def _yes_or_no(self, node: Node, fact: Fact) -> bool | None:
+    def _yes_or_no(self, node: Node, is_optional: bool) -> bool | None:
         try:
             if isinstance(node.value, str):
                 return parse_boolean(node.value)
-            if not (node.rejected or fact.optional):
+            if not (node.rejected or is_optional):
                 message = msg("Choose yes or no. A blank is not taken as no.")
                 self.document.report(node.place, "blank-option", message)
         except Unreadable as reason:
