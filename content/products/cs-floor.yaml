@@ -103,6 +103,11 @@ lca:
     boundary:
       en: From making the steel to delivery at the building site.
       zh: 从钢材生产到运抵工地。
+  verified:
+    by: {en: Example Carbon Verification, zh: 示例碳核查中心}
+    number: CF-2026-044
+    date: 2026-05-27
+    url: https://example.org/statements/cf-2026-044.pdf
   inventory:
     - stage: raw_materials
       uses: {en: 304 stainless coil, zh: 304 不锈钢卷}

@@ -132,6 +132,11 @@ lca:
       en: From raw materials to acceptance at the works. Scrap carries no burden from its first
         life.
       zh: 从原材料获取到出厂验收；废钢不承担上一生命周期的负荷。
+  verified:
+    by: {en: Example Carbon Verification, zh: 示例碳核查中心}
+    number: CF-2026-046
+    date: 2026-04-29
+    url: https://example.org/statements/cf-2026-046.pdf
   inventory:
     - stage: raw_materials
       uses: {en: Stainless scrap, zh: 不锈钢废钢}

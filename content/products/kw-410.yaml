@@ -135,6 +135,11 @@ lca:
     period: 2022-2024
     allocation: {en: "By mass, over the line's output.", zh: 按产线产量以质量分配。}
     boundary: {en: From the scrap yard and the mine to the works' gate., zh: 从废钢回收和矿山开采到厂门。}
+  verified:
+    by: {en: Example Carbon Verification, zh: 示例碳核查中心}
+    number: CF-2025-041
+    date: 2025-07-21
+    url: https://example.org/statements/cf-2025-041.pdf
   inventory:
     - {stage: raw_materials, uses: {en: Scrap, zh: 废钢}, amount: 930}
     - stage: raw_materials

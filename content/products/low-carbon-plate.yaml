@@ -34,6 +34,11 @@ indicators:
 
 lca:
   report: {number: LCS-25-012, date: 2026-04-20}
+  verified:
+    by: {en: Example Carbon Verification, zh: 示例碳核查中心}
+    number: CF-2026-045
+    date: 2026-05-06
+    url: https://example.org/statements/cf-2026-045.pdf
   inventory:
     - {stage: raw_materials, uses: {en: Pellets, zh: 球团矿}, amount: 850}
     - {stage: raw_materials, uses: {en: Scrap, zh: 废钢}, amount: 510}

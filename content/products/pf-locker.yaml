@@ -91,6 +91,11 @@ indicators:
 
 lca:
   report: {number: LCA-24-077, date: 2025-06-30}
+  verified:
+    by: {en: Example Carbon Verification, zh: 示例碳核查中心}
+    number: CF-2025-042
+    date: 2025-07-14
+    url: https://example.org/statements/cf-2025-042.pdf
   inventory:
     - stage: raw_materials
       uses: {en: Scrap, zh: 废钢}

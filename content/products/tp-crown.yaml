@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/records/ybt-4951-2021.json
-# Conforms. An outside report declares its results, and its inventory bears them out.
+# Conforms. An outside report declares its results, its inventory bears them out, and it is verified.
 format: 1
 standard: ybt-4951-2021
 example: true

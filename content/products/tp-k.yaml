@@ -133,6 +133,11 @@ lca:
     boundary:
       en: From making the base steel and tin to acceptance of the plate.
       zh: 从基板和锡锭的生产到成品验收。
+  verified:
+    by: {en: Example Carbon Verification, zh: 示例碳核查中心}
+    number: CF-2026-043
+    date: 2026-06-01
+    url: https://example.org/statements/cf-2026-043.pdf
   inventory:
     - stage: raw_materials
       uses: {en: Cold-rolled base steel, zh: 冷轧基板}

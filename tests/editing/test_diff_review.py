@@ -161,6 +161,17 @@ def test_an_assessor_and_a_replaces_stand_at_the_top_once(root):
     assert "GD-2" in section(diff(root), "Claims to verify")
 
 
+def test_a_verification_is_a_claim_again_when_the_figures_under_it_change(root):
+    put(root, "a3", more=POWER + "  verified: {by: Example Lab, url: 'https://example.org/cf'}")
+    claim = "- `a3`: Footprint verified by: Example Lab, https://example.org/cf"
+    assert section(diff(root), "Claims to verify").replace("\\", "").strip() == claim
+    commit_all(root)
+    edit(root, "products/a3.yaml", "value: 11", "value: 9")
+    assert "Claims to verify" not in diff(root)
+    edit(root, "products/a3.yaml", "amount: 500", "amount: 50")
+    assert "Example Lab" in section(diff(root), "Claims to verify")
+
+
 def test_an_added_record_shows_its_figures_evidence_and_assessor(root):
     pulp = "stage: raw_materials, uses: Pulp, amount: 900, factor: 0.5 t CO2 eq/t, source: EPD 7"
     put(root, "a5", more=f"    - {{{pulp}}}\nassessment: {{by: Example Lab}}")

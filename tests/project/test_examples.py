@@ -102,6 +102,11 @@ def test_they_show_each_kind_of_footprint_and_most_are_closed(products):
     assert kinds["closed"] > 0.75 * len(spans)
 
 
+def test_every_standard_has_a_verified_footprint_and_an_unverified_one(products):
+    kinds = {(each["standard"], bool(each["verified"])) for each in products.values()}
+    assert len(kinds) == 2 * len({standard for standard, _ in kinds})
+
+
 def test_none_draws_more_than_two_notes(results):
     notes = Counter(p["file"] for p in results["problems"] if p["severity"] == "note")
     assert max(notes.values()) <= 2

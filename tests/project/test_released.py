@@ -156,6 +156,19 @@ def test_every_file_opens_and_keeps_its_verdict(release):
     assert new == old
 
 
+def test_a_catalogue_keeps_its_footprints_until_it_is_updated(tmp_path):
+    def footprints(listing, key="range"):
+        return {x["id"]: x["impacts"]["climate_change"][key] for x in listing["products"]}
+
+    folder = shutil.copytree(THIRD.catalogue, tmp_path / "catalogue")
+    released = footprints(THIRD.saved("api/v1/products.json"))
+    assert footprints(package.check(root=folder)) == released
+    assert greensheet(folder, "update").exit_code == 0
+    updated = package.check(root=folder)
+    assert footprints(updated, "own_range") == released
+    assert footprints(updated)["tp-crown"]["high"] == 3700 > released["tp-crown"]["high"]
+
+
 @pytest.mark.parametrize("saved", [SECOND, THIRD], ids=str)
 def test_the_check_of_its_pull_requests_passes(saved):
     result = greensheet(saved.catalogue, "check", "--strict", "--allow-doubts", "--no-notes")

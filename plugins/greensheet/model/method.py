@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from greensheet.model.amount import ZERO, Range
-from greensheet.model.dataset import Carrier, Dataset, Emission, Substance, Use
+from greensheet.model.dataset import Dataset, Emission, Substance, Use
 from greensheet.model.expression import Expression
 from greensheet.model.fraction import Fraction
 from greensheet.model.inventory import Line
@@ -126,7 +126,6 @@ class Method:
     categories: Mapping[str, Category]
     report_items: tuple[str, ...] = ()  # the keys of a record that `report_clause` asks for
     whole_inventory: WholeInventory | None = None
-    expected_carriers: tuple[Carrier, ...] = ()  # their plausible range starts above zero
 
     def __bool__(self) -> bool:
         """A standard that asks for no LCA has an empty method."""

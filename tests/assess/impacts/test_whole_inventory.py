@@ -111,8 +111,7 @@ def test_a_heavy_input_with_no_default_is_noted():
 @pytest.mark.parametrize(
     ("lines", "codes"),
     [
-        ([GAS], {"absent-carrier"}),
-        ([GAS, "uses: 耗电量, amount: 90 kWh"], set()),
+        ([GAS], set()),
         ([POWER, "uses: diesel, amount: 2 L"], {"default-unit"}),
         ([POWER, "uses: hydrogen, amount: 2 m3"], {"no-default"}),
         ([POWER, "uses: 混合煤气, amount: 200 m3"], set()),

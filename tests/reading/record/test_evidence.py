@@ -15,13 +15,15 @@ DENIALS = """尚未取得|暂未出具|证书办理中|未取得排污许可证|
 |No certificate yet|The report has not been issued|Expired ISO 9001 certificate
 |还没办|目前没有|无法提供|预计2027年取得|证书到期未续|证书被吊销|证书已过期，换证后提供
 |We have not obtained the ISO 14001 certificate
-|待补充检测报告|Certificate (suspended)|Permit renewed in 2016, expired in 2019"""
+|待补充检测报告|Certificate (suspended)|Permit renewed in 2016, expired in 2019
+|待补交|稍后提供|检测报告（待补交）|报告后续提交|待第三方出具
+|Report will be supplied|Certificate forthcoming"""
 TITLES = """无组织排放监测报告|无重大事故证明|未检出证明|过期化学品处置记录
 |附件3 检测报告 25-017|见证取样记录|待检区管理记录|国家钢铁检测中心报告|上海市排污许可证
 |未发生事故的证明|25-017|A1|同行评审报告|2025 年计划完成情况表|No-accident statement
 |Annex 3, test report 25-017|See test report 25-017|Expired chemicals disposal log
 |Same-batch retest 12|Seepage survey|Certificate of analysis, Cd not detected
-|Total suspended (TSP) report
+|Total suspended (TSP) report|后续处理记录|售后提供服务记录|供应商提供的检测报告
 |Nonconformity register|See report 25-017|见 B25-017|环保处罚查询（无记录）|淘汰设备已注销证明
 |排污许可证（原证已到期，2025年已换证）|鲁环监测中2025第3号|许可证到期日2027年|Seepage
 |Letter that the works has not received any penalty|危废台账（含过期、失效药剂）

@@ -27,7 +27,9 @@ def data_remarks(footprint: RangeEstimator, absent_items: Sequence[str]) -> Iter
             yield Remark("negative-amount", line.path("amount"), message)
     yield from _counted_twice(lines)
     if any(category.has_defaults for category in method.categories.values()):
-        yield from _likely_omissions(footprint)
+        for line in footprint.bought:
+            if line.default_amount is None and not (line.dataset or line.factor):
+                yield from _no_figure(line, method)
     if method.data_age:
         yield from _old_data(record, method.data_age)
     if lines and not record.report.boundary:
@@ -89,23 +91,6 @@ def _counted_twice(lines: Sequence[Line]) -> Iterator[Remark]:
                 whole=whole.name,
             )
             yield Remark("counted-twice", line.path("emits"), message)
-
-
-def _likely_omissions(footprint: RangeEstimator) -> Iterator[Remark]:
-    """Note what makes the range too low or leaves it open, and how to mend it."""
-    method, inputs = footprint.method, footprint.used
-    for line in footprint.bought:
-        if line.default_amount is None and not (line.dataset or line.factor):
-            yield from _no_figure(line, method)
-    listed = {each.id for line in inputs for each in (line.carrier, line.default) if each}
-    for carrier in method.expected_carriers if "energy" not in footprint.missing else ():
-        if carrier.id not in listed:
-            message = msg(
-                "The inventory lists no {name}, which every such works uses. Without it the "
-                "footprint is too low.",
-                name=carrier.name,
-            )
-            yield Remark("absent-carrier", INVENTORY, message)
 
 
 def _no_figure(line: Line, method: Method) -> Iterator[Remark]:

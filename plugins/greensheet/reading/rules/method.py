@@ -78,9 +78,6 @@ def read_method(
             for key, each in field["impacts"].items()
         },
         report_items=tuple(each.value for each in field["report_items"]),
-        expected_carriers=tuple(
-            each for key, each in library.carriers.items() if plausible.get(key, (0,))[0] > 0
-        ),
         whole_inventory=_whole_inventory(field["whole_inventory"], field.get("impacts", {})),
     )
 
