@@ -17,6 +17,7 @@ serve: .venv/installed pyodide
 
 test: .venv/installed-dev pyodide
 	$(BIN)/python tests/helpers/chromium.py
+	$(BIN)/python tests/helpers/other_browsers.py
 	$(BIN)/pytest -n auto --dist loadfile
 
 quick: .venv/installed-dev

@@ -23,6 +23,8 @@ jobs:
       - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
+      - name: Install WebKit, which needs root
+        run: sudo apt-get update && sudo apt-get install -y libwebkit2gtk-4.1-0 xvfb xauth
       - name: Run the tests and linters
         run: .ci/run
 

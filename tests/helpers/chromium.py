@@ -28,13 +28,18 @@ def browser_is_required():
     return os.environ.get("CI", "").lower() == "true"
 
 
+def apt_install(*packages):
+    """Returns False, and does nothing, without apt or the right to use it."""
+    if not (hasattr(os, "geteuid") and os.geteuid() == 0 and shutil.which("apt-get")):
+        return False
+    quietly = os.environ | {"DEBIAN_FRONTEND": "noninteractive"}
+    for step in (["update"], ["install", "-y", *packages]):
+        subprocess.run(["apt-get", "-qq", *step], env=quietly, stdout=subprocess.DEVNULL)
+    return True
+
+
 def install_chromium():
-    is_root = hasattr(os, "geteuid") and os.geteuid() == 0
-    if is_root and shutil.which("apt-get"):
-        quietly = os.environ | {"DEBIAN_FRONTEND": "noninteractive"}
-        for step in (["update"], ["install", "-y", NAMES[0], "fonts-noto-cjk"]):
-            subprocess.run(["apt-get", "-qq", *step], env=quietly, stdout=subprocess.DEVNULL)
-    else:
+    if not apt_install(NAMES[0], "fonts-noto-cjk"):
         subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"])
 
 

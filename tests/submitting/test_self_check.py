@@ -42,7 +42,8 @@ for name in ("subprocess", "multiprocessing", "ssl"):
     sys.modules[name] = None
 from greensheet.submitting.browser import check
 data = types.SimpleNamespace(to_bytes=sys.stdin.buffer.read)
-result, reply = check(".", "a.xlsx", 1, data, "zh", "")
+file = types.SimpleNamespace(path="a.xlsx", size=1, read=lambda: data)
+result, reply = check(".", "a.xlsx", [file], "zh", "")
 print(json.loads(result)["verdict"], reply[:2].decode())
 """
 
@@ -140,7 +141,23 @@ def choose(page, name, data):
 
 def check(page, name, data):
     choose(page, name, data)
-    answer = page.locator(".gs-answer > *")
+    return verdict_shown(page)
+
+
+def drop(page, *paths):
+    """As from a file manager, which alone can hand over a folder."""
+    page.evaluate("document.querySelector('.gs-answer').replaceChildren()")
+    page.locator(".gs-drop").hover()
+    box, session = page.locator(".gs-drop").bounding_box(), page.context.new_cdp_session(page)
+    data = {"items": [], "files": list(map(str, paths)), "dragOperationsMask": 1}
+    for step in ("dragEnter", "dragOver", "drop"):
+        event = {"type": step, "x": box["x"] + 20, "y": box["y"] + box["height"] / 2, "data": data}
+        session.send("Input.dispatchDragEvent", event)
+    return verdict_shown(page)
+
+
+def verdict_shown(page):
+    answer = page.locator(".gs-self-check:has(progress[hidden]) .gs-answer > *")
     answer.wait_for(timeout=180_000)
     assert answer.get_attribute("data-verdict"), answer.inner_text()
     return answer.get_attribute("data-verdict")
@@ -230,6 +247,22 @@ def test_what_only_the_editor_can_check(page):
     assert Axe().run(page).violations_count == 0
 
 
+def test_what_is_dropped_together_is_one_submission(page, tmp_path):
+    (folder := tmp_path / "mill/inner").mkdir(parents=True)
+    (folder / "form.xlsx").write_bytes(workbook(strip()))
+    (folder / REPORT).write_bytes(b"%PDF")
+    (folder / "other.pdf").write_bytes(b"%PDF")
+    assert drop(page, folder / REPORT, folder / "form.xlsx") == "incomplete"
+    assert not re.search("Only the editor|other.pdf", str(lines(page)))
+    assert drop(page, folder.parent) == "incomplete"
+    assert sum("other.pdf" in line for line in lines(page)) == 1
+    assert page.get_attribute(".gs-answer a[download]", "download") == "form-checked.xlsx"
+    page.set_input_files("input[type=file]", [folder / "form.xlsx", folder / "other.pdf"])
+    assert verdict_shown(page) == "error" and REPORT in lines(page)[0]
+    (tmp_path / "empty").mkdir()
+    assert drop(page, tmp_path / "empty") == "error" and "no form" in lines(page)[0]
+
+
 def test_wrong_mime_types_do_no_harm(visit, serve, folder):
     page = visit(serve(folder / "site") + "zh/" + PAGE)
     plain = {"content_type": "application/octet-stream"}
@@ -239,25 +272,39 @@ def test_wrong_mime_types_do_no_harm(visit, serve, folder):
 
 
 @pytest.mark.parametrize(
-    ("answer", "cause"),
+    ("file", "answer", "cause"),
     [
-        (lambda route: route.fulfill(status=404), "pyodide.asm.wasm: HTTP 404"),
-        (lambda route: route.fulfill(body="<html>"), "WebAssembly"),
-        (lambda route: None, "30 seconds, at this step: Downloading"),
+        ("*.wasm", lambda route: route.fulfill(status=404), "pyodide.asm.wasm: HTTP 404"),
+        ("*.wasm", lambda route: route.fulfill(body="<html>"), "WebAssembly"),
+        ("*.wasm", lambda route: route.abort(), "Check your connection"),
+        ("*-worker.js*", lambda route: route.abort(), "Check your connection"),
     ],
-    ids=["missing", "spoilt", "stalled"],
+    ids=["missing", "spoilt", "cut off", "offline"],
 )
-def test_a_runtime_that_does_not_load_gives_its_cause(browser, serve, folder, answer, cause):
+def test_a_runtime_that_does_not_load_gives_its_cause(browser, serve, folder, file, answer, cause):
     with browser.new_context() as context:
-        context.route("**/*.wasm", answer)
+        context.route(f"**/{file}", answer)
+        page = context.new_page()
+        page.goto(serve(folder / "site") + PAGE)
+        choose(page, "a.xlsx", b"")
+        said = page.inner_text(":has(> progress[hidden]) [role=alert]", timeout=180_000)
+        assert cause in said and "to the editor instead" in said
+
+
+def test_a_slow_check_says_so_and_goes_on(browser, serve, folder):
+    with browser.new_context() as context:
+        held = []
+        context.route("**/*-worker.js*", lambda route: held.append(route))
         page = context.new_page()
         page.clock.install()
         page.goto(serve(folder / "site") + PAGE)
         choose(page, "a.xlsx", b"")
-        if "seconds" in cause:
-            page.clock.fast_forward(31_000)
-        said = page.inner_text(".gs-answer [role=alert]")
-        assert cause in said and "send the form" in said
+        page.clock.fast_forward(600_000)
+        assert "taking long" in page.inner_text(".gs-answer [role=alert]")
+        while not held:
+            page.wait_for_timeout(50)
+        held[0].continue_()
+        assert verdict_shown(page) == "error"
 
 
 def test_from_a_disk_and_in_an_old_browser_it_says_to_send_the_form(browser, serve, folder):

@@ -7,10 +7,14 @@ from zipfile import ZipFile, ZipInfo
 from zlib import crc32
 
 import pytest
+from openpyxl import Workbook
 
 from greensheet.reading.errors import Unreadable
+from greensheet.submitting.importing import import_submission
 from greensheet.submitting.submission import MB, read_submission, unpack
+from greensheet.wording.language import ENGLISH
 from helpers.submissions import REPORT, deliver, zipped
+from helpers.workbooks import rules
 
 
 def refusal(name, data):
@@ -87,3 +91,10 @@ def test_two_files_whose_names_read_alike():
 
 def test_a_word_file_is_not_taken_for_an_old_workbook():
     assert refusal("a.doc", b"\xd0\xcf\x11\xe0" + bytes(600)).code == "not-a-submission"
+
+
+def test_an_error_in_a_zip_names_the_form_and_not_its_evidence():
+    Workbook().save(evidence := BytesIO())
+    files = {"a.xlsx": evidence.getvalue(), "form.xlsx": b"PK cut short"}
+    problems = import_submission(unpack("mill.zip", zipped(files)), rules(), None).problems
+    assert [ENGLISH.say(each.message).partition(":")[0] for each in problems] == ["form.xlsx"]

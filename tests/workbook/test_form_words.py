@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from helpers.workbooks import STRIP, Form, filled
+from helpers.workbooks import STRIP, Form, blank, filled, imported
 
 # A cell, what is typed there, words that the message must have, and what following it leads to.
 ERRORS = [
@@ -69,6 +69,11 @@ def test_a_doubt_names_its_row_once_and_marks_the_process_that_it_means(form):
     result = form.read()
     assert result.said(figure, "zh").partition("请改正")[0].count("氮氧化物") == 1
     assert "烧结" in result.said(form.at("产品", "facts.processes.sinter", "answer"), "zh")
+
+
+def test_a_blank_form_is_answered_with_no_key():
+    result = imported(blank("ybt-4870-2020", "zh"))
+    assert "“企业名称”" in result.said(code="zh") and in_english(result) == []
 
 
 def test_a_blank_name_is_called_as_its_row_is(form):

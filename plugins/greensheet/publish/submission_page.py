@@ -6,6 +6,7 @@ from greensheet.model.assessment import Verdict
 from greensheet.model.standard import Standard
 from greensheet.publish.addresses import ASSETS, HOW_TO_SUBMIT, Settings
 from greensheet.publish.rendering import PageParts, Renderer
+from greensheet.reading.record.links import FILE_TYPES
 from greensheet.wording.labels import VERDICTS
 
 CHECK_FOLDER = f"{ASSETS}check/"
@@ -28,6 +29,7 @@ def submission_page(standards: Mapping[str, Standard], renderer: Renderer) -> Pa
         standards=list(standards.values()),
         runtime=runtime_url(renderer.settings) or links.shared(CHECK_FOLDER),
         bundle=links.shared(BUNDLE),
+        file_types=FILE_TYPES,
         listed=[VERDICTS[Verdict(each)] for each in renderer.settings.verdicts],
     )
     return renderer.page(

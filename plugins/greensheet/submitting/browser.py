@@ -1,6 +1,7 @@
 """What the page `how-to-submit/` calls, in Pyodide. It has the rules, and no records."""
 
 import json
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -10,8 +11,9 @@ from greensheet.model.assessment import Assessment
 from greensheet.model.problem import Place
 from greensheet.reading.document.decoding import check_size
 from greensheet.reading.errors import Unreadable
-from greensheet.submitting.importing import import_submission, refusal
-from greensheet.submitting.submission import MAX_BYTES, unpack
+from greensheet.submitting.forms import only_form
+from greensheet.submitting.importing import import_form, refusal
+from greensheet.submitting.submission import MAX_BYTES, Submission, check_total, gather, unpack
 from greensheet.wording.advice import verdict_reason
 from greensheet.wording.headline import headline
 from greensheet.wording.language import Language
@@ -23,8 +25,6 @@ from greensheet.workbook.report.summary import (
     reply_sections,
 )
 
-__all__ = ["MAX_BYTES", "check"]
-
 
 @cache
 def _rules(root: str) -> Rules:
@@ -32,19 +32,23 @@ def _rules(root: str) -> Rules:
 
 
 def check(
-    root: str, name: str, size: int, data: Any, code: str, submit_to: str
+    root: str, name: str, files: Sequence[Any], code: str, submit_to: str
 ) -> tuple[str, bytes | None]:
-    """What the page shows, as JSON, and the marked-up workbook. `data` is a JavaScript array."""
-    rules, _, reply = _rules(root), Language(code), None
+    """What the page shows, as JSON, and the marked-up workbook.
+
+    `files` are JavaScript objects with a `path`, a `size` and `read()`.
+    """
+    rules, _, reply, file = _rules(root), Language(code), None, ""
     try:
-        check_size(size, MAX_BYTES)
-        result = import_submission(unpack(name, data.to_bytes()), rules, None, code=code)
+        form = only_form(_submission(name, files), rules)
+        result, file = import_form(form, rules, None, code=code), form.name
         reply = result.reply(rules, _, submit_to)
     except Unreadable as reason:
         result = refusal(name, reason)
     sections = reply_sections(result.form, result.partial, result.problems, _)
     names = (result.sent["producer"].text_at("name"), result.sent.text_at("name"))
     answer = {
+        "file": file,
         "product": " · ".join(_.say(each) for each in names if each),
         **_verdict(result.assessment, _),
         "sections": [
@@ -54,6 +58,15 @@ def check(
         ],
     }
     return json.dumps(answer), reply
+
+
+def _submission(name: str, files: Sequence[Any]) -> Submission:
+    """What is too large is refused before it is read."""
+    if [each.path for each in files] == [name]:
+        check_size(files[0].size, MAX_BYTES)
+        return unpack(name, files[0].read().to_bytes())
+    check_total([each.size for each in files])
+    return gather(name, ((each.path, each.read().to_bytes()) for each in files))
 
 
 def _verdict(assessment: Assessment | None, _: Language) -> dict[str, object]:

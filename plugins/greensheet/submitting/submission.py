@@ -78,7 +78,11 @@ def unpack(name: str, data: bytes) -> Submission:
         raise Unreadable("not-a-submission", message)
     # A workbook that has lost its ending still starts as every zip does.
     if not _may_be_form(name) and (ending in FILE_TYPES or not data.startswith(b"PK")):
-        message = msg("This is not a form. Evidence goes in one zip or folder with its form.")
+        message = msg(
+            "This is not a form, which is an .xlsx workbook. Evidence goes in one zip or folder "
+            "with its form, and may end in: {types}.",
+            types=FILE_TYPES,
+        )
         raise Unreadable("not-a-submission", message)
     return Submission(name, {name: data}, is_single_file=True)
 

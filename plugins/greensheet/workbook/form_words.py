@@ -26,6 +26,7 @@ from greensheet.workbook.reading.printed_rows import printed_rows
 from greensheet.workbook.reading.record_tree import ReturnedForm
 
 NO_CONFIRMATIONS = "no-confirmations"
+ROW_IS_GONE = msg("Its row is gone from the sheet. Copy it from a blank form.")
 TERM = re.compile(r" ?`([^`]+)` ?")
 QUOTED_BOUND = re.compile(r'"([<>][^"]*)"')  # YAML needs the quotes, and a cell refuses them
 # Their messages are about the ids that the form itself shows.
@@ -51,8 +52,8 @@ def form_problems(
 
     `code` is the language to assume if the form does not tell its own.
     """
-    if subjects_in_doubt(document.problems) and tables.CONFIRMATIONS not in form.tables:
-        message = msg("This form has no sheet `confirmed`. --report writes a copy that has one.")
+    if subjects_in_doubt(document.problems) and not form.header(tables.CONFIRMATIONS):
+        message = msg("This form has no sheet `confirmed`. Its marked-up copy has one.")
         document.report(("standard",), NO_CONFIRMATIONS, message, Severity.NOTE)
     # A merged cell is read once for each of its rows.
     distinct = {(each.place, each.code, repr(each.message)): each for each in document.problems}
@@ -87,7 +88,7 @@ class FormWords:
         self.labels = ChainMap(
             {key: _.say(label) for key, label in KEYS.items()},
             self.choices["subjects"],
-            printed,
+            printed | {"producer": printed["producer.name"]},
             {key: label for key, label in columns.items() if label},
             {key.rpartition(".")[2]: label for key, label in printed.items()},
             *self.choices.values(),
@@ -97,6 +98,7 @@ class FormWords:
 
     def reword(self, problem: Problem) -> Problem:
         problem, spans_rows = self._at_answer(problem)
+        problem = self._at_deleted_row(problem)
         row = self.rows.get((problem.place.sheet or "", problem.place.line))
         columns = row.columns.items() if row else ()
         key = next((key for key, number in columns if number == problem.place.column), "")
@@ -125,6 +127,17 @@ class FormWords:
         if path[:1] == ("facts",) and (option := self.fields.get(".".join(map(str, path)))):
             return replace(problem, place=option.place("answer")), spans_rows
         return problem, spans_rows
+
+    def _at_deleted_row(self, problem: Problem) -> Problem:
+        """An error about a field whose row is gone would otherwise stand at a neighbour's cell."""
+        start = ".".join(map(str, (*problem.path, "")))
+        ids = [each for each in self.printed if start and f"{each}.".startswith(start)]
+        if problem.severity is not Severity.ERROR or not ids or self.fields.keys() & ids:
+            return problem
+        named = Message(problem.message.template, {**problem.message.values, "key": ids[0]})
+        message = msg("{text} {advice}", text=named, advice=ROW_IS_GONE)
+        place = self.form.place_of_deleted(tables.FIELDS, ids[0])
+        return replace(problem, place=place, message=message)
 
     def _subject(self, path: KeyPath) -> str:
         is_named = len(path) > 1 and path[0] in ("facts", "indicators")

@@ -38,6 +38,12 @@ def marked(book):
     return tinted, {at(c) for page in book.book for row in page.rows for c in row if c.comment}
 
 
+def listed_cells(page):
+    """Those that the first sheet asks to have corrected or filled in."""
+    rows = (row for row in page.values if row[1] and row[0] != "Note")
+    return {"!".join(row[1].rsplit(" ", 1)) for row in rows}
+
+
 @pytest.fixture(scope="module")
 def first():
     form = Form()
@@ -58,7 +64,7 @@ def test_an_error_is_marked_at_its_cell_and_listed_first(first):
         "No verdict yet",
     )
     assert [each.title for each in book.book if each.sheet_view.tabSelected] == [page.title]
-    assert marked(book) == ({error}, {error})
+    assert error in marked(book)[0] and marked(book) == (listed_cells(page),) * 2
     assert "“about 0.3” is not a number" in book[error].comment.text
     assert lines(page)[5].startswith(f"Error | {error.replace('!', ' ')} | ")
     assert page["B6"].hyperlink.location == "'{}'!{}".format(*error.split("!"))
@@ -83,7 +89,8 @@ def test_the_next_report_replaces_the_marks_and_keeps_a_reply(first):
 
     book = Book(result.report())
     assert book.book.sheetnames[:2] == ["Check result", "How to fill in"]
-    assert marked(book) == ({error, doubt}, {error, doubt})
+    assert {error, doubt} < marked(book)[0]
+    assert marked(book) == (listed_cells(book.book.worksheets[0]),) * 2
     assert book[error].comment.text.startswith("Measured again\ngreensheet: [warning]")
     assert "is not a number" not in book[error].comment.text
     said = lines(book.book.worksheets[0])
@@ -91,6 +98,7 @@ def test_the_next_report_replaces_the_marks_and_keeps_a_reply(first):
     missing = book.cell("Indicators", "nox_rolling", "evidence").coordinate
     assert any(line.startswith(f"Missing | Indicators {missing} | ") for line in said)
     assert any(line.startswith("Fail | Basic requirements C5 | ") for line in said)
+    assert book["Basic requirements!C5"].comment.text.startswith("greensheet: [Fail]")
 
 
 def listed(result):
@@ -135,6 +143,39 @@ def test_an_unanswered_fact_hides_only_the_rows_that_depend_on_it(fact):
     assert form.at("Indicators", "energy_sinter", "value") not in missing
 
 
+def told_at(form, place):
+    sections = listed(form.read()).values()
+    return " ".join(text for found in sections for _, cell, text in found if cell == place)
+
+
+def test_what_an_inventory_lacks_has_its_cell_and_its_sum():
+    form = Form()
+    form.change(form.sheets["Materials"], '<row r="5".*</row>', "")
+    form.type("Materials", 1, "amount", "0.25 t")
+    form.change(form.sheets["Energy"], '<row r="4".*</row>', "")
+    assert "250 kg, for 1000 kg of product" in told_at(form, form.at("Materials", 0, "amount"))
+    assert "the energy that the works uses" in told_at(form, form.at("Energy", 1, "energy"))
+
+
+@pytest.mark.parametrize(
+    ("sheet", "row", "name"),
+    [
+        ("Indicators", "film_mass", "Pretreatment film mass"),
+        ("Basic requirements", "a", "Management systems"),
+        ("Inputs", "energy_eaf.output", "Good output"),
+        ("Product", "producer.name", "Company name"),
+        ("Product", "year", "Report year"),
+        ("Product", "facts.hot_metal", "Hot metal"),
+        ("LCA report", "lca.report.number", "report number"),
+    ],
+)
+def test_a_deleted_row_is_told_at_the_head_of_its_sheet(sheet, row, name):
+    form = Form()
+    line = re.search("[0-9]+$", form.at(sheet, row, "name"))[0]
+    form.change(form.sheets[sheet], f'<row r="{line}".*?</row>', "")
+    assert re.search(f"{name}.*Its row is gone", told_at(form, f"{sheet}!A3"))
+
+
 def test_an_unreadable_amount_is_not_taken_for_a_light_inventory():
     form = Form()
     form.type("Materials", 1, "amount", "about 1.1")
@@ -158,7 +199,7 @@ def test_the_reply_gives_the_range_and_the_inputs_that_would_narrow_it():
 
 def test_marks_go_once_their_cells_are_corrected(first):
     clean = imported(replaced(first[2], ("about 0.3<", "0.3<")))
-    assert marked(Book(clean.report())) == (set(), set())
+    assert all(first[0] not in cells for cells in marked(Book(clean.report())))
 
 
 def test_a_failing_row_is_listed_at_the_cell_that_fails_it():
@@ -174,7 +215,7 @@ def test_a_failing_row_is_listed_at_the_cell_that_fails_it():
 def test_a_form_with_no_sheet_for_confirmations_gets_one():
     old = replaced((FIXTURES / "format-1.xlsx").read_bytes(), ("<v>40</v>", "<v>0.4</v>"))
     result = imported(old)
-    assert "--report writes a copy that has one" in result.said()
+    assert "Its marked-up copy has one" in result.said()
     book = Book(result.report())
     assert book.cell("Confirmations", 1, "subject").value == "Hot metal in the charge"
     book.type("Confirmations", 1, "reason", "One trial heat")

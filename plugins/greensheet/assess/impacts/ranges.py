@@ -52,24 +52,29 @@ class RangeEstimator:
             if use.amount * times > 0
         ]
         self._released: dict[Category, Fraction] = {}
-        self.kg = _mass(self.bought) + sum(
-            max(ZERO, _mass(each.uses) - each.kg) * n for each, n in self.chain.items() if each.kg
+        self.kg = mass_of(self.bought) + sum(
+            max(ZERO, mass_of(each.uses) - each.kg) * n for each, n in self.chain.items() if each.kg
         )
 
     @cached_property
-    def missing(self) -> tuple[str, ...]:
-        """What keeps the inventory from being whole: `energy`, `materials`, or nothing."""
-        method, product_kg = self.method, self.method.functional_unit.kg
-        raw = [
+    def raw(self) -> list[Line]:
+        """The raw materials that are bought."""
+        method = self.method
+        return [
             line
             for line in self.record.inventory
             if line.kind == "raw" and not (line.is_energy or line.is_water)
             if line.stage not in method.later_stages
             if line.dataset or line.factor or not method.is_made_on_site(line, self.record.values)
         ]
+
+    @cached_property
+    def missing(self) -> tuple[str, ...]:
+        """What keeps the inventory from being whole: `energy`, `materials`, or nothing."""
+        raw, product_kg = self.raw, self.method.functional_unit.kg
         listed = {
             "energy": any(line.is_energy for line in self.used),
-            "materials": _mass(raw) >= product_kg if product_kg else any(x.amount for x in raw),
+            "materials": mass_of(raw) >= product_kg if product_kg else any(x.amount for x in raw),
         }
         return tuple(part for part, is_listed in listed.items() if not is_listed)
 
@@ -254,7 +259,7 @@ def _bounds(used: Use, category: Category) -> tuple[Fraction, Fraction] | None:
     return (default.low or ZERO) * scale, default.high * scale
 
 
-def _mass(inputs: Iterable[Use]) -> Fraction:
+def mass_of(inputs: Iterable[Use]) -> Fraction:
     return sum((used.kg for used in inputs if used.kg and not used.is_water), ZERO)
 
 

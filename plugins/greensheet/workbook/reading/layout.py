@@ -51,15 +51,15 @@ def find_standard(grids: list[Grid]) -> tuple[str, Place]:
     stamps = [stamp for grid in grids if (stamp := _stamp(grid))]
     if not stamps:
         message = msg(
-            "This is not a greensheet form: no sheet has `greensheet form` in its title. "
-            "Start from the workbook that `greensheet form` writes."
+            "This workbook is not one of this catalogue's forms. Download the blank form from "
+            "the page “How to submit”, and copy your answers into it."
         )
         raise Unreadable("not-a-form", message)
     names = [found[2] for found, _ in stamps]
     standard = max(names, key=names.count)
     for found, place in stamps:
         if int(found[1]) > FORMAT:
-            message = msg("A later release wrote this form. Update greensheet.")
+            message = msg("A later release wrote this form. The editor must update greensheet.")
             raise Unreadable("format", message, place)
         if found[2] != standard:
             message = msg(
@@ -86,8 +86,8 @@ def _stamp(grid: Grid) -> tuple[re.Match[str], Place] | None:
 
 def find_rows(
     grid: Grid, document: Document, notices: CellNotices
-) -> tuple[Table | None, list[FormRow]]:
-    """The sheet's table and its rows."""
+) -> tuple[FormRow | None, list[FormRow]]:
+    """The header of the sheet's table, and its rows."""
     lines, stamp = sorted(grid.rows), _stamp(grid)
     headers = ((n, found) for n in lines[:HEADER_WITHIN] if (found := _header(grid.rows[n])))
     top, header = next(headers, (0, None))
@@ -112,7 +112,8 @@ def find_rows(
     lines = lines[lines.index(top) + 1 :]
     _spread_merges(grid, top, lines, header, notices)
     lines = [line for line in lines if _header(grid.rows[line]) != header]
-    return header.table, [_row(grid, line, header, document, notices) for line in lines]
+    rows = [_row(grid, line, header, document, notices) for line in lines]
+    return FormRow(header.table, grid.name, top, header.columns, {}), rows
 
 
 def _cells(grid: Grid, lines: list[int]) -> Iterator[Cell]:

@@ -18,6 +18,7 @@ NO_ID = ""  # that of headings and of the guide's rows
 class PrintedRows:
     def __init__(self, standard: Standard) -> None:
         self.rows: dict[Table, dict[str, SheetRow]] = defaultdict(dict)
+        self.sheet_names: dict[tuple[Table, str], str] = {}  # in the blank form, by row
         self._words: dict[tuple[Table, str, str], set[str]] = defaultdict(set)
         self._named: dict[tuple[Table, str], set[str]] = defaultdict(set)
         self._ids: dict[tuple[Table, str], str] = {}
@@ -32,6 +33,7 @@ class PrintedRows:
                         self._words[table, row_id, key].add(fold(text))
                     if row_id:
                         self.rows[table][row_id] = row
+                        self.sheet_names[table, row_id] = sheet.name.template
                         self._ids[table, fold_key(row_id)] = row_id
                         self._named[table, fold(row.cells["name"])].add(row_id)
 

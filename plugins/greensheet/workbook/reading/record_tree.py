@@ -47,8 +47,22 @@ class ReturnedForm:
     standard: Standard
     code: str  # of the language that it was written in
     rows: list[FormRow]
-    tables: frozenset[Table]  # those that it has, filled in or not
+    headers: dict[str, FormRow]  # of the tables that it has, filled in or not, by sheet
     report_sheet: str | None  # the one that an earlier report added
+
+    def row(self, table: Table, row_id: str) -> FormRow | None:
+        return next((x for x in reversed(self.rows) if x.table is table and x.id == row_id), None)
+
+    def header(self, table: Table) -> FormRow | None:
+        return next((each for each in self.headers.values() if each.table is table), None)
+
+    def place_of_deleted(self, table: Table, row_id: str) -> Place:
+        """The header of the sheet that has the row's neighbours, whatever it is called now."""
+        names = printed_rows(self.standard).sheet_names
+        wanted = names.get((table, row_id), "")
+        sheets = (row.sheet for row in self.rows if names.get((row.table, row.id)) == wanted)
+        header = self.headers.get(next(sheets, "")) or self.header(table)
+        return header.place("name") if header else Place()
 
 
 def parse_workbook(data: bytes, document: Document, rules: Rules) -> ReturnedForm | None:
@@ -101,8 +115,8 @@ def _parse(data: bytes, document: Document, rules: Rules) -> ReturnedForm | None
     ListRows(rules.library, lists["en"], answers).read(row for row in rows if not row.table.has_ids)
     notices.report(document)
     code = next((key for key in lists if lists[key]["yes_no"] == saved.get("yes_no")), "")
-    tables = frozenset(table for _, table, _ in found if table)
-    return ReturnedForm(data, standard, code, rows, tables, report.name if report else None)
+    headers = {header.sheet: header for _, header, _ in found if header}
+    return ReturnedForm(data, standard, code, rows, headers, report.name if report else None)
 
 
 def _is_link(grid: Grid) -> bool:

@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from html import escape
-from itertools import count
+from itertools import chain, count
 from xml.etree.ElementTree import Element
 from xml.parsers.expat import ExpatError
 from zipfile import BadZipFile
 
 from greensheet.model.assessment import Assessment
-from greensheet.model.problem import Place, Problem, Severity
+from greensheet.model.problem import Place, Problem
 from greensheet.reading.rules.library import Library
 from greensheet.wording.language import Language
 from greensheet.workbook.choices import choices_of
@@ -21,7 +21,15 @@ from greensheet.workbook.reading.package import damaged, relations_of
 from greensheet.workbook.reading.record_tree import ReturnedForm
 from greensheet.workbook.report.marks import Mark, mark_sheet
 from greensheet.workbook.report.package_edit import PackageEditor, children, insert
-from greensheet.workbook.report.summary import FILLS, LABELS, NAME, reply_line, summary_sheet
+from greensheet.workbook.report.summary import (
+    FILLS,
+    LABELS,
+    NAME,
+    LineKind,
+    ReplyLine,
+    reply_sections,
+    summary_sheet,
+)
 from greensheet.workbook.sheets import CONFIRMATIONS_SHEET
 from greensheet.workbook.tables import CONFIRMATIONS, REPORT_STAMP, SheetRow, stamp
 from greensheet.workbook.writing.book_xml import media_of, styles_xml
@@ -55,14 +63,14 @@ def write_report(
     taken = {name: len(section) for name, section in sections.items()}
     formats = (int(each.attrib["numFmtId"]) + 1 for each in sections["numFmts"])
     styles = Styles(language.code, taken | {"numFmts": max([FIRST_OWN_FORMAT, *formats])})
-    marks = _marks(problems, styles, language)
+    marks = _marks(reply_sections(form, assessment, problems, language), styles, language)
     for number, sheet in enumerate(edit.package.sheets()):
         # With two sheets selected, what is typed on one would go to both.
         for view in children(edit.root(sheet.part), "sheetViews", "sheetView"):
             view.attrib.pop("tabSelected", None)
         if sheet.name != form.report_sheet:
             mark_sheet(edit, sheet.part, number, marks[sheet.name])
-    if (in_doubt := subjects_in_doubt(problems)) and CONFIRMATIONS not in form.tables:
+    if (in_doubt := subjects_in_doubt(problems)) and not form.header(CONFIRMATIONS):
         its_own = Language(form.code or language.code)
         labels = choices_of(form.standard, library, its_own)["subjects"]
         renderer = SheetRenderer(styles, stamp(form.standard.id), its_own)
@@ -80,13 +88,12 @@ def write_report(
 
 
 def _marks(
-    problems: list[Problem], styles: Styles, _: Language
+    lists: dict[str, list[ReplyLine]], styles: Styles, _: Language
 ) -> dict[str | None, dict[Place, Mark]]:
-    """The marks of each sheet. A cell with several problems has the colour of the first."""
+    """The marks of each sheet. A cell with several lines has the colour of the first."""
     marks: dict[str | None, dict[Place, Mark]] = defaultdict(dict)
-    for problem in problems:
-        if problem.severity is not Severity.NOTE:
-            kind, place, text = reply_line(problem, _)
+    for kind, place, text in chain.from_iterable(lists.values()):
+        if kind is not LineKind.NOTE:
             colour = styles.conditional_format(FILLS[kind])
             mark = marks[place.sheet].setdefault(place, Mark(colour, []))
             mark.lines.append(f"[{_.say(LABELS[kind])}] {text}")

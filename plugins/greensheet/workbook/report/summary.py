@@ -1,9 +1,11 @@
 """A report's first sheet: the verdict, what to correct, what is missing, and the footprint."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from enum import StrEnum
 from typing import NamedTuple
 
+from greensheet.assess.impacts.ranges import RangeEstimator, mass_of
 from greensheet.model.assessment import Assessment, RequirementRow, Row, Status
 from greensheet.model.problem import Place, Problem, Severity
 from greensheet.model.text import msg
@@ -16,8 +18,8 @@ from greensheet.wording.life_cycle import report_gap
 from greensheet.wording.row_words import RowWords
 from greensheet.wording.terminal import SEVERITIES
 from greensheet.workbook import tables
+from greensheet.workbook.form_words import ROW_IS_GONE
 from greensheet.workbook.instructions import where_to_send
-from greensheet.workbook.reading.layout import FormRow
 from greensheet.workbook.reading.record_tree import ReturnedForm
 from greensheet.workbook.writing import styles
 from greensheet.workbook.writing.sheet_renderer import SheetRenderer
@@ -28,7 +30,9 @@ NAME = msg("Check result")
 UNSETTLED = (Status.FAIL, Status.UNDECIDED, Status.MISSING)
 KEY_OF_LACK = {"evidence": tables.EVIDENCE.key, "finding": tables.MET.key}
 
-FormRows = dict[tuple[tables.Table, str], FormRow]
+# The column in which to mend what an inventory lacks. For the rest, that of the materials' amounts.
+COLUMN_OF_LACK = {"energy": (tables.ENERGY, "energy"), "results": (tables.EMISSIONS, "emits")}
+FIELD_OF_LACK = {"number": "lca.report.number", "date": "lca.report.date", "link": "lca.report.url"}
 
 
 class LineKind(StrEnum):
@@ -54,7 +58,7 @@ LABELS = {
 }
 FILLS = {
     **dict.fromkeys((LineKind.ERROR, LineKind.IMPOSSIBLE, LineKind.FAIL), styles.RED),
-    **dict.fromkeys((LineKind.UNDECIDED, LineKind.MISSING), styles.YELLOW),
+    **dict.fromkeys((LineKind.UNDECIDED, LineKind.MISSING), styles.SKY_BLUE),
     LineKind.DOUBT: styles.ORANGE,
     LineKind.WARNING: styles.LILAC,
     LineKind.NOTE: styles.GREY,
@@ -80,7 +84,6 @@ def reply_sections(
 ) -> dict[str, list[ReplyLine]]:
     """The reply's lists by heading, some perhaps empty. Without a form, rows have no cell."""
     lines = [reply_line(problem, _) for problem in problems]
-    rows = {(each.table, each.id): each for each in form.rows} if form else {}
 
     def of_kind(*kinds: LineKind) -> list[ReplyLine]:
         return [line for line in lines if line.kind in kinds]
@@ -88,7 +91,7 @@ def reply_sections(
     return {
         _("To correct"): of_kind(LineKind.ERROR, LineKind.IMPOSSIBLE),
         _("To correct or confirm"): of_kind(LineKind.DOUBT, LineKind.WARNING),
-        _("Still missing, or not met"): [*_unsettled(rows, assessment, _)] if assessment else [],
+        _("Still missing, or not met"): [*_unsettled(form, assessment, _)] if assessment else [],
         _("For information"): of_kind(LineKind.NOTE),
     }
 
@@ -157,7 +160,9 @@ def footprint_lines(assessment: Assessment, _: Language) -> Iterator[ReplyLine]:
                 yield ReplyLine(LineKind.NOTE, Place(), text)
 
 
-def _unsettled(rows: FormRows, assessment: Assessment, _: Language) -> Iterator[ReplyLine]:
+def _unsettled(
+    form: ReturnedForm | None, assessment: Assessment, _: Language
+) -> Iterator[ReplyLine]:
     """What each row fails or lacks, apart from what a doubt or an error already says of it."""
     words = RowWords(assessment.standard, _)
     for row in assessment.binding(*UNSETTLED):
@@ -169,24 +174,61 @@ def _unsettled(rows: FormRows, assessment: Assessment, _: Language) -> Iterator[
             if row.outcome.in_doubt:
                 status, lacks, reason = Status.MISSING, "evidence", _("It needs evidence.")
         if reason:
-            place = _place_of(row, lacks, rows)
-            yield ReplyLine(LineKind(status), place, _.pair(row.rule.name, reason))
-    if gap := report_gap(assessment, _):
-        own = rows.get((tables.FIELDS, f"lca.report.{assessment.report_lacks[0]}"))
-        yield ReplyLine(LineKind.MISSING, own.place("answer") if own else Place(), gap)
+            line = ReplyLine(LineKind(status), Place(), _.pair(row.rule.name, reason))
+            yield _at_cell(line, form, *_cell_of(row, lacks, form), _) if form else line
+    for lack in assessment.report_lacks:
+        line = ReplyLine(LineKind.MISSING, Place(), _lack_text(lack, assessment, _))
+        if form and lack in FIELD_OF_LACK:
+            yield _at_cell(line, form, tables.FIELDS, FIELD_OF_LACK[lack], "answer", _)
+        else:
+            yield line._replace(place=_inventory_place(lack, form)) if form else line
 
 
-def _place_of(row: Row, lacks: str, rows: FormRows) -> Place:
-    """The cell that holds the row's answer, or is waiting for what it lacks."""
-    lacking, value = KEY_OF_LACK.get(lacks), tables.VALUE.key
-    table, key = tables.REQUIREMENTS, tables.MET.key
-    if not isinstance(row, RequirementRow):
-        table, key = tables.INDICATORS, value if row.rule.unit else key
-        for part in () if lacking else row.parts:
-            own = rows.get((tables.PARTS, f"{row.rule.id}.{part.rule.id}"))
-            if own and part.outcome.status is row.outcome.status:
-                return own.place(value)
-    own = rows.get((table, row.rule.id))
-    if own and key == value and tables.SAMPLES.key in own.cells:
-        key = tables.SAMPLES.key
-    return own.place(lacking or key) if own else Place()
+def _lack_text(lack: str, assessment: Assessment, _: Language) -> str:
+    text, method = report_gap(replace(assessment, report_lacks=(lack,)), _), assessment.standard.lca
+    if lack != "materials" or not method.functional_unit.kg:
+        return text
+    return _(
+        "{text} Those that are bought add up to {found} kg, for {needed} kg of product.",
+        text=text,
+        found=mass_of(RangeEstimator(assessment.record, method).raw),
+        needed=method.functional_unit.kg,
+    )
+
+
+def _inventory_place(lack: str, form: ReturnedForm) -> Place:
+    """A blank amount, or else the head of a column or, on an empty sheet, its first cell."""
+    unfilled = (r for r in form.rows if r.table in tables.INVENTORY and "amount" not in r.cells)
+    if lack == "amounts" and (row := next(unfilled, None)):
+        return row.place("amount")
+    table, key = COLUMN_OF_LACK.get(lack, (tables.MATERIALS, "amount"))
+    if (header := form.header(table)) is None:
+        return Place()
+    is_empty = not any(row.table is table for row in form.rows)
+    return header.place(key)._replace(line=header.line + is_empty)
+
+
+def _at_cell(
+    line: ReplyLine, form: ReturnedForm, table: tables.Table, row_id: str, key: str, _: Language
+) -> ReplyLine:
+    if own := form.row(table, row_id):
+        has_samples = key == tables.VALUE.key and tables.SAMPLES.key in own.cells
+        return line._replace(place=own.place(tables.SAMPLES.key if has_samples else key))
+    text = _("{text} {advice}", text=line.text, advice=ROW_IS_GONE)
+    return ReplyLine(line.kind, form.place_of_deleted(table, row_id), text)
+
+
+def _cell_of(row: Row, lacks: str, form: ReturnedForm) -> tuple[tables.Table, str, str]:
+    """The table, row and column that hold the row's answer, or wait for what it lacks."""
+    lacking, value, met = KEY_OF_LACK.get(lacks), tables.VALUE.key, tables.MET.key
+    if isinstance(row, RequirementRow):
+        return tables.REQUIREMENTS, row.rule.id, lacking or met
+    figure, formula = row.entry.figure, row.rule.formula
+    if not lacking and formula and figure and figure.inputs:
+        for key in (key for key in formula.inputs if key not in figure.inputs):
+            return tables.INPUTS, f"{row.rule.id}.{key}", value
+    for part in () if lacking else row.parts:
+        part_id = f"{row.rule.id}.{part.rule.id}"
+        if form.row(tables.PARTS, part_id) and part.outcome.status is row.outcome.status:
+            return tables.PARTS, part_id, value
+    return tables.INDICATORS, row.rule.id, lacking or (value if row.rule.unit else met)

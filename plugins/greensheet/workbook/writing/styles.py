@@ -1,4 +1,4 @@
-"""How a form's cells style, and how high its rows must be."""
+"""The styles of a form's cells, and the heights of its rows."""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -10,7 +10,7 @@ from greensheet.model.text import display_width
 FONTS = {"en": "Arial", "zh": "Microsoft YaHei"}
 GREEN, PALE_GREEN, YELLOW, GREY, WHITE = "1F5F3F", "D9EAD9", "FFF8D6", "F0F0F0", "FFFFFF"
 DARK_GREY, LINE_GREY, BLUE, BLACK = "666666", "C4C4C4", "4A7EBB", "000000"
-RED, ORANGE, LILAC, LINK_BLUE = "FFB8B8", "FFD28A", "DCCCF5", "0B57A4"
+RED, ORANGE, LILAC, SKY_BLUE, LINK_BLUE = "FFB8B8", "FFD28A", "DCCCF5", "BFE3FA", "0B57A4"
 LINE_HEIGHT, ROW_PADDING, MAX_HEIGHT = 15, 5, 409  # in points
 BUILT_IN_FORMATS = {"General": 0, "@": 49}
 FIRST_OWN_FORMAT = 164

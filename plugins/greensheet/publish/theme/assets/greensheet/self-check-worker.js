@@ -1,4 +1,4 @@
-// Runs greensheet's own Python on a file, in Pyodide. The file is never sent anywhere.
+// Runs greensheet's own Python on a submission, in Pyodide. No file is ever sent anywhere.
 
 const RUNTIME = {
   "pyodide.mjs": "text/javascript",
@@ -25,7 +25,8 @@ async function download(url, type, options) {
       postMessage({ step: "download", percent: Math.min(99, Math.floor((100 * received) / TOTAL_BYTES)) });
     }
   } catch (error) {
-    throw new Error(`${url}: ${error.message}`);
+    // A connection that fails or breaks gives a TypeError.
+    throw Object.assign(new Error(`${url}: ${error.message}`), { isOffline: error instanceof TypeError });
   }
   return new Blob(pieces, { type });
 }
@@ -59,15 +60,14 @@ onmessage = async ({ data }) => {
   try {
     checker ??= await load(data);
     postMessage({ step: "check" });
-    // A file over the limit is refused by its size, and need not be read whole.
-    const bytes = new Uint8Array(await data.file.slice(0, checker.MAX_BYTES).arrayBuffer());
-    const answer = checker.check(FOLDER, data.file.name, data.file.size, bytes, data.language, data.submitTo);
+    const files = data.files.map(({ path, file }) => ({ path, size: file.size, read: () => new FileReaderSync().readAsArrayBuffer(file) }));
+    const answer = checker.check(FOLDER, data.name, files, data.language, data.submitTo);
     const [result, reply] = answer.toJs();
     answer.destroy();
     postMessage({ result: JSON.parse(result), reply });
   } catch (error) {
     // Of a Python traceback, only the line that names the exception.
     const text = String(error.message ?? error);
-    postMessage({ error: text.match(/^[\w.]+(Error|Exception)\b.*/gm)?.pop() ?? text });
+    postMessage({ error: text.match(/^[\w.]+(Error|Exception)\b.*/gm)?.pop() ?? text, isOffline: error.isOffline });
   }
 };

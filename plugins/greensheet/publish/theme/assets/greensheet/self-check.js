@@ -1,9 +1,9 @@
-// Hands a chosen file to the worker, and shows its answer. All that it shows is worded in Python.
+// Hands the chosen files to the worker, and shows its answer. All that it shows is worded in Python.
 
 import { element, fill } from "./dom.js";
 
-// Seconds without a sign of life. A download gives one with every piece that arrives.
-const PATIENCE = { download: 30, start: 120, check: 120 };
+// Seconds without a sign of life, after which the reader is told. The work goes on all the same.
+const PATIENCE = 30;
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
 function start() {
@@ -15,16 +15,20 @@ function start() {
     .map((selector) => root.querySelector(selector));
   root.querySelector(".gs-unsupported").hidden = true;
   input.parentElement.hidden = false;
-  let worker, timer, file, replyAddress;
+  let worker, timer, name, replyAddress;
 
   function showStep({ step, percent }) {
-    const text = fill(words[step], { n: percent, name: file.name });
+    const text = fill(words[step], { n: percent, name });
     status.textContent = text;
     if (step === "download") progress.value = percent;
     else progress.removeAttribute("value");
     clearTimeout(timer);
-    const seconds = PATIENCE[step];
-    timer = setTimeout(() => fail(fill(words.stalled, { n: seconds, step: text })), seconds * 1000);
+    answer.replaceChildren();
+    timer = setTimeout(() => notify(fill(words.stalled, { n: PATIENCE, step: text })), PATIENCE * 1000);
+  }
+
+  function notify(text) {
+    answer.replaceChildren(element("p", { class: "gs-notice", role: "alert" }, text));
   }
 
   function finish(text) {
@@ -33,18 +37,18 @@ function start() {
     status.textContent = text;
   }
 
-  function fail(cause) {
+  function fail(cause, isOffline) {
     worker?.terminate();
     worker = undefined;
     finish("");
-    answer.replaceChildren(element("p", { class: "gs-notice", role: "alert" }, fill(words.failed, { cause })));
+    notify((isOffline && words.offline) || fill(words.failed, { cause }));
   }
 
   function showAnswer({ result, reply }) {
-    finish(fill(words.done, { name: file.name }));
+    finish(fill(words.done, { name }));
     URL.revokeObjectURL(replyAddress);
     replyAddress = reply && URL.createObjectURL(new Blob([reply], { type: XLSX }));
-    const download = fill(words.replyName, { name: file.name.replace(/\.[^.]*$/, "") });
+    const download = fill(words.replyName, { name: result.file.replace(/^.*\/|\.[^./]*$/g, "") });
     const link = reply && element("a", { class: "gs-button gs-primary", href: replyAddress, download }, words.reply);
     answer.replaceChildren(resultElement(result, link));
     answer.querySelector("header").scrollIntoView({ block: "nearest" });
@@ -53,34 +57,63 @@ function start() {
   function newWorker() {
     const address = new URL("self-check-worker.js", import.meta.url);
     const made = new Worker(address, { type: "module" });
-    made.onerror = (event) => fail(event.message || address.pathname);
+    made.onerror = (event) => fail(event.message || address.pathname, !event.message);
     made.onmessage = ({ data }) => {
-      if (data.error) fail(data.error);
+      if (data.error) fail(data.error, data.isOffline);
       else if (data.result) showAnswer(data);
       else showStep(data);
     };
     return made;
   }
 
-  input.addEventListener("change", () => {
-    if (!input.files.length) return;
-    [file] = input.files;
-    // Otherwise choosing the same file again, once it is corrected, would be no change.
-    input.value = "";
+  // `finding` gives the files, each with its path in the submission.
+  async function check(chosen, finding) {
+    name = chosen.map((each) => each.name).slice(0, 3).join(", ") + (chosen.length > 3 ? ", …" : "");
     if (!progress.hidden) worker?.terminate();
     const isReady = worker && progress.hidden;
-    answer.replaceChildren();
     progress.hidden = false;
     showStep(isReady ? { step: "check" } : { step: "download", percent: 0 });
     try {
       if (!isReady) worker = newWorker();
       const { runtime, bundle, language, submitTo } = root.dataset;
       const [runtimeUrl, bundleUrl] = [runtime, bundle].map((each) => new URL(each, location.href).href);
-      worker.postMessage({ file, runtimeUrl, bundleUrl, language, submitTo });
+      // If other files are chosen meanwhile, this worker is ended and gets nothing.
+      worker.postMessage({ name, runtimeUrl, bundleUrl, language, submitTo, files: await finding });
     } catch (error) {
       fail(error.message);
     }
+  }
+
+  input.addEventListener("change", () => {
+    const chosen = [...input.files];
+    // Otherwise choosing the same file again, once it is corrected, would be no change.
+    input.value = "";
+    if (chosen.length) check(chosen, filesIn(chosen));
   });
+  root.addEventListener("dragover", (event) => event.preventDefault());
+  root.addEventListener("drop", (event) => {
+    event.preventDefault();
+    const items = [...event.dataTransfer.items].filter((item) => item.kind === "file");
+    const chosen = items.map((item) => (item.webkitGetAsEntry()?.isDirectory ? item.webkitGetAsEntry() : item.getAsFile()));
+    if (chosen.length) check(chosen, filesIn(chosen));
+  });
+}
+
+// Takes files, and the entries of dropped folders.
+async function filesIn(entries, folder = "") {
+  const found = [];
+  for (const entry of entries) {
+    const path = folder + entry.name;
+    if (entry.isDirectory) {
+      const reader = entry.createReader();
+      // A browser lists a large folder in several batches.
+      const batch = () => new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+      for (let inner = await batch(); inner.length; inner = await batch()) found.push(...(await filesIn(inner, `${path}/`)));
+    } else {
+      found.push({ path, file: entry.isFile ? await new Promise((resolve, reject) => entry.file(resolve, reject)) : entry });
+    }
+  }
+  return found;
 }
 
 function resultElement(result, link) {
@@ -92,7 +125,7 @@ function resultElement(result, link) {
     element(
       "header",
       { class: result.verdict === "error" ? "gs-missing" : `gs-${result.verdict}` },
-      element("small", {}, result.product),
+      element("small", {}, [result.product, result.file].filter(Boolean).join(" · ")),
       element("h3", { class: "gs-status" }, result.headline),
       element("p", {}, result.reason),
     ),
