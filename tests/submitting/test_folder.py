@@ -191,7 +191,7 @@ def test_a_form_that_is_put_back_gets_its_own_reply_again(folder):
     send(folder, "mill.zip", strip())
     run(folder)
     first = contents(folder / "replies")
-    send(folder, "mill.zip", strip("Example Other", link="absent.pdf"))
+    send(folder, "mill.zip", strip("Example Other", link="absent.pdf", film="0.3"))
     run(folder, 1)
     os.utime(folder / "replies/mill.xlsx", (0, 0))
     send(folder, "mill.zip", strip())

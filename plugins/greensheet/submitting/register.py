@@ -207,7 +207,7 @@ def _is_of(old: SavedRecord, form: SentForm) -> bool:
     saved, sent = answers_of(old.fields), answers_of(form.fields)
     in_both = (path for path in OPTIONAL_IDENTITY if path in saved and path in sent)
     # If the editor has corrected the year, a form with the old one may really be of that year.
-    is_same_year = old.fields.get("year") == form.fields.get("year")
+    is_same_year = old.fields.get("year") in (None, form.fields.get("year"))
     return is_same_year and _agree(old, form, *IDENTITY, *in_both)
 
 
