@@ -10,7 +10,7 @@ from greensheet.model.expression import ALWAYS, Values
 from greensheet.model.standard import YEAR, Case, Indicator, Standard
 from greensheet.model.text import Message, msg
 from greensheet.reading.document.tree import Document
-from greensheet.reading.rules.cases import Example, ExpectedFigure, read_examples
+from greensheet.reading.record.cases import Example, ExpectedFigure, read_examples
 from greensheet.reading.rules.scenarios import evaluation_fault, undecidable
 from greensheet.wording.figures import range_text
 from greensheet.wording.labels import with_unit
