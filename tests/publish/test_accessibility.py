@@ -22,6 +22,25 @@ PAGES = [
 ]
 WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
 PHONE, DESK = {"width": 360, "height": 740}, {"width": 1280, "height": 800}
+# Measuring contrast is most of axe's time, and a table repeats a few styles hundreds of times.
+# This marks a text if two before it have its colours, size and classes, and so do their ancestors.
+MARK_REPEATS = """() => {
+  const looks = new Map(), numbers = new Map(), counts = new Map();
+  for (const element of document.querySelectorAll("*")) {
+    const style = getComputedStyle(element);
+    const look = [
+      looks.get(element.parentElement), element.tagName, element.getAttribute("class"),
+      style.color, style.background, style.opacity, style.font, style.fontSize, style.fontWeight,
+    ].join("|");
+    if (!numbers.has(look)) numbers.set(look, numbers.size);
+    looks.set(element, numbers.get(look));
+    const texts = [...element.childNodes].filter(node => node.nodeType === Node.TEXT_NODE);
+    const hasWord = texts.some(node => /[\\p{L}\\d]{2}/u.test(node.data));
+    if (counts.get(look) === 2) element.dataset.repeat = "";
+    else if (hasWord && element.checkVisibility()) counts.set(look, (counts.get(look) ?? 0) + 1);
+  }
+}"""
+SKIP_REPEATS = "axe.configure({rules: [{id: 'color-contrast', selector: ':not([data-repeat])'}]})"
 
 
 @pytest.fixture(scope="module")
@@ -48,6 +67,20 @@ def width(page):
     return page.evaluate("document.documentElement.scrollWidth")
 
 
+def serious_faults(page):
+    page.evaluate(MARK_REPEATS)
+    page.evaluate(Axe().axe_script)
+    page.evaluate(SKIP_REPEATS)
+    options = {"runOnly": WCAG_22_AA, "resultTypes": ["violations"]}
+    violations = page.evaluate("async options => (await axe.run(options)).violations", options)
+    return [
+        (found["id"], node["html"], node["failureSummary"])
+        for found in violations
+        if found["impact"] in ("serious", "critical")
+        for node in found["nodes"][:3]
+    ]
+
+
 @pytest.mark.parametrize("address", PAGES)
 @pytest.mark.parametrize(
     ("prefix", "scheme", "size"), [("", "light", DESK), ("zh/", "dark", PHONE)]
@@ -58,13 +91,13 @@ def test_axe_finds_nothing_serious(root, visit, address, prefix, scheme, size):
     shown = page.locator("body").get_attribute("data-md-color-scheme")
     assert shown == {"light": "default", "dark": "slate"}[scheme]
     assert width(page) <= size["width"]
-    options = {"runOnly": WCAG_22_AA, "resultTypes": ["violations"]}
-    assert [
-        (found["id"], node["html"], node["failureSummary"])
-        for found in Axe().run(page, options=options).response["violations"]
-        if found["impact"] in ("serious", "critical")
-        for node in found["nodes"][:3]
-    ] == []
+    assert serious_faults(page) == []
+
+
+def test_one_pale_row_among_many_is_found(root, visit):
+    page = visit(f"{root}producers/", viewport=DESK)
+    page.locator(".gs a").last.evaluate("a => a.style = 'color: #ccc; transition: none'")
+    assert [rule for rule, *_ in serious_faults(page)] == ["color-contrast"]
 
 
 def test_no_page_scrolls_sideways_on_a_phone(root, visit, site):
