@@ -19,6 +19,7 @@ RELEASES = sorted((ROOT / "tests/data/released").glob("*/catalogue"))
 FIRST = ROOT / "tests/data/released/format-1/catalogue"
 STANDARD = "content/standards/ybt-4870-2020.yaml"
 KEPT_UP = ("content/standards/", "content/datasets/", "content/cases/", ".github/", "schemas/")
+PUBLISHERS_OWN = {"content/datasets/example-alloy.yaml", "content/datasets/own-substances.yaml"}
 
 
 @pytest.fixture
@@ -50,7 +51,8 @@ def test_every_file_of_every_release_is_known(root):
     ledger = Ledger.of(root)
     files = {name: data for name, data in contents(root).items() if name.startswith(KEPT_UP)}
     assert STANDARD in files
-    assert [name for name, data in files.items() if not ledger.knows(name, data)] == []
+    unknown = {name for name, data in files.items() if not ledger.knows(name, data)}
+    assert unknown == PUBLISHERS_OWN & files.keys()
 
 
 def test_the_first_release_is_brought_up_whatever_its_line_endings(old):
