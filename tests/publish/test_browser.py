@@ -62,7 +62,7 @@ def figures(page, name="Climate change"):
 def test_sorting_is_by_the_upper_end_with_open_figures_and_then_no_data_last(root, visit, sign):
     page = visit(f"{root}products/?sort={sign}climate_change")
     expect(page.locator(".gs-total")).to_have_text(f"Products: {CURRENT}")
-    shown = [text.replace(",", "") for text in figures(page).all_inner_texts()]
+    shown = [text.replace(",", "").split("own")[0] for text in figures(page).all_inner_texts()]
     kinds = [("at least" in text or "doubt" in text) + 2 * ("no data" in text) for text in shown]
     assert kinds == sorted(kinds)
     assert {0, 2} <= set(kinds)
@@ -82,6 +82,43 @@ def test_the_other_impacts_are_shown_only_when_asked_for(root, visit):
     expect(heads).to_have_count(1)
     page.select_option("[name=sort]", "acidification")
     expect(heads).to_have_text(["Climate change", "Acidification"])
+
+
+def test_back_returns_to_the_place_in_a_sorted_list(root, visit):
+    page = visit(f"{root}products/?sort=name")
+    link = page.locator(".gs-list .gs-name").nth(25)
+    link.click()
+    page.wait_for_url(re.compile(r"products/[\w-]+/"))
+    page.go_back()
+    expect(link).to_be_in_viewport()
+
+
+@pytest.mark.parametrize(
+    ("query", "label", "shown"),
+    [
+        ("fact.food_contact=false", "Food contact", "No"),
+        ("year=1999", "Year", "1999"),
+        ("standard=ybt-4870-2020&fact.processes=aod", "Processes", "aod"),
+        ("verdict=fails&verdict=conforms", "Verdict", "Does not conform"),
+    ],
+)
+def test_every_filter_in_the_address_shows_in_a_field(root, visit, query, label, shown):
+    field = visit(f"{root}products/?{query}").locator(".gs-filters").get_by_label(label)
+    expect(field).to_be_visible()
+    expect(field.locator(":checked")).to_have_text(shown)
+
+
+def test_the_headers_link_compares_the_ticked_products_and_keeps_the_ticks(root, visit):
+    page = visit(f"{root}products/")
+    for name in ("pf-1", "pf-2"):
+        page.check(f".gs-pick [value={name}]")
+    page.locator(".gs-sections").get_by_text("Compare").click()
+    expect(page.locator(".gs-remove")).to_have_count(2)
+    page.goto(f"{root}compare/?p=pf-2,pf-3")
+    page.check("[name=differences]")
+    page.locator(".gs-remove").last.click()
+    page.goto(f"{root}products/")
+    expect(page.locator(".gs-tray a")).to_have_attribute("href", re.compile("p=pf-1,pf-2$"))
 
 
 def test_a_standards_facts_become_filters_and_go_with_it(root, visit):

@@ -79,16 +79,16 @@ def test_only_a_range_that_overlaps_none_is_called_lower(root, visit):
 def test_an_open_figure_gets_no_bar_and_is_not_compared(root, visit):
     page = visit(f"{root}compare/?p=open,low,mid")
     cells = row(page, "Climate change")
-    expect(cells.first).to_have_text("at least 4,000 kg CO₂ eq/t")
+    expect(cells.first).to_have_text("at least 4,000 kg CO₂ eq/t verified")
     expect(cells.nth(1).locator("small")).to_have_text("Lower than Mid")
     expect(page.locator(".gs-amount")).to_have_count(2)
 
 
 def test_a_result_that_does_not_convert_is_shown_as_it_is(root, visit):
     page = visit(f"{root}compare/?p=low,mid")
-    expect(row(page, "Acidification").first).to_have_text("12 mol H+ eq/t, declared")
+    expect(row(page, "Acidification").first).to_have_text("12 mol H+ eq/t, declared verified")
     page.goto(f"{root}products/?impacts=all&q=low")
-    expect(page.locator("[data-label=Acidification]")).to_have_text("12, declared mol H+ eq/t")
+    expect(page.locator("[data-label=Acidification]")).to_contain_text("12, declared mol H+ eq/t")
 
 
 @pytest.mark.parametrize("address", ["", "products/?q=mid", "compare/?p=low,mid"])
@@ -130,3 +130,42 @@ def test_the_scripts_work_in_copies_of_the_last_releases_templates(tmp_path, ser
     page.goto(page.url.partition("products/")[0] + "compare/?p=pf-1,pf-3")
     expect(row(page, "Climate change").last).to_contain_text("Lower")
     assert "undefined" not in page.inner_text(".gs-compare")
+
+
+def test_a_line_parts_the_ranked_from_the_rest(root, visit):
+    page = visit(f"{root}products/?sort=climate_change")
+    expect(page.locator(".gs-divider + tr .gs-name")).to_have_text(["Open"])
+    page.select_option("[name=sort]", "name")
+    expect(page.locator(".gs-divider")).to_have_count(0)
+
+
+def compared(root, visit, changes):
+    """The comparison of Low, Mid and Open, whose data files are changed on their way."""
+
+    def change(route):
+        product = route.fetch().json()
+        changes(product)
+        route.fulfill(json=product)
+
+    page = visit(f"{root}feed.xml")
+    page.route("**/api/v1/products/*.json", change)
+    page.goto(f"{root}compare/?p=low,mid,open")
+    return page
+
+
+@pytest.mark.parametrize("status", ["pass", "fail", "missing", "undecided"])
+def test_only_a_figure_that_passes_is_best_and_a_mean_keeps_its_warning(root, visit, status):
+    def changes(product):
+        if product["id"] == "low":
+            product["indicators"]["water_reuse"] |= {"value": 100, "status": status}
+            product["indicators"]["water_reuse"]["samples_beyond"] = 1
+
+    cell = row(compared(root, visit, changes), "Water reuse rate").first
+    expect(cell.locator(f".gs-{status}")).to_be_visible()
+    expect(cell.locator(".gs-best")).to_have_count(int(status == "pass"))
+    assert ("mean passes, not every sample" in cell.inner_text()) == (status == "pass")
+
+
+def test_a_rival_is_not_named_by_a_model_that_two_columns_share(root, visit):
+    page = compared(root, visit, lambda product: product.update(model={"en": "T-4"}))
+    expect(row(page, "Climate change").first).to_contain_text("Lower than Mid T-4")

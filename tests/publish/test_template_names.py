@@ -52,7 +52,11 @@ def test_the_variables(tmp_path, monkeypatch):
     monkeypatch.setenv("GREENSHEET_CACHE", "off")
     write(tmp_path, "overrides/greensheet/unused.html", "")
     theme = {"custom_dir": "overrides"}
-    catalogue(tmp_path, "tp-oil", "kw-304", theme=theme, site_url="https://example.org/")
+    settings = {
+        "options": {"workers": 1},
+        "site_url": "https://example.org/",
+    }  # to be recorded here
+    catalogue(tmp_path, "tp-oil", "kw-304", theme=theme, **settings)
     record = tmp_path / "content/products/kw-304.yaml"
     record.write_text(record.read_text("utf-8") + "former_ids: [old]\n", "utf-8")
     build_here(tmp_path, strict=False)

@@ -21,8 +21,9 @@ from greensheet.model.assessment import Assessment, Verdict
 from greensheet.model.problem import Problem
 from greensheet.model.standard import Standard
 from greensheet.model.text import Message, msg
-from greensheet.publish.addresses import OVERRIDABLE, Settings
+from greensheet.publish.addresses import OVERRIDABLE, SPREADSHEET, Settings
 from greensheet.publish.data_files import ListedProduct, listed_product
+from greensheet.publish.overviews.download import NOTES, WEB_PAGE
 from greensheet.publish.product.compiled import RenderedProduct, compile_product
 from greensheet.publish.rendering import PageParts, Renderer
 from greensheet.publish.site import Output, Site, copied, single
@@ -127,7 +128,7 @@ class Build:
         yielded = {
             s for page in OVERRIDABLE for s in site.each_language(page) if path_of(s) in taken
         }
-        outputs = [*self._forms(), *site.outputs(), *self._attachments()]
+        outputs = [*self._forms(), *self._spreadsheets(), *site.outputs(), *self._attachments()]
         outputs += self_check_files(self.rules, site.settings)
         return [each.without(yielded) for each in outputs] if yielded else outputs
 
@@ -171,6 +172,18 @@ class Build:
 
         submit_to = self.site.settings.submit_to
         return write_workbook(standard, self.rules.library, language, submit_to=submit_to)
+
+    def _spreadsheets(self) -> Iterator[Output]:
+        site = self.site
+        for source, code in zip(site.each_language(SPREADSHEET), site.renderers, strict=True):
+            make = partial(self._spreadsheet, Language(code))
+            yield single(source, site.products_version, make, cached=False)
+
+    def _spreadsheet(self, _: Language) -> bytes:
+        from greensheet.workbook.writing.table_file import write_table
+
+        links = _.say(WEB_PAGE), self.site.product_urls(_.code)
+        return write_table(self.site.overviews.spreadsheet(_), links, list(map(_.say, NOTES)), _)
 
     def _attachments(self) -> Iterator[Output]:
         return (

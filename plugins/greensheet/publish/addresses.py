@@ -15,8 +15,9 @@ DATASETS = "background-data/index.md"
 PAST = "past-records/index.md"
 HOW_TO_SUBMIT = "how-to-submit/index.md"
 HOW_VERDICTS_WORK = "how-verdicts-work/index.md"
-# Where the publisher has a page at one of these addresses, it stands in for the catalogue's.
-OVERRIDABLE = (HOW_TO_SUBMIT, HOW_VERDICTS_WORK)
+SPREADSHEET = "products.xlsx"
+# Where the publisher has a file at one of these addresses, it stands in for the catalogue's.
+OVERRIDABLE = (HOW_TO_SUBMIT, HOW_VERDICTS_WORK, SPREADSHEET)
 API = "api/v1/"
 ASSETS = "assets/greensheet/"
 

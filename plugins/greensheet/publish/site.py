@@ -140,8 +140,18 @@ class Site:
             files[f"{self.settings.prefix(code)}feed.xml"] = partial(
                 feed, renderer, standards, items
             )
-        versions = [sha256(b"".join(each.version for each in listed)).digest(), self.today]
+        versions = [self.products_version, self.today]
         return (single(name, versions, make, cached=False) for name, make in files.items())
+
+    @cached_property
+    def products_version(self) -> bytes:
+        return sha256(b"".join(each.version for each in self._listed)).digest()
+
+    def product_urls(self, code: str) -> list[str]:
+        """The pages of the current products, in the list's order."""
+        settings, prefix = self.settings, self.settings.prefix(code)
+        pages = (prefix + product_page(each.entry["id"]) for each in self.overviews.products)
+        return [settings.url + settings.address(page) for page in pages]
 
     def _fixed_files(self) -> Iterator[Output]:
         """The files that no product changes."""

@@ -14,7 +14,7 @@ from greensheet.model.text import fold
 from greensheet.publish import addresses
 from greensheet.publish.charts.levels import deciding_number
 from greensheet.publish.compat import released_filters
-from greensheet.publish.overviews import dataset_groups
+from greensheet.publish.overviews import dataset_groups, download
 from greensheet.publish.overviews.filters import Filter, filters
 from greensheet.publish.overviews.paging import Slice, paged
 from greensheet.publish.overviews.standard_pages import standard_context, standards_context
@@ -24,6 +24,7 @@ from greensheet.publish.rendering import PageParts, Renderer
 from greensheet.publish.search.index import ProductIndex, date_of
 from greensheet.wording.impacts import BOUNDARIES
 from greensheet.wording.labels import unit_label
+from greensheet.wording.language import Language
 
 LIST_ROWS = 50
 TABLE_COLUMNS = 10
@@ -105,6 +106,10 @@ class OverviewPages:
 
     def index(self, renderer: Renderer) -> bytes:
         return json_bytes(self._index.in_language(renderer.language))
+
+    def spreadsheet(self, _: Language) -> list[download.Column]:
+        entries, impacts = [each.entry for each in self.products], self._shown_columns.values()
+        return list(download.product_columns(entries, self.standards, impacts, _))
 
     @cached_property
     def _index(self) -> ProductIndex:

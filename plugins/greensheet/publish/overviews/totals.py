@@ -19,6 +19,7 @@ class Total(ReleasedTotal):
     figure: str
     unit: str
     in_doubt: bool
+    own: str = ""  # the record's own figure, where another is shown and ranked
 
 
 class ListColumn(ImpactColumn):
@@ -26,6 +27,13 @@ class ListColumn(ImpactColumn):
     def leads(self) -> bool:
         """Whether lists show it unasked, as they do each standard's first impact."""
         return any(next(iter(each.lca.categories)) == self.category.id for each in self.standards)
+
+    @property
+    def has_typical(self) -> bool:
+        return any(each.lca.categories[self.category.id].typical for each in self.standards)
+
+    def heading(self, _: Language) -> str:
+        return _("{name} ({span})", name=self.name, span=self.per_product(self.unit, _.code))
 
     def per_product(self, unit: str, code: str) -> str:
         """Write a result's unit per the column's functional unit."""
@@ -55,7 +63,14 @@ def total(impact: Json, _: Language) -> Total:
     if other := impact["declared_as"]:
         figure = _("{figure}, declared", figure=show(Fraction(repr(other["amount"]))))
         return Total(figure, other["unit"], impact["in_doubt"])
-    return Total(impact["range"]["display"][_.code], impact["unit"], impact["in_doubt"])
+    figure, own = impact["range"]["display"][_.code], impact["own_range"]["display"][_.code]
+    return Total(figure, impact["unit"], impact["in_doubt"], "" if own == figure else own)
+
+
+def is_ranked(impact: Json) -> bool:
+    if impact["in_doubt"] or impact["declared_as"]:
+        return False
+    return impact["range"]["high"] is not None
 
 
 def ranking(
@@ -69,10 +84,9 @@ def ranking(
     """
     keys, unranked = {}, []
     for position, (impact, entry) in enumerate(zip(impacts, entries, strict=True)):
-        if impact:
-            span = impact["range"]
-            if span is None or span["high"] is None or impact["in_doubt"] or impact["declared_as"]:
-                unranked.append(position)
-            else:
-                keys[position] = span["high"], not entry["verified"], fold(entry["name"][code])
+        if impact and is_ranked(impact):
+            high = impact["range"]["high"]
+            keys[position] = high, not entry["verified"], fold(entry["name"][code])
+        elif impact:
+            unranked.append(position)
     return [*sorted(keys, key=keys.__getitem__), *unranked], len(keys)

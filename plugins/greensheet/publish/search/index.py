@@ -11,9 +11,10 @@ from greensheet.model.standard import Standard
 from greensheet.model.text import Text, msg
 from greensheet.publish.addresses import ASSETS, Settings, standard_page
 from greensheet.publish.guide import GuidePage
+from greensheet.publish.overviews.download import HEADINGS, OWN_FIGURE, WEB_PAGE
 from greensheet.publish.overviews.filters import Filter
 from greensheet.publish.overviews.totals import ListColumn, impact_in, ranking, total
-from greensheet.wording.labels import CONFIRMED
+from greensheet.wording.labels import CONFIRMED, STANDINGS, VERDICTS
 from greensheet.wording.language import LANGUAGES, Language
 
 IN_EACH_LANGUAGE = itemgetter(*LANGUAGES)
@@ -36,6 +37,14 @@ WORDS = {
     "min": msg("From"),
     "max": msg("Up to"),
     "confirmed": CONFIRMED,
+    "inDoubt": msg("in doubt"),
+    "verified": msg("verified"),
+    "own": msg("own figure: {figure}"),
+    "unranked": msg(
+        "Not ranked: a figure below is open-ended, in doubt, in another unit or missing."
+    ),
+    "ownFigure": OWN_FIGURE,
+    "webPage": WEB_PAGE,
 }
 
 
@@ -53,6 +62,10 @@ class ProductIndex:
         columns: Mapping[str, ListColumn],
     ) -> None:
         self.entries, self.filters, self.columns = entries, filters, columns
+        # A link may ask for one of these though no product has it.
+        names = {key: each.name for key, each in standards.items()}
+        self.options: Json = {name: each.options for name, each in filters.items()}
+        self.options |= {"standard": names, "verdict": VERDICTS, "standing": STANDINGS}
         self.shared = {
             "id": [entry["id"] for entry in entries],
             "columns": {name: _pooled(map(value, entries)) for name, value in COLUMNS.items()},
@@ -65,19 +78,19 @@ class ProductIndex:
         return self.shared | {
             "language": list(LANGUAGES).index(_.code),
             "words": {key: _.say(word) for key, word in WORDS.items()},
+            "headings": list(map(_.say, HEADINGS)),
+            "labels": {name: _.say(each.label) for name, each in self.filters.items()},
             "options": {
-                name: {key: _.say(option) for key, option in each.options.items()}
-                for name, each in self.filters.items()
+                name: {str(key): _.say(option) for key, option in options.items()}
+                for name, options in self.options.items()
             },
             "impacts": {key: self._impact(key, _) for key in self.columns},
         }
 
     def _impact(self, key: str, _: Language) -> Json:
         """The figures are in the order of the ranking, where like ones compress well."""
-        column, (order, ranked) = (
-            self.columns[key],
-            ranking(self.impacts[key], self.entries, _.code),
-        )
+        column = self.columns[key]
+        order, ranked = ranking(self.impacts[key], self.entries, _.code)
         totals = [total(self.impacts[key][position] or {}, _) for position in order]
         marks = _pooled((each.unit, each.in_doubt) for each in totals)
         marks["values"] = [
@@ -87,9 +100,13 @@ class ProductIndex:
             "name": _.say(column.name),
             "standards": [standard.id for standard in column.standards],
             "leads": column.leads,
+            "heading": column.heading(_),
+            "unit": column.per_product(column.unit, _.code),
+            "hasTypical": column.has_typical,
             "order": order,
             "ranked": ranked,
             "figures": [each.figure for each in totals],
+            "own": [each.own for each in totals] if column.has_typical else [],
             "marks": marks,
         }
 
@@ -119,6 +136,7 @@ COLUMNS: dict[str, Callable[[Json], Hashable]] = {
     "model": lambda e: _versions(e["model"]),
     "producer": lambda e: ((p := e["producer"])["id"], p["credit_code"], *_versions(p["name"])),
     "assessor": lambda e: _versions(e["assessment"] and e["assessment"]["by"]),
+    "verifier": lambda e: _versions(e["verified"] and e["verified"]["by"]),
     "date": date_of,
     "example": lambda e: e["example"],
     "confirmed": lambda e: e["confirmed_doubts"],

@@ -15,10 +15,15 @@ NO_DATE = (2000, 1, 1, 0, 0, 0)
 
 
 def book_bytes(
-    shown: list[Worksheet], hidden: Worksheet, styles: Styles, names: Mapping[str, str], title: str
+    shown: list[Worksheet],
+    hidden: Worksheet | None,
+    styles: Styles,
+    names: Mapping[str, str],
+    title: str,
 ) -> bytes:
     """`names` are those that formulas use, each with the cell that it stands for."""
-    sheets = {f"worksheets/sheet{n}.xml": sheet for n, sheet in enumerate([*shown, hidden], 1)}
+    every = [*shown, hidden] if hidden else shown
+    sheets = {f"worksheets/sheet{n}.xml": sheet for n, sheet in enumerate(every, 1)}
     kinds = dict.fromkeys(sheets, "worksheet") | {"styles.xml": "styles"}
     types = [
         f'<Default Extension="rels" ContentType="{MEDIA}package.relationships+xml"/>',
@@ -80,11 +85,12 @@ def styles_xml(styles: Styles) -> str:
     return f'{DECLARATION}<styleSheet xmlns="{MAIN}">{"".join(sections)}</styleSheet>'
 
 
-def _workbook(shown: list[Worksheet], hidden: Worksheet, names: Mapping[str, str]) -> str:
+def _workbook(shown: list[Worksheet], hidden: Worksheet | None, names: Mapping[str, str]) -> str:
+    every = [*shown, hidden] if hidden else shown
     sheets = "".join(
         f'<sheet name="{escape(sheet.name)}" sheetId="{n}" '
         f'state="{"hidden" if sheet is hidden else "visible"}" r:id="rId{n}"/>'
-        for n, sheet in enumerate([*shown, hidden], 1)
+        for n, sheet in enumerate(every, 1)
     )
     defined = {
         f'name="_xlnm.Print_Titles" localSheetId="{n}"': sheet.print_titles()

@@ -68,6 +68,7 @@ class Worksheet:
     keeps_first_column: bool = False
     has_grid: bool = False
     colour: str = GREEN
+    has_filter: bool = False
     column_styles: dict[int, int] = field(default_factory=dict)  # for cells that are not drawn
     rows: list[str] = field(default_factory=list)
     merges: list[str] = field(default_factory=list)
@@ -118,14 +119,17 @@ class Worksheet:
             'customWidth="1"/>'
             for n, width in enumerate(self.widths, 1)
         ]
+        cells = f"A1:{letters(len(self.widths))}{len(self.rows)}"
+        auto_filter = f'<autoFilter ref="{cells}"/>' if self.has_filter else ""
         return (
             f'{DECLARATION}<worksheet xmlns="{MAIN}">'
             f'<sheetPr><tabColor rgb="FF{self.colour}"/><pageSetUpPr fitToPage="1"/></sheetPr>'
-            f'<dimension ref="A1:{letters(len(self.widths))}{len(self.rows)}"/>'
+            f'<dimension ref="{cells}"/>'
             f'<sheetViews><sheetView showGridLines="{self.has_grid:d}" '
             f'tabSelected="{is_selected:d}" workbookViewId="0">{self._pane()}</sheetView>'
             f'</sheetViews><sheetFormatPr defaultRowHeight="15"/>{list_xml("cols", columns, False)}'
-            f"<sheetData>{''.join(self.rows)}</sheetData>{list_xml('mergeCells', self.merges)}"
+            f"<sheetData>{''.join(self.rows)}</sheetData>{auto_filter}"
+            f"{list_xml('mergeCells', self.merges)}"
             f"{''.join(self.conditional_formats)}{list_xml('dataValidations', self.drop_downs)}"
             f"{list_xml('hyperlinks', self.links, False)}"
             '<pageMargins left="0.4" right="0.4" top="0.5" bottom="0.6" header="0.3" footer="0.3"/>'

@@ -1,7 +1,8 @@
 // The comparison page. It fetches only the products named in its address.
 
-import { compare, differs, titlesOf, toCsv } from "./comparison.js";
-import { element, exampleTag, fill, onAddressChange, remember, standingTag, status, verdictLink } from "./dom.js";
+import { compare, differs, titlesOf, toLines } from "./comparison.js";
+import { element, exampleTag, fill, onAddressChange, remember, standingTag, status, verdictLink, verifiedTag } from "./dom.js";
+import { downloadCsv } from "./download.js";
 import { nearestText, productLabel, suggest } from "./search.js";
 import { select, selected } from "./selection.js";
 import { isCurrent } from "./site.js";
@@ -11,6 +12,7 @@ const MOST = 20;
 const WORDS = {
   products: "Products", facts: "Facts", parameters: "Parameters", true: "Yes", false: "No", lower: "Lower", lowest: "Lowest",
   lowerThan: "Lower than {names}", confirmed: "Doubts answered: {n}", samples: "mean passes, not every sample",
+  verified: "verified", verifier: "Footprint verified by", notVerified: "Not verified", own: "own figure: {figure}",
 };
 
 export function startCompare(root, site, signal) {
@@ -105,19 +107,19 @@ export function startCompare(root, site, signal) {
   }
 
   // The row above has the figures, so the chart is left out for screen readers.
-  function chart({ cells, chart: { bars, overlaps } }) {
+  function chart({ cells, isTypical, chart: { bars, overlaps } }) {
     const lines = bars.flatMap((bar, at) => (bar ? [
       element("small", {}, `${title(products[at])} · `, element("b", {}, cells[at].figure)),
       element("span", { class: "gs-track" }, element("span", { class: "gs-amount", style: `--low:${bar[0]};--high:${bar[1]}` })),
     ] : []));
     return element("tr", { class: "gs-ranges" }, element("td", { colspan: products.length + 1 },
-      element("div", { "aria-hidden": "true" }, lines), overlaps && element("small", {}, words.overlap)));
+      element("div", { "aria-hidden": "true" }, lines), overlaps && element("small", {}, words.overlap), isTypical && element("small", {}, words.typical)));
   }
 
-  function cell({ text, muted, figure, unit, limit, best, tags, pill, level, status: key }) {
+  function cell({ text, muted, figure, unit, limit, best, verified, tags, pill, level, status: key }) {
     const measured = (value) => `${value} ${words.units?.[unit] ?? ""}`;
     return element("td", { class: muted && "gs-muted" }, text,
-      figure && element("div", {}, element("b", {}, measured(figure)), " ", best && element("span", { class: "gs-tag gs-best" }, best)),
+      figure && element("div", {}, element("b", {}, measured(figure)), " ", verified ? [verifiedTag(words.verified), " "] : [], best && element("span", { class: "gs-tag gs-best" }, best)),
       key && (pill ? verdictLink(key, words[key], site) : status(key, words[key])), " ",
       level && element("span", { class: "gs-level" }, level),
       limit && element("small", {}, `${words.limit} ${measured(limit)}`),
@@ -152,9 +154,7 @@ export function startCompare(root, site, signal) {
   });
   csv.addEventListener("click", () => {
     const heads = products.map((product) => title(product) + (product.example ? ` (${words.example})` : ""));
-    const href = URL.createObjectURL(new Blob([toCsv(groups, heads, words)], { type: "text/csv" }));
-    element("a", { href, download: "comparison.csv" }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 10_000);
+    downloadCsv("comparison.csv", toLines(groups, heads, words));
   });
   onAddressChange(refresh, signal);
   // The header's link names no products, and so means the ticked ones.

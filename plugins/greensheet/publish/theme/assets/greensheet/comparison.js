@@ -53,8 +53,14 @@ export function compare(products, standards, language, words) {
         const result = results[at];
         if (!result) return product.impacts[id] ? { text: words.unlike, muted: true } : absent;
         if (!result.figure) return noData;
-        return { figure: say(result.figure), tags: result.in_doubt ? words.in_doubt : "", ...lowerThan(ranges, at) };
-      }, { note: isAlone ? "" : say(standard.functional_unit.text), chart: rangeChart(ranges) });
+        const own = say(result.own_range?.display);
+        const { best, lower } = lowerThan(ranges, at);
+        const tags = [result.in_doubt && words.in_doubt, own !== say(result.range?.display) && fill(words.own, { figure: own }), lower];
+        return { figure: say(result.figure), verified: Boolean(product.verified), best, tags: tags.filter(Boolean).join(" · ") };
+      }, {
+        note: isAlone ? "" : say(standard.functional_unit.text), chart: rangeChart(ranges),
+        isTypical: results.some((result, at) => result?.typical && !products[at].verified),
+      });
     });
   }
 
@@ -63,7 +69,7 @@ export function compare(products, standards, language, words) {
     const above = products.filter((_, other) => isClosed(ranges[at]) && isClosed(ranges[other]) && ranges[at].high < ranges[other].low);
     if (!above.length) return {};
     if (above.length === products.length - 1) return { best: above.length > 1 ? words.lowest : words.lower };
-    return { tags: fill(words.lowerThan, { names: above.map(shortName).join(language === "zh" ? "、" : "; ") }) };
+    return { lower: fill(words.lowerThan, { names: above.map(shortName).join(language === "zh" ? "、" : "; ") }) };
   }
 
   // A model will do, if no other column has it.
@@ -118,6 +124,8 @@ export function compare(products, standards, language, words) {
         const per = standardOf(product).functional_unit;
         return per ? { text: say(per.text) } : absent;
       }),
+      ...rowIf((product) => Object.values(product.impacts).some(({ figure }) => figure), words.verifier,
+        ({ verified }) => (verified ? { text: say(verified.by) } : { text: words.notVerified, muted: true })),
       ...impactRows(),
     ] },
     { name: words.facts, rows: detailRows(facts) },
@@ -184,7 +192,7 @@ function markBest(cells, results, better, label) {
   for (const cell of winners.map((span) => cells[spans.indexOf(span)])) if (cell.status === "pass") cell.best = label;
 }
 
-export function toCsv(groups, titles, words) {
+export function toLines(groups, titles, words) {
   const heads = titles.flatMap((title) => [title, words.unit, words.limit, words.status]);
   const lines = groups.flatMap((group) => group.rows.map((row) => [
     group.name, [row.name, row.note].filter(Boolean).join(". "),
@@ -193,12 +201,5 @@ export function toCsv(groups, titles, words) {
       [words[cell.status], cell.level, cell.tags].filter(Boolean).join(", "),
     ]),
   ]));
-  // The byte order mark tells Excel that the file is UTF-8.
-  return `\ufeff${[["", words.indicator, ...heads], ...lines].map((line) => line.map(csvField).join(",")).join("\r\n")}\r\n`;
-}
-
-function csvField(value) {
-  const text = value ?? "";
-  const isFormula = /^\s*[=+\-@＝＋－＠]/.test(text) && Number.isNaN(Number(text));
-  return `"${isFormula ? "'" : ""}${text.replaceAll('"', '""')}"`;
+  return [["", words.indicator, ...heads], ...lines];
 }

@@ -27,6 +27,10 @@ export function exampleTag(label) {
   return element("span", { class: "gs-tag gs-example" }, label);
 }
 
+export function verifiedTag(label) {
+  return element("span", { class: "gs-tag gs-verified" }, label);
+}
+
 export function standingTag(key, label) {
   return element("span", { class: `gs-standing gs-${key}` }, label);
 }
@@ -56,6 +60,14 @@ export function onAddressChange(handler, signal) {
   addEventListener("popstate", changed, { signal });
   const subscription = window.location$?.subscribe(changed);
   signal.addEventListener("abort", () => subscription?.unsubscribe());
+}
+
+// Keeps the scroll position with the page's entry in the history, as Material's instant navigation does.
+// The browser cannot return to it by itself where a script has yet to write the page.
+export function keepPlace(signal) {
+  const keep = () => history.replaceState({ x: scrollX, y: scrollY }, "");
+  addEventListener("click", keep, { signal, capture: true });
+  addEventListener("scrollend", keep, { signal });
 }
 
 // Calls the handler on input, but not while an input method is still composing a word.

@@ -26,6 +26,13 @@ export function factFields(standard, { products, standards, shown, words }) {
   });
 }
 
+// What a fact's parameter is called, by the first standard that has the fact.
+export function factName(parameter, { standards, shown, words }) {
+  const [, kind, id] = parameter.match(PARAMETER);
+  const name = Object.values(standards).find(({ facts }) => Object.hasOwn(facts, id))?.facts[id].name;
+  return `${name ? shown(name) : id} ${words[kind] ?? ""}`.trim();
+}
+
 // A product that does not give the fact passes no test of it.
 export function factTest(parameter, wanted) {
   const [, kind, id] = parameter.match(PARAMETER);

@@ -1,23 +1,22 @@
 // Filters and sorts the list of products. The address holds the whole state.
 
-import { element, exampleTag, fill, onAddressChange, onTyped, remember, standingTag, verdictLink } from "./dom.js";
-import { factFields, factTest, isFactParameter } from "./facts.js";
+import { element, exampleTag, fill, keepPlace, onAddressChange, onTyped, remember, standingTag, verdictLink, verifiedTag } from "./dom.js";
+import { downloadCsv, productLines } from "./download.js";
+import { factTest, isFactParameter } from "./facts.js";
+import { activeFilters, showFields } from "./filter-fields.js";
 import { findProducts, nearestText } from "./search.js";
 import { showSelection } from "./selection.js";
 import { isCurrent } from "./site.js";
 
 const PAGE_SIZE = 50;
 const SCREENFUL = 12; // rows
-const FILTERS = ["standard", "verdict", "level", "assessment", "standing", "year", "route", "dataset", "producer"];
 
 export function startList(form, site, signal) {
   const words = JSON.parse(form.getAttribute("data-words")); // the field `dataset` hides form.dataset
   const [body, total, paging] = [".gs-list tbody", ".gs-total", ".gs-paging"].map((name) => document.querySelector(name));
   const toggle = form.querySelector(".gs-toggle");
   const collator = new Intl.Collator(site.language, { numeric: true });
-  const fields = () => [...form.querySelectorAll("[name]")];
   const head = document.querySelector(".gs-list thead tr");
-  const facts = form.querySelector(".gs-fact-filters") ?? form.appendChild(element("div", { class: "gs-fact-filters" }));
   const note = element("p", { class: "gs-notice gs-search-note", role: "status", hidden: true });
   const unsorted = form.elements.sort.options[0];
   const newestFirst = unsorted.text;
@@ -26,7 +25,7 @@ export function startList(form, site, signal) {
   let rest = []; // the rows that wait for the next frame
   let typing = false;
 
-  total.after(note);
+  body.closest("table").before(note);
 
   // Loads the index on first use, so that just looking at the list costs nothing.
   function load() {
@@ -46,6 +45,7 @@ export function startList(form, site, signal) {
     total.textContent = site.words.failed;
   }
 
+  // Gives all the products that the address selects, of which it shows one page.
   async function show({ fillForm = false, first = PAGE_SIZE } = {}) {
     const address = location.search;
     const state = new URLSearchParams(address);
@@ -53,10 +53,10 @@ export function startList(form, site, signal) {
     const [index, finder] = await Promise.all([load(), query && site.finder().catch(failed)]);
     if (!index || (query && !finder) || signal.aborted) return;
     if (address !== location.search) return fillForm && show({ fillForm });
-    showFields(state, index, fillForm);
+    showFields(form, state, index, fillForm);
     if (!orders.has(sort)) orders.set(sort, sorted(index, sort, collator));
-    const active = [...state].filter(([name, value]) => value && (FILTERS.includes(name) || isFactParameter(name)));
-    const records = active.reduce((kept, [name, value]) => kept.filter(having(name, value)), orders.get(sort));
+    const active = activeFilters(state);
+    const records = active.reduce((kept, [name, value]) => kept.filter(having(name, value)), orders.get(sort).products);
     const offered = state.get("standing") ? () => true : isCurrent;
     const result = query ? findProducts(finder, query, records, offered) : { found: records.filter(offered), leftOut: [] };
     // The best matches come first, unless the reader has chosen an order.
@@ -67,10 +67,20 @@ export function startList(form, site, signal) {
     const page = Math.min(last, Math.max(1, parseInt(state.get("page"), 10) || 1));
     const columns = Object.entries(index.impacts).filter(([key, { leads }]) => leads || state.get("impacts") || key === sort.replace(/^-/, ""));
     head.replaceChildren(...head.querySelectorAll(":scope > :not(.gs-number)"), ...columns.map(([, { name }]) => element("th", { scope: "col", class: "gs-number" }, name)));
-    showRows(found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE), columns, first);
+    const shown = found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
+    const { ranked } = orders.get(sort);
+    showRows(shown, columns, first, ranked && shown.find((product) => !ranked.has(product)));
     total.textContent = found.length || result.past ? fill(words.count, { n: found.length }) : words.none;
     paging.replaceChildren(last > 1 ? pager(state, page, last, words) : "");
     toggle.textContent = form.getAttribute("aria-label") + (active.length ? ` (${active.length})` : "");
+    return found;
+  }
+
+  // Shows what the address says, at the place where the reader left it.
+  async function restore() {
+    const place = history.state;
+    await show({ fillForm: true });
+    if (place?.y && !signal.aborted) scrollTo(place.x, place.y);
   }
 
   // Says which words were left out, or that only past records match.
@@ -83,8 +93,9 @@ export function startList(form, site, signal) {
   }
 
   // Laying out rows is most of a filter's time, so those below the screen follow a frame later.
-  function showRows(products, columns, first) {
-    const rows = (some) => some.map((product) => row(product, columns));
+  function showRows(products, columns, first, firstUnranked) {
+    const divider = element("tr", { class: "gs-divider" }, element("td", { colspan: head.cells.length }, site.words.unranked));
+    const rows = (some) => some.flatMap((product) => [...(product === firstUnranked ? [divider] : []), row(product, columns)]);
     const later = rest = products.slice(first);
     body.replaceChildren(...rows(products.slice(0, first)));
     body.ariaBusy = later.length > 0;
@@ -95,19 +106,6 @@ export function startList(form, site, signal) {
       body.ariaBusy = false;
       showSelection(site);
     }));
-  }
-
-  // Offers the chosen standard's facts, and if asked sets every field from the address.
-  function showFields(state, index, fillForm) {
-    const standard = state.get("standard") ?? "";
-    if (facts.dataset.standard !== standard) facts.replaceChildren(...factFields(standard, index));
-    facts.dataset.standard = standard;
-    for (const field of fillForm ? fields() : []) {
-      const value = state.get(field.name) ?? "";
-      if (field.type === "checkbox") field.checked = Boolean(value);
-      else field.value = value;
-      if (value) field.closest("details")?.setAttribute("open", "");
-    }
   }
 
   function row(product, columns) {
@@ -128,14 +126,15 @@ export function startList(form, site, signal) {
         element("small", {}, product.assessor || product.assessment.shown), " ",
         product.confirmed > 0 && element("span", { class: "gs-tag gs-answered" }, fill(site.words.confirmed, { n: product.confirmed }))),
       columns.map(([key, { name, standards }]) => (standards.includes(product.standard.key)
-        ? element("td", { class: "gs-number", "data-label": name }, shownImpact(product.impacts[key])) : element("td"))),
+        ? element("td", { class: "gs-number", "data-label": name }, shownImpact(product.impacts[key], product)) : element("td"))),
     );
   }
 
-  function shownImpact(impact) {
+  function shownImpact(impact, { verifier }) {
     if (!impact) return element("span", { class: "gs-muted" }, words.noData);
     const tag = impact.inDoubt && element("span", { class: "gs-tag gs-doubted" }, words.inDoubt);
-    return [tag, " ", element("b", {}, impact.figure), " ", element("small", {}, impact.unit)];
+    const own = impact.own && element("small", { class: "gs-own" }, fill(site.words.own, { figure: impact.own }));
+    return [tag, " ", verifier && verifiedTag(site.words.verified), " ", element("b", {}, impact.figure), " ", element("small", {}, impact.unit), " ", own];
   }
 
   form.addEventListener("focusin", load);
@@ -156,6 +155,10 @@ export function startList(form, site, signal) {
     show({ first: SCREENFUL });
   }
 
+  document.querySelector(".gs-list-head [name=csv]")?.addEventListener("click", async () => {
+    const found = await show();
+    if (found) downloadCsv("products.csv", productLines(found, await ready, site));
+  });
   form.addEventListener("reset", () => go(new URLSearchParams()));
   toggle.addEventListener("click", () => toggle.setAttribute("aria-expanded", toggle.getAttribute("aria-expanded") === "false"));
   paging.addEventListener("click", (event) => {
@@ -177,17 +180,20 @@ export function startList(form, site, signal) {
 
   onAddressChange(() => {
     typing = false;
-    if (ready || location.search) show({ fillForm: true });
+    if (ready || location.search) restore();
   }, signal);
+  // A browser may empty the fields of a page that it has kept for Back.
+  addEventListener("pageshow", ({ persisted }) => persisted && ready && show({ fillForm: true }), { signal });
+  keepPlace(signal);
   if (location.search) {
     // Until the data has come, the unfiltered rows would look like the answer.
     body.replaceChildren();
     paging.replaceChildren();
     total.textContent = "…";
-    show({ fillForm: true });
+    restore();
   } else {
     // On a slow line, a reader can fill in the form before this script arrives.
-    fields().filter(valueOf).forEach(apply);
+    [...form.querySelectorAll("[name]")].filter(valueOf).forEach(apply);
   }
 }
 
@@ -198,25 +204,28 @@ function valueOf(field) {
 function having(name, value) {
   if (isFactParameter(name)) return factTest(name, value);
   if (name === "producer") return (product) => product.producer.id === value;
+  if (name === "verified") return (product) => product.verifier;
   if (name === "standing" && value === "all") return () => true;
   return (product) => product[name].keys.includes(value);
 }
 
+// The products in order. For an impact, `ranked` holds those that have a rank.
 function sorted({ products, impacts }, sort, collator) {
   const key = sort.replace(/^-/, "");
   const sign = sort === "" || sort.startsWith("-") ? -1 : 1;
   if (key === "name") {
     const names = [...new Set(products.map((product) => product.name))].sort(collator.compare);
     const ranks = new Map(names.map((name, rank) => [name, rank]));
-    return sortedBy(products, (product) => sign * ranks.get(product.name));
+    return { products: sortedBy(products, (product) => sign * ranks.get(product.name)) };
   }
   if (Object.hasOwn(impacts, key)) {
     // In either direction, figures with no rank come last, and after them products with no figure.
     const order = impacts[key].order.map((position) => products[position]);
     const ranked = order.splice(0, impacts[key].ranked);
-    return [...(sign < 0 ? ranked.reverse() : ranked), ...order, ...products.filter((product) => !product.impacts[key])];
+    const blank = products.filter((product) => !product.impacts[key]);
+    return { products: [...(sign < 0 ? ranked.reverse() : ranked), ...order, ...blank], ranked: new Set(ranked) };
   }
-  return sortedBy(products, (product) => sign * Number(product.date.replaceAll("-", "")));
+  return { products: sortedBy(products, (product) => sign * Number(product.date.replaceAll("-", ""))) };
 }
 
 function inOrderOf(products, some) {

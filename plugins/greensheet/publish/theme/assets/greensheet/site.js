@@ -97,25 +97,27 @@ function unpackIndex(index) {
     return at?.map((position) => prepared[position]) ?? prepared;
   };
   const own = (name, prepare) => column(index.columns[name], prepare);
-  const [names, models, assessors] = ["name", "model", "assessor"].map((name) => own(name, text));
+  const [names, models, assessors, verifiers] = ["name", "model", "assessor", "verifier"].map((name) => own(name, text));
   const [dates, examples, confirmed, others] = [own("date"), own("example"), own("confirmed"), own("text")];
-  const producers = own("producer", ([id, code, ...name]) => ({ id, shown: shown(name), text: [...name, code].join("\n") }));
+  const producers = own("producer", ([id, code, ...name]) => ({ id, code: code ?? "", shown: shown(name), text: [...name, code].join("\n") }));
   const facts = own("facts", ([key, ...given]) => ({ values: new Map(given), text: factText(index.standards[key], given) }));
   const options = Object.entries(index.filters).map(([name, filter]) =>
     [name, column(filter, (keys) => ({ keys, key: keys[0], shown: index.options[name][keys[0]] }))]);
   const products = index.id.map((id, n) => {
     const product = {
       id, name: names[n].shown, model: models[n].shown, producer: producers[n], assessor: assessors[n].shown,
-      date: dates[n], example: examples[n], confirmed: confirmed[n], facts: facts[n].values, impacts: {},
+      verifier: verifiers[n].shown, date: dates[n], example: examples[n], confirmed: confirmed[n],
+      facts: facts[n].values, impacts: {},
       texts: { name: names[n].text, model: models[n].text, facts: facts[n].text, assessor: assessors[n].text, other: others[n] },
     };
     for (const [name, values] of options) product[name] = values[n];
     return product;
   });
-  for (const [key, { order, figures, marks }] of Object.entries(index.impacts)) {
-    column(marks).forEach(([unit, inDoubt], at) => { products[order[at]].impacts[key] = { figure: figures[at], unit, inDoubt }; });
+  for (const [key, { order, figures, own: owns, marks }] of Object.entries(index.impacts)) {
+    column(marks).forEach(([unit, inDoubt], at) => { products[order[at]].impacts[key] = { figure: figures[at], own: owns[at], unit, inDoubt }; });
   }
-  return { products, shown, impacts: index.impacts, standards: index.standards, words: index.words };
+  const { impacts, standards, words, headings, labels } = index;
+  return { products, shown, impacts, standards, words, headings, labels, options: index.options };
 }
 
 // The names of what is true of a product. An option "other" only says what the product is not.
