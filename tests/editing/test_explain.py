@@ -68,7 +68,7 @@ def test_it_shows_the_working(catalogue):
     assert "no evidence" in block(text, "film_mass")
     assert "energy_converter: Energy, converter [no Converter]" in text
     assert "450 kWh × 0.5777 = 260" in text
-    assert "Own range: at least 569\n      Counted: 570 kg CO₂ eq" in text
+    assert "Own figure: at least 569\n      Counted: 570 kg CO₂ eq" in text
     assert "Eutrophication: no data" in text
     assert "its raw materials weigh less than the product" in text
     assert re.search(r"Verdict: Does not conform\n.*\n  Fail: energy_eaf\n", text)
@@ -145,7 +145,7 @@ def test_it_shows_a_range_by_source_and_what_would_narrow_it():
     )
     text = explained(RECORD + alloys)
     # 310 + 450 × 0.5777 + 10 × 4 = 610, and 100 kg at 4 to 9.53
-    assert "Own range: 1,010 to 1,560\n      Counted: 610 kg CO₂ eq" in text
+    assert "Own figure: 1,010 to 1,560\n      Counted: 610 kg CO₂ eq" in text
     assert "Estimated:\n        Ferrosilicon: 400 to 953\n" in text
     assert re.search("narrow the record's own range most: Ferrosilicon", text)
     assert "Ferrochrome: Supplier's factor: 4 t CO2 eq/t (EPD 25-114)" in text

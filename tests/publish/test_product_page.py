@@ -16,8 +16,9 @@ from greensheet.publish.addresses import Settings
 from greensheet.publish.product.impact_tables import aligned
 from greensheet.publish.product.page import product_pages
 from greensheet.publish.rendering import Renderer
-from helpers.datasets import VERIFIED
+from helpers.datasets import VERIFIED, with_lca
 from helpers.records import (
+    TINPLATE,
     changed,
     example,
     read,
@@ -155,12 +156,65 @@ def test_the_chart_sets_what_is_counted_beside_what_is_estimated():
     assert re.findall(r'<li style="(.*?)">(.*?) <b>(.*?)</b>', shown) == [
         ("--b:52", "Carbon dioxide", "1,000"),
         ("--b:15", "China grid electricity, 2024", "289"),
-        ("--a:25;--b:100", "高碳铬铁", "470 to 1,910"),
+        ("--a:25;--b:100", "高碳铬铁", "470 to 1,906"),
     ]
     assert "would narrow the record's own range most: 高碳铬铁" in text(shown)
     assert "1,760 to 3,200 kg CO₂ eq/t" in text(part(assessment, "verdict"))
     assert "covered" not in text(rendered(assessment).body)
     assert re.search("高碳铬铁 .*?Default: Ferrochrome", text(part(assessment, "inventory")))
+
+
+def tinplate(lca=""):
+    """1.015 t at 2,600 is 2,639, and 100 kWh at 0.5777 to 0.6205 by default is 57.8 to 62.1."""
+    lines = (
+        "stage: raw_materials, uses: 基板, amount: 1.015 t, factor: 2.6 t CO2 eq/t, source: A",
+        "process: plating, emits: CO2, amount: 100",
+        "uses: electricity, amount: 100 kWh",
+    )
+    return with_lca(*lines, lca=lca, link=True, standard=TINPLATE).assessment
+
+
+def test_the_own_range_is_drawn_on_the_typical_one_with_who_verified_it():
+    shown = part(tinplate(), "verdict")
+    # The axis ends at 1.1 × 3,700 = 4,070.
+    assert "--from:49%;--to:91%;--a:69%;--b:69%" in shown
+    assert "2,800 to 3,700 kg CO₂ eq/t Own figure 2,800 Typical range 2,000 to 3,700" in text(shown)
+    assert "No outside body has verified this footprint" in shown
+    shown = part(tinplate(VERIFIED.replace("Example Testing", "<u>Lab, number: CF-1")), "verdict")
+    assert "Verified by <u>Lab (CF-1)." in text(shown)
+    assert 'href="https://example.org/cf.pdf"' in shown and "3,700 kg" not in shown
+
+
+@pytest.mark.parametrize("lca", ["", "results: {climate_change: 2810}"])
+def test_the_parts_add_up_to_the_inventory_whatever_is_declared(lca):
+    assessment = tinplate(lca)
+    shown = text(part(assessment, "impacts"))
+    for said in (
+        "The inventory comes to 2,797 to 2,801",
+        "Counted from the record 2,739",
+        "Estimated from defaults 57.8 to 62.1",
+        "Estimated, at least 57.8 2.1 % Total, at least 2797",
+        "1.015 t × 2600 2639",
+        " 100 3.6 %",
+    ):
+        assert said in shown
+    assert ("Declared result 2,810" in shown) == bool(lca)
+    assert ('href="https://example.org/lca.pdf"' in part(assessment, "impacts")) == bool(lca)
+    assert "94.4 %" in shown and "94.4 %" in text(part(assessment, "improvement"))
+
+
+@pytest.mark.parametrize(
+    ("name", "said"),
+    [
+        ("kw-410", "Chromic acid mist.* .said not to be used"),
+        ("cs-floor", "parts measured: 0 of 33"),
+    ],
+)
+def test_the_verdict_names_what_it_did_not_test(name, said):
+    assert re.search(
+        f"Not tested, or only in part: .*{said}", text(part(assessed(name), "verdict"))
+    )
+    assert "Not tested" not in rendered(assessed("tp-k")).body
 
 
 @pytest.mark.parametrize(

@@ -63,8 +63,8 @@ Remark:
   public: [code, path, message, severity]
 
 Impact:
-  public: [category, total, by_stage, range, own_range, typical, declared, is_declared, declared_as,
-    lacks_result, in_doubt, energy_covered, transport_covered, counted,
+  public: [category, total, by_stage, range, own_range, inventory_range, typical, declared, is_declared,
+    declared_as, lacks_result, in_doubt, energy_covered, transport_covered, counted,
     not_covered] # of withheld lines, only their number is left
   inventory: [coverage, by_source, by_process, gaps]
 ImpactRange:

@@ -29,6 +29,7 @@ from greensheet.wording.footprint import (
     narrowing_text,
     open_text,
     range_text,
+    typical_text,
     unknown_text,
 )
 from greensheet.wording.headline import headline
@@ -234,9 +235,8 @@ def _impact_lines(assessment: Assessment, _: Language) -> Iterator[str]:
 
 def _impact_working(impact: Impact, assessment: Assessment, _: Language) -> Iterator[str]:
     if typical := impact.typical:
-        span = range_text(ImpactRange(typical.low, typical.high), _)
-        yield _.pair(_("Typical range"), f"{span} ({_.say(typical.source)})")
-        yield _.pair(_("Own range"), range_text(impact.own_range, _) or _("no data"))
+        yield _.pair(_("Typical range"), f"{typical_text(impact, _)} ({_.say(typical.source)})")
+        yield _.pair(_("Own figure"), range_text(impact.own_range, _) or _("no data"))
     if impact.total is not None and not impact.is_declared:
         yield _.pair(_("Counted"), _estimate(impact.total, impact.category.unit, _))
     for part in impact.by_source:
@@ -246,9 +246,9 @@ def _impact_working(impact: Impact, assessment: Assessment, _: Language) -> Iter
     stages = assessment.standard.lca.stages
     if parts := [f"{_.say(stages[k].name)} {show_estimate(n)}" for k, n in impact.by_stage.items()]:
         yield f"  {_.pair(_('By stage'), _('; ').join(parts))}"
-    if impact.range and impact.range.estimates:
+    if impact.inventory_range and impact.inventory_range.estimates:
         yield _.pair(_("Estimated"), "").rstrip()
-        for each in impact.range.estimates:
+        for each in impact.inventory_range.estimates:
             yield f"  {_.pair(each.name, range_text(ImpactRange(each.low, each.high), _))}"
     yield impacts.declared_text(impact, _)
     yield open_text(impact, _)

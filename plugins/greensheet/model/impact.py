@@ -83,6 +83,7 @@ class Impact:
     counted: frozenset[str] = frozenset()  # the kinds of input of which something is in the total
     range: ImpactRange | None = None  # what ranks: unless verified, it reaches the typical top
     own_range: ImpactRange | None = None  # what the record itself gives
+    inventory_range: ImpactRange | None = None  # what its inventory gives, whatever is declared
     typical: TypicalRange | None = None  # of products with the same facts
     declared_as: tuple[Fraction, str] | None = None  # a declared result that does not convert
     lacks_result: bool = False  # the standard asks for one, and the record has none

@@ -11,6 +11,7 @@ from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Impact, ImpactRange
 from greensheet.model.inventory import Line
 from greensheet.model.method import Category, Method
+from greensheet.model.record import Verification
 from greensheet.model.text import msg
 from greensheet.wording.labels import unit_label
 from greensheet.wording.language import LANGUAGES, Language
@@ -39,22 +40,27 @@ def range_json(span: ImpactRange | None) -> dict[str, Any] | None:
 
 
 @lru_cache(maxsize=1024)  # a figure is shown several times in each language
-def rounded(number: Fraction, rounding: str = ROUND_HALF_UP) -> str:
-    """Three significant digits, which is all that an estimate can bear."""
-    short = Context(prec=DIGITS, rounding=rounding).divide(*number.as_integer_ratio())
+def rounded(number: Fraction, rounding: str = ROUND_HALF_UP, in_sum: bool = False) -> str:
+    """Three significant digits, which is all that an estimate can bear.
+
+    The terms of a sum keep their whole part, so that they add up as they are shown.
+    """
+    digits = max(DIGITS, len(str(int(abs(number))))) if in_sum else DIGITS
+    short = Context(prec=digits, rounding=rounding).divide(*number.as_integer_ratio())
     if not short or not -7 < short.adjusted() < 15:
         return show(Fraction(short))
     return f"{short:,.{max(0, DIGITS - 1 - short.adjusted())}f}"
 
 
-def range_text(span: ImpactRange | None, _: Language, unit: str = "") -> str:
+def range_text(span: ImpactRange | None, _: Language, unit: str = "", in_sum: bool = False) -> str:
     """As in 2,210 to 2,460; 2,810, declared; or at least 380."""
     if span is None:
         return ""
     unit = unit and f" {unit}"
     if span.high is None:
-        return _("at least {figure}", figure=rounded(span.low, ROUND_FLOOR) + unit)
-    low, high = rounded(span.low), rounded(span.high)
+        rounding = ROUND_HALF_UP if in_sum else ROUND_FLOOR
+        return _("at least {figure}", figure=rounded(span.low, rounding, in_sum) + unit)
+    low, high = rounded(span.low, in_sum=in_sum), rounded(span.high, in_sum=in_sum)
     if span.declared:
         return _("{figure}, declared", figure=high + unit)
     return high + unit if low == high else _("{least} to {most}", least=low, most=high + unit)
@@ -70,6 +76,52 @@ def footprint_text(impact: Impact, method: Method, _: Language) -> str:
         return range_text(impact.range, _, unit_text(impact.category, method, _))
     amount, unit = impact.declared_as
     return _("{figure}, declared", figure=f"{show(amount)} {per_product(unit, method, _)}")
+
+
+def typical_text(impact: Impact, _: Language) -> str:
+    typical = impact.typical
+    return range_text(ImpactRange(typical.low, typical.high), _) if typical else ""
+
+
+def verification_text(impact: Impact, verified: Verification | None, _: Language) -> str:
+    """For a buyer: who verified the footprint, and what follows for its rank."""
+    if verified is None:
+        return _(
+            "No outside body has verified this footprint, so it ranks no better than the top of "
+            "the typical range."
+            if impact.typical
+            else "No outside body has verified this footprint."
+        )
+    details = [each for each in (verified.number, verified.date) if each]
+    body = msg("{name} ({details})", name=verified.by, details=details)
+    return _(
+        "Verified by {body}."
+        if impact.range == impact.own_range
+        else "Verified by {body}, but with no upper end of its own it takes the typical one.",
+        body=body if details else verified.by,
+    )
+
+
+def verification_advice(impact: Impact, verified: Verification | None, _: Language) -> str:
+    """For a mill: its own figure, and what verifying it would change."""
+    own, typical = impact.own_range, impact.typical
+    if own and verified:
+        return verification_text(impact, verified, _)
+    if own is None or typical is None:
+        return ""
+    if own.high is None:
+        change = msg("Verifying it can improve the rank only once it has an upper end.")
+    elif own.high < typical.high:
+        change = msg("Once verified, it would rank by {figure}.", figure=rounded(own.high))
+    else:
+        change = msg("Verifying it would mark it as verified, but not lower its upper end.")
+    return _(
+        "Your own figure is {own}. Until an outside body verifies it, it ranks no better than the "
+        "top of the typical range, {typical}. {change}",
+        own=range_text(own, _),
+        typical=typical_text(impact, _),
+        change=change,
+    )
 
 
 def open_text(impact: Impact, _: Language) -> str:

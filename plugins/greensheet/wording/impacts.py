@@ -2,7 +2,7 @@
 
 from greensheet.model.assessment import Assessment
 from greensheet.model.dataset import CRADLE_TO_GATE, GATE_TO_GATE, MATERIALS, Emission
-from greensheet.model.digits import show, show_share_of
+from greensheet.model.digits import show, show_part_of
 from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Impact
 from greensheet.model.inventory import Leg
@@ -118,19 +118,17 @@ def leg_text(leg: Leg, _: Language) -> str:
 
 
 def largest_contributors(impact: Impact, _: Language) -> str:
-    """The largest source and process, as shares of the total and the low estimates together."""
-    total = impact.total
-    if not total or total < 0 or not impact.by_source:
+    """The largest source and process, as shares of the low end of the inventory's range."""
+    total, span = impact.total, impact.inventory_range
+    if not (total and span and impact.by_source) or total < 0:
         return ""
-    estimates = impact.range.estimates if impact.range else ()
-    whole = sum((each.low for each in estimates), total)
     source, (process, amount) = impact.by_source[0], impact.by_process[0]
     parts = [(_.say(source.source.name), source.amount)]
-    estimate = max(estimates, key=lambda each: each.low, default=None)
+    estimate = max(span.estimates, key=lambda each: each.low, default=None)
     if estimate and estimate.low > source.amount:
         parts = [(_("{name} (estimated)", name=estimate.name), estimate.low)]
     parts += [(_.say(process), amount)] if process else []
-    return _("; ").join(f"{name} {show_share_of(part, whole)}" for name, part in parts)
+    return _("; ").join(f"{name} {show_part_of(part, span.low)}" for name, part in parts)
 
 
 def is_computed(impact: Impact) -> bool:

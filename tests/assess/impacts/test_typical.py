@@ -5,8 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from greensheet.publish.overviews.totals import ranking
+from greensheet.wording.footprint import verification_advice
+from greensheet.wording.language import ENGLISH
 from helpers.datasets import VERIFIED, climate, with_lca
-from helpers.records import SLAB, TINPLATE, changed, paper_standard, read_rules
+from helpers.records import SLAB, TINPLATE, changed, paper_standard, read, read_rules, record
 
 # Flat steel is 2,310 to 3,205 a tonne by default, and tinplate is typically 2,000 to 3,700.
 STEEL = "stage: raw_materials, uses: Base steel, amount: "
@@ -60,6 +62,33 @@ def test_the_facts_choose_the_typical_range(keys, typical):
     impacts = with_lca(POWER, **keys).assessment.impacts
     assert span(impacts[0].typical) == typical
     assert all(each.typical is None and each.range is each.own_range for each in impacts[1:])
+
+
+@pytest.mark.parametrize(
+    ("lines", "lca", "said"),
+    [
+        ([CLEAN, POWER], "", "Once verified, it would rank by 650."),
+        ([STEEL + "2 t", POWER], "", "but not lower its upper end."),
+        ([CLEAN], "", "only once it has an upper end."),
+        ([CLEAN, POWER], VERIFIED, "Verified by Example Testing."),
+        ([CLEAN], VERIFIED, "it takes the typical one."),
+    ],
+)
+def test_a_mill_reads_what_verification_would_change(lines, lca, said):
+    outcome = tinplate(*lines, lca=lca)
+    verified = outcome.assessment.record.verified
+    assert verification_advice(climate(outcome), verified, ENGLISH).endswith(said)
+
+
+def test_a_declared_result_hides_no_power_from_a_level():
+    body = """indicators: {co2: {value: 0.2, evidence: Report 1}}
+lca:
+  report: {url: "https://example.org/r.pdf"}
+  results: {climate_change: 600}
+  inventory: [{stage: production, uses: electricity, amount: 900 kWh}]
+"""
+    outcome = read(record(body, "tcisa-452-2024", facts="{product: rebar, scrap: 100}"))
+    assert "doubt-footprint" in outcome.codes
 
 
 def test_the_json_has_all_three_ranges_and_the_verifier():

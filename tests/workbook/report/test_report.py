@@ -193,6 +193,7 @@ def test_the_reply_gives_the_range_and_the_inputs_that_would_narrow_it():
     said = "\n".join(lines(Book(result.report()).book.worksheets[0]))
     span = result.assessment.impacts[0].range
     assert re.search(r"Climate change: [0-9,]+ to [0-9,]+ kg CO₂ eq/t", said)
+    assert "typical range, 1,200 to 5,600. Once verified, it would rank by " in said
     assert len(span.narrowing) == 3
     assert all(each.name.get("en") in said.partition("narrow")[2] for each in span.narrowing)
 

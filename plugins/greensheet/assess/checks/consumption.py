@@ -89,9 +89,11 @@ def _with_left_out(impact: Impact) -> Fraction:
     """The total, with the least that it leaves out of the works' own processes.
 
     Those count whoever owns them, so that leaving out a line or a dataset hides no gap. Under a
-    standard with a typical range, power with no data of its own counts too, at its default.
+    standard with a typical range, power with no data of its own counts too, at its default, and a
+    declared result hides none of them.
     """
-    estimates = impact.own_range.estimates if impact.own_range else ()
+    span = impact.inventory_range if impact.typical else impact.own_range
+    estimates = span.estimates if span else ()
     inside = (
         each
         for each in estimates

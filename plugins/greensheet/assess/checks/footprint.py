@@ -87,7 +87,7 @@ def _line_checks(
         each.has_own_result(method) for each in impacts
     )
     low = []
-    for each in (*_flows(inventory, method.plausible), *_totals(footprint, impacts)):
+    for each in (*_flows(inventory, method.plausible), *_totals(inventory, impacts)):
         total, (least, most), (line, _) = each.total, each.plausible, each.largest
         if total > most or (total < least and has_results and not each.may_be_low):
             yield line, _implausible_amount(each)
@@ -124,14 +124,14 @@ def _flows(inventory: Sequence[Line], plausible: Mapping[str, Range]) -> Iterato
     yield from sums.values()
 
 
-def _totals(footprint: RangeEstimator, impacts: Sequence[Impact]) -> Iterator[CheckedTotal]:
+def _totals(inventory: Sequence[Line], impacts: Sequence[Impact]) -> Iterator[CheckedTotal]:
     for impact in impacts:
         category, total, ends = impact.category, impact.total, impact.category.plausible
         if total and ends and not impact.is_declared and not ends[0] <= total <= ends[1]:
             # A small total is no surprise where most of the footprint is estimated.
-            computed = footprint.computed(impact)
+            computed = impact.inventory_range
             if not (computed and 0 < total < ends[0] <= computed.low):
-                parts = [(line, result_of(line, category)) for line in footprint.record.inventory]
+                parts = [(line, result_of(line, category)) for line in inventory]
                 yield CheckedTotal(category.name, category.unit, ends, parts)
 
 
@@ -139,8 +139,7 @@ def _far_above_typical(
     footprint: RangeEstimator, impacts: Sequence[Impact]
 ) -> Iterator[CheckedTotal]:
     for impact in impacts:
-        category, typical = impact.category, impact.typical
-        computed = footprint.computed(impact) if impact.declared else impact.own_range
+        category, typical, computed = impact.category, impact.typical, impact.inventory_range
         if typical and computed and computed.low > FAR_ABOVE * typical.high:
             parts = [(x, footprint.least_of(x, category)) for x in footprint.record.inventory]
             yield CheckedTotal(category.name, category.unit, (typical.low, typical.high), parts)
@@ -269,7 +268,7 @@ def _implausible_result(impact: Impact) -> Doubt | None:
 def _low_result(impact: Impact, footprint: RangeEstimator, guarded: Set[str]) -> Notice | None:
     """Doubt a declared result that the inventory exceeds. Any other wide difference is a note."""
     category, declared = impact.category, impact.declared
-    if declared is None or (computed := footprint.computed(impact)) is None:
+    if declared is None or (computed := impact.inventory_range) is None:
         return None
     is_checked = category.has_defaults or footprint.method.whole_inventory
     if is_checked and category.id in guarded and 0 < declared * MOST_ABOVE_DECLARED <= computed.low:

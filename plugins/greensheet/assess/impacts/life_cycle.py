@@ -39,6 +39,7 @@ def _with_range(impact: Impact, footprint: RangeEstimator) -> Impact:
         impact,
         range=ranked_range(own, typical, footprint.record.verified is not None),
         own_range=own,
+        inventory_range=footprint.computed(impact) if impact.declared else own,
         typical=typical,
         declared_as=declared_as,
         lacks_result=not (impact.declared or declared_as or _inventory_answers(impact, footprint)),

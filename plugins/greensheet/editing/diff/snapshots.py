@@ -14,6 +14,7 @@ from greensheet.model.register import Standing
 from greensheet.model.remark import DATES, INVENTORY, NAME
 from greensheet.model.standard import Indicator
 from greensheet.model.text import Text, msg
+from greensheet.wording.footprint import range_text
 from greensheet.wording.headline import verdict_and_level, why_incomplete
 from greensheet.wording.labels import SELF_DECLARED, STANDINGS, STATUSES
 from greensheet.wording.language import Language
@@ -207,6 +208,8 @@ class _FieldList:
         _, category = self.language, impact.category
         key, name = f"impacts.{category.id}", category.name
         self._add(key, [name], labels.impact_text(impact, self.standard, _))
+        if impact.typical:
+            self._add(f"{key}.own", [name, _("Own figure")], range_text(impact.own_range, _))
         estimate = {"unit": category.unit, "is_estimate": True}
         if not impact.is_declared:
             self._add(f"{key}.total", [name, _("Counted")], amount=impact.total, **estimate)

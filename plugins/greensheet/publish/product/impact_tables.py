@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from markupsafe import Markup
 
-from greensheet.model.digits import show_estimate, show_exactly, show_part_of
+from greensheet.model.digits import show, show_estimate, show_exactly, show_part_of
 from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Impact
 from greensheet.model.text import Text
@@ -30,21 +30,29 @@ def share_cells(
     keys: Iterable[Key], impacts: Sequence[Impact], amounts: Sequence[Mapping[Key, Fraction]]
 ) -> dict[Key, Markup]:
     """For each stage or process, a cell for each impact with its amount and its share."""
-
-    def cell(amount: Fraction | None, total: Fraction | None) -> str:
-        if amount is None or total is None:
-            return "<td>–"
-        return f"<td>{show_estimate(amount)} <small>{show_part_of(amount, total)}</small>"
-
     columns = list(zip(amounts, impacts, strict=True))
-    return {key: Markup("".join(cell(x.get(key), y.total) for x, y in columns)) for key in keys}
+    return {key: Markup("".join(_share_cell(x.get(key), y) for x, y in columns)) for key in keys}
+
+
+def estimated_cells(impacts: Sequence[Impact]) -> Markup:
+    """The low estimates, which no stage or process holds. Empty where there are none."""
+    rests = [
+        (x.inventory_range and x.inventory_range.low - (x.total or 0)) or None for x in impacts
+    ]
+    return Markup("".join(map(_share_cell, rests, impacts)) if any(rests) else "")
+
+
+def _share_cell(amount: Fraction | None, impact: Impact) -> str:
+    if amount is None or (whole := impact.inventory_range) is None:
+        return "<td>–"
+    return f"<td>{show_estimate(amount)} <small>{show_part_of(amount, whole.low)}</small>"
 
 
 def source_rows(impact: Impact) -> list[tuple[Text, Markup]]:
     """Each substance, dataset or supplier's factor: its name, and cells with its working."""
     rows = []
     for each in impact.by_source:
-        working = f"{show_estimate(each.quantity)} {each.source.unit} × {show_exactly(each.factor)}"
+        working = f"{show(each.quantity)} {each.source.unit} × {show_exactly(each.factor)}"
         cells = f"<td>{escape_text(working)}<td>{show_estimate(each.amount)}"
         rows.append((each.source.name, Markup(cells)))
     return rows

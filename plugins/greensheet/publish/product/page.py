@@ -16,11 +16,16 @@ from greensheet.model.inventory import Line
 from greensheet.model.register import Standing
 from greensheet.model.text import Message, Text, msg
 from greensheet.publish.addresses import PageLinks, product_page
-from greensheet.publish.charts.footprint import footprint_chart
+from greensheet.publish.charts.footprint import footprint_chart, typical_band
 from greensheet.publish.charts.margins import Distance, distances
 from greensheet.publish.charts.years import year_charts
 from greensheet.publish.compat import released_context
-from greensheet.publish.product.impact_tables import aligned, share_cells, source_rows
+from greensheet.publish.product.impact_tables import (
+    aligned,
+    estimated_cells,
+    share_cells,
+    source_rows,
+)
 from greensheet.publish.product.rows import RowHtml
 from greensheet.publish.product.shared_texts import SharedTexts
 from greensheet.publish.rendering import PageParts, Renderer
@@ -114,7 +119,9 @@ def _impact_figures(assessment: Assessment, stages: Sequence[str]) -> Json:
     processes = dict.fromkeys(name for each in by_process for name in each)
     return {
         "source_chart": footprint_chart(assessment.impacts[0]) if assessment.impacts else [],
+        "band": typical_band(assessment.impacts[0]) if assessment.impacts else None,
         "counted": counted,
+        "estimated_cells": estimated_cells(counted),
         "stage_cells": share_cells(stages, counted, [impact.by_stage for impact in counted]),
         "process_cells": share_cells(processes if any(processes) else (), counted, by_process),
         "source_rows": {impact.category: source_rows(impact) for impact in counted},

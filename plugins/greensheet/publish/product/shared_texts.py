@@ -23,10 +23,10 @@ CAPTIONS = {
         "grade, or 100 % for a share. Any other margin is measured against the limit's own size."
     ),
     "estimates": msg(
-        "Solid bars are counted from the record. Pale bars are estimated for what it leaves out, "
+        "Solid bars are counted from the record. Pale bars are estimated for inputs with no data, "
         "and their striped part runs from the low estimate to the high one."
     ),
-    "stages": msg("What the record itself counts, without the estimates. A dash means no data."),
+    "stages": msg("Shares are of the low end of the inventory's range. A dash means no data."),
     "computed": msg("The figures on this page are computed by greensheet from the record."),
     "boundary": msg("The dashed line is the system boundary."),
     "badge": msg("The badge is this catalogue's own. It is not an official mark."),
@@ -87,6 +87,7 @@ def _texts_of(standard: Standard, _: Language) -> Iterator[object]:
         yield from (case.attested or case.no_limit for case in rule.cases)
     if standard.lca:
         yield standard.lca.boundary.text
+        yield from (x.source for each in standard.lca.categories.values() for x in each.typical)
 
 
 def _css_escaped(text: str) -> str:

@@ -148,7 +148,7 @@ def _add(sheet: Worksheet, line: ReplyLine, renderer: SheetRenderer) -> None:
 
 
 def footprint_lines(assessment: Assessment, _: Language) -> Iterator[ReplyLine]:
-    """Each impact's range, and for the first what keeps it wide."""
+    """Each impact's range, and for the first what verifying it would change and keeps it wide."""
     for impact in assessment.impacts:
         if figure := footprint.footprint_text(impact, assessment.standard.lca, _):
             figure = _("{figure} (in doubt)", figure=figure) if impact.in_doubt else figure
@@ -156,7 +156,8 @@ def footprint_lines(assessment: Assessment, _: Language) -> Iterator[ReplyLine]:
             yield ReplyLine(LineKind.RESULT, Place(), text)
         if impact is assessment.impacts[0]:
             advice = (footprint.open_text, footprint.narrowing_text, footprint.unknown_text)
-            for text in filter(None, (say(impact, _) for say in advice)):
+            verification = footprint.verification_advice(impact, assessment.record.verified, _)
+            for text in filter(None, (verification, *(say(impact, _) for say in advice))):
                 yield ReplyLine(LineKind.NOTE, Place(), text)
 
 
