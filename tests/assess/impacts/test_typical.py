@@ -112,11 +112,30 @@ def test_the_json_has_all_three_ranges_and_the_verifier():
     }
 
 
-@pytest.mark.parametrize("name", ["Mill", "Mill Quality Department", "本公司", "待定"])
-def test_the_producer_verifies_nothing(name):
+@pytest.mark.parametrize(
+    "name",
+    [
+        *(
+            "Mill",
+            "Mill Quality Department",
+            "本公司",
+            "待定",
+            "第三方核查机构",
+            "待核查",
+            "核查中",
+        ),
+        *("内部审核", "A third party", "Self-verified", "In-house audit"),
+    ],
+)
+def test_the_producer_and_a_body_with_no_name_verify_nothing(name):
     outcome = tinplate(CLEAN, POWER, lca=VERIFIED.replace("Example Testing", name))
     assert (outcome.product["verified"], climate(outcome).range.high) == (None, 3700)
     assert outcome.codes == ["own-verifier"]
+
+
+@pytest.mark.parametrize("name", ["示例认证中心", "中示第三方核查有限公司", "Example Verification"])
+def test_a_body_with_a_name_of_its_own_verifies(name):
+    assert tinplate(CLEAN, POWER, lca=VERIFIED.replace("Example Testing", name)).product["verified"]
 
 
 @pytest.mark.parametrize("keys", ["by: Example Testing", "url: 'https://example.org/c'"])

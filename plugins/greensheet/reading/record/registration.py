@@ -14,6 +14,12 @@ LEGAL_FORM = re.compile(
 )
 DEPARTMENT = re.compile(r".*(?:[部处科室]|\bdepartment|\bdept)")
 ITSELF = re.compile(r"(?:企业)?自[评我].*|本(?:公司|企业|单位|厂).*|self(?: (?:declar|assess)\w*)?")
+# A verifier's name that is nothing but these words, such as "third party", names no body.
+GENERIC = re.compile(
+    r"第三方|[内外]部|独立|企业|公司|机构|单位|自行|正在|核查|审核|验证|认证|[已经待未尚暂中的 ]"
+    r"|\b(?:an?|the|by|not|yet|third|3rd|party|outside|external|independent|internal|in|house|self"
+    r"|body|pending|verif\w+|audit\w*)\b"
+)
 
 
 def with_self_assessment(record: Record, root: Cursor) -> Record:
@@ -28,7 +34,11 @@ def with_self_assessment(record: Record, root: Cursor) -> Record:
 
 
 def without_self_verification(record: Record, root: Cursor) -> Record:
-    if record.verified is None or _is_outside(record.verified.by, record.producer):
+    if record.verified is None:
+        return record
+    body = record.verified.by
+    is_named = all(GENERIC.sub("", _words(name)) for name in body.versions.values())
+    if is_named and _is_outside(body, record.producer):
         return record
     message = msg("No body but the producer is named, so the footprint does not count as verified.")
     root["lca"]["verified"]["by"].report("own-verifier", message, Severity.WARNING)
