@@ -7,7 +7,7 @@ LISTED_FIELDS = (
     *("id", "standard", "verdict", "example", "name", "model", "producer", "year", "routes"),
     *("report", "standing", "assessment", "withdrawn", "replaces", "replaced_by", "former_ids"),
     *("level", "datasets", "facts", "parameters", "valid_until", "open_doubts", "confirmed_doubts"),
-    *("verified", "confidential"),
+    *("verified", "confidential", "works"),
 )
 UNLISTED_IMPACT_FIELDS = (
     "by_stage",

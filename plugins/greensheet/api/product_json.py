@@ -76,6 +76,7 @@ def product_json(assessment: Assessment) -> Json:
         "standing": assessment.standing.value,
         "valid_until": record.registration.valid_until or None,
         "replaced_by": assessment.lineage.replaced_by or None,
+        "works": record.works or None,
     }
 
 

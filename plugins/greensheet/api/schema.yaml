@@ -116,6 +116,7 @@ $defs:
       verified: {description: "Who verified the footprint. Null means nobody, as it is where the producer names itself.", properties: {url: *linkOrNull}}
       withdrawn: {properties: {date: *stringOrNull, reason: *textOrNull}}
       replaced_by: *stringOrNull
+      works: *stringOrNull
       level: {<<: *stringOrNull, description: The best level that every binding row reaches.}
       datasets: {<<: *strings, description: The background datasets that its totals use.}
       base_year: *integer

@@ -13,6 +13,7 @@ from greensheet.model.text import msg
 from greensheet.reading.document.schema_check import base_schema
 from greensheet.reading.files import file_problem
 from greensheet.reading.record.record_schema import record_schema
+from greensheet.reading.record.works import works_schema
 from greensheet.wording.rule_words import hover_help
 
 FOLDER = "schemas"
@@ -46,11 +47,19 @@ def _saved(path: Path) -> Any:
 
 def _schemas(standards: Iterable[Standard]) -> dict[str, Any]:
     schemas = {f"{kind}.json": base_schema(kind) for kind in ("standard", "dataset", "cases")}
-    schemas["record.json"] = _allowing_blanks(base_schema("record"))
+    schemas["record.json"] = _for_records(base_schema("record"))
+    schemas["works.json"] = _allowing_blanks(works_schema(base_schema("record")))
     for standard in standards:
         schema = record_schema(standard, partial(hover_help, standard))
-        schemas[f"records/{standard.id}.json"] = _allowing_blanks(schema)
+        schemas[f"records/{standard.id}.json"] = _for_records(schema)
+        schemas[f"works/{standard.id}.json"] = _allowing_blanks(works_schema(schema))
     return schemas
+
+
+def _for_records(schema: Any) -> Any:
+    """An editor sees a record without its works file."""
+    whole = {"if": {"required": ["works"]}, "else": {"required": schema["required"]}}
+    return _allowing_blanks(schema) | {"required": ["format", "name"]} | whole
 
 
 def _allowing_blanks(schema: Any) -> Any:

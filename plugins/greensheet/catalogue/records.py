@@ -6,6 +6,7 @@ from greensheet.assess.assessment import assess
 from greensheet.assess.checks.dates import is_to_come
 from greensheet.assess.limits import AmbiguousIndicator
 from greensheet.catalogue.rules import Rules
+from greensheet.catalogue.works import join_works
 from greensheet.model.assessment import Assessment
 from greensheet.model.expression import AbsentName, ZeroDivisor
 from greensheet.model.problem import Severity
@@ -45,6 +46,8 @@ def assess_document(
     record_id: str, document: Document, rules: Rules, links: Links
 ) -> Assessment | None:
     """Read and assess a record, and report its problems to `document`. None if it is not valid."""
+    if not join_works(document, rules, links):
+        return None
     standard = standard_of(document, rules)
     if standard is None:
         base_checker("record").check(document)

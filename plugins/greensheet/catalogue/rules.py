@@ -1,7 +1,7 @@
 """A catalogue's standards and datasets. A standard is read when it is first needed."""
 
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from hashlib import sha256
 from pathlib import Path
 
@@ -44,6 +44,7 @@ class Rules:
         self.library, problems = _library(tuple((k, self._source(p)) for k, p in datasets.items()))
         self.problems += problems
         self._standards: dict[str, Standard | None] = {}
+        self._works: dict[str, Source] = {}
         self._readers: dict[str, RecordReader] = {}
         if earlier and not earlier.problems and earlier.digest.digest() == self.digest.digest():
             self.library, self._standards = earlier.library, earlier._standards
@@ -54,6 +55,30 @@ class Rules:
 
     def files(self, kind: str) -> dict[str, Path]:
         return by_id(filter(is_yaml, walk(self.content / kind)), self.root, self.problems)
+
+    @cached_property
+    def works_files(self) -> dict[str, Path]:
+        return self.files("works")
+
+    def works_document(self, works_id: str) -> tuple[Document, bool]:
+        return _parse(*self._works_source(works_id))
+
+    def works_digest(self, works_id: str) -> str:
+        """It changes with the file, or with the list of files if none has just this id."""
+        if works_id not in self.works_files:
+            return repr([(key, self.works_digest(key)) for key in self.works_files])
+        file, data = self._works_source(works_id)
+        return file + (sha256(data).hexdigest() if isinstance(data, bytes) else data.code)
+
+    def reread_works(self) -> None:
+        vars(self).pop("works_files", None)
+        self._works.clear()
+
+    def _works_source(self, works_id: str) -> Source:
+        """Read once, so that all of a works' products see the same bytes."""
+        if works_id not in self._works:
+            self._works[works_id] = _read(self.works_files[works_id], self.root)
+        return self._works[works_id]
 
     def holds_content(self, path: Path) -> bool:
         """Tell whether a path is the content folder or the catalogue's root."""
@@ -86,14 +111,18 @@ class Rules:
         return self._readers[standard.id]
 
     def _source(self, path: Path) -> Source:
-        file = label(path, self.root)
+        file, data = _read(path, self.root)
         self.digest.update(f"{file}\0".encode())
-        try:
-            data = read_bytes(path)
-        except Unreadable as reason:
-            return file, reason
-        self.digest.update(f"{len(data)}\0".encode() + data)
+        if isinstance(data, bytes):
+            self.digest.update(f"{len(data)}\0".encode() + data)
         return file, data
+
+
+def _read(path: Path, root: Path) -> Source:
+    try:
+        return label(path, root), read_bytes(path)
+    except Unreadable as reason:
+        return label(path, root), reason
 
 
 def _parse(file: str, data: bytes | Unreadable) -> tuple[Document, bool]:

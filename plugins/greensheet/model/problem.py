@@ -43,6 +43,7 @@ class Place(NamedTuple):
     line: int = 1
     column: int = 1
     sheet: str | None = None
+    file: str = ""  # if it is not the document's own, but one that was joined to it
 
     @property
     def cell(self) -> str | None:

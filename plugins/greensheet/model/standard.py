@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cached_property
 
 from greensheet.model.amount import ZERO, Range
 from greensheet.model.expression import ALWAYS, Constant, Expression, Values
@@ -38,6 +39,7 @@ class Fact:
     may_be_zero: bool = False
     optional: bool = False  # a record may leave it out, so it decides no row
     help: Text = NO_TEXT  # for whoever fills in a form or a blank record
+    per_works: bool = False  # it describes the works, and so is the same for all its products
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -173,6 +175,7 @@ class Indicator:
     # Each part is a small indicator with one case.
     parts: Mapping[str, "Indicator"] = field(default_factory=dict)
     parts_need_finding: bool = False  # a record gives some of them, and `met` says they are enough
+    per_works: bool = False
 
     @property
     def is_yearly(self) -> bool:
@@ -229,6 +232,15 @@ class Standard:
     equivalent_base: str = ""  # the clause that lets another product be the base
     search_words: tuple[tuple[str, ...], ...] = ()  # groups of words that mean one thing
     checks: frozenset[Check] = frozenset()
+
+    @cached_property
+    def works_paths(self) -> tuple[tuple[str, str], ...]:
+        """The keys, in a record, of the facts and rows that describe the works."""
+        return (
+            *(("facts", key) for key, fact in self.facts.items() if fact.per_works),
+            *(("requirements", key) for key in self.requirements),
+            *(("indicators", key) for key, rule in self.indicators.items() if rule.per_works),
+        )
 
     def fact_named(self, name: str) -> Fact:
         return next(fact for fact in (*self.facts.values(), YEAR) if name in fact.names)

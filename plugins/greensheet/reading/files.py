@@ -10,7 +10,7 @@ from greensheet.model.problem import Place, Problem, Severity
 from greensheet.model.text import Message, fold, msg
 
 CONTENT = "content"
-KINDS = ("standards", "datasets", "cases", "products")
+KINDS = ("standards", "datasets", "cases", "works", "products")
 YAML_ENDINGS = (".yaml", ".yml")
 SAFE_ID = re.compile(r"[^\W_](?:[\w.-]{0,78}[^\W_])?")
 # These would take the place of a list page, or cannot be a file on Windows.
@@ -123,8 +123,8 @@ def by_id(paths: Iterable[Path], root: Path, problems: list[Problem]) -> dict[st
 
 def stray(path: Path, root: Path) -> Problem:
     message = msg(
-        "This file is not read: it is not YAML under standards/, datasets/, cases/ or products/, "
-        "and no record links to it. Rename, move or remove it."
+        "This file is not read: it is not YAML under standards/, datasets/, cases/, works/ or "
+        "products/, and no record links to it. Rename, move or remove it."
     )
     return file_problem(path, root, "stray-file", message, Severity.WARNING)
 

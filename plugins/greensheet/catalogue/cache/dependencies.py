@@ -1,10 +1,11 @@
-"""What a cached result depends on besides its records' bytes: the day, and the linked files."""
+"""What a cached result depends on besides its records' bytes: the day, and other files."""
 
 from collections.abc import Iterable
 from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
+from greensheet.catalogue.rules import Rules
 from greensheet.model.assessment import Assessment
 from greensheet.model.keys import DATE
 from greensheet.model.record import RECORD_KEYS, Record, Reference
@@ -38,10 +39,13 @@ class CacheDependencies(NamedTuple):
     made_on: str
     changes_on: str  # the first day on which the result may be another
     links: list[dict[str, str]]  # of each record
+    works: dict[str, str]  # the digests of their works files, by id
 
-    def still_hold(self, today: str, root: Path, paths: list[Path]) -> bool:
-        return self.made_on <= today < self.changes_on and all(
-            _leads_to(target, Links(root, path.parent)) == outcome
+    def still_hold(self, rules: Rules, paths: list[Path]) -> bool:
+        if any(rules.works_digest(key) != digest for key, digest in self.works.items()):
+            return False
+        return self.made_on <= rules.today < self.changes_on and all(
+            _leads_to(target, Links(rules.root, path.parent)) == outcome
             for path, links in zip(paths, self.links, strict=True)
             for target, outcome in links.items()
         )

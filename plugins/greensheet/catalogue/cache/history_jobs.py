@@ -18,6 +18,7 @@ from greensheet.catalogue.cross_checks import RecordSummary, summary_of
 from greensheet.catalogue.history import Member, link
 from greensheet.catalogue.records import assess_document
 from greensheet.catalogue.rules import Rules
+from greensheet.catalogue.works import named_works
 from greensheet.model.assessment import Assessment, Verdict
 from greensheet.model.expression import ALWAYS
 from greensheet.model.problem import Problem
@@ -49,7 +50,8 @@ class Checked(Generic[Output]):
     problems: tuple[Problem, ...]
     output: Output | None
     links: frozenset[str]
-    digest: bytes  # of the rules, the history's bytes and where its links lead
+    digest: bytes  # of the rules, the history's bytes, its works and where its links lead
+    works: str  # the name of its works' file, if it has one
 
     @property
     def file(self) -> str:
@@ -122,7 +124,7 @@ class HistoryJobs(Generic[Output]):
     ) -> tuple[Any, CacheDependencies] | None:
         found = self.store.get(inputs, shared) if self.store else None
         rules, paths = self.rules, [source.path for source in product_history]
-        return found if found and found[1].still_hold(rules.today, rules.root, paths) else None
+        return found if found and found[1].still_hold(rules, paths) else None
 
     def _assess(
         self, product_history: list[Source], key: bytes
@@ -132,14 +134,18 @@ class HistoryJobs(Generic[Output]):
         members = [_member(*each, rules) for each in zip(product_history, links, strict=True)]
         changes_on = next_change((member.assessment for member in members), rules.today)
         link(members)
-        dependencies = CacheDependencies(rules.today, changes_on, [each.led_to for each in links])
+        named = [named_works(member.document) for member in members]
+        works = {each: rules.works_digest(each) for each in named if each}
+        led_to = [each.led_to for each in links]
+        dependencies = CacheDependencies(rules.today, changes_on, led_to, works)
         assessed = [
             Checked(
                 summary=summary_of(member),
                 problems=tuple(member.document.problems),
                 output=member.assessment,
                 links=frozenset(its_links.files),
-                digest=digest([key, dependencies.links]),
+                digest=digest([key, led_to, works]),
+                works=next(iter(member.document.joined), ""),
             )
             for member, its_links in zip(members, links, strict=True)
         ]

@@ -1,7 +1,7 @@
 """A file as a tree of located texts, and the problems found in it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from greensheet.model.problem import KeyPath, Place, Problem, Severity
 from greensheet.model.remark import Doubt
@@ -21,10 +21,11 @@ class Node:
     sheet: str | None = None
     key: "Node | None" = None
     rejected: bool = False  # its problem is already reported
+    file: str = ""  # as in `Place`
 
     @property
     def place(self) -> Place:
-        return Place(self.line, self.column, self.sheet)
+        return Place(self.line, self.column, self.sheet, self.file)
 
     @property
     def is_blank(self) -> bool:
@@ -51,12 +52,22 @@ class Node:
         child = self.child(path[0]) if path else None
         return child.nearest(path[1:]) if child else self
 
+    def from_file(self, file: str) -> "Node":
+        """A copy for another document's tree, whose problems still point into this file."""
+        value = self.value
+        if isinstance(value, dict):
+            value = {key: child.from_file(file) for key, child in value.items()}
+        elif isinstance(value, list):
+            value = [child.from_file(file) for child in value]
+        return replace(self, value=value, key=self.key and self.key.from_file(file), file=file)
+
 
 class Document:
     def __init__(self, file: str) -> None:
         self.file = file
         self.root = Node(None)
         self.lines: Sequence[str] = ()
+        self.joined: dict[str, Sequence[str]] = {}  # the lines of the files that were joined to it
         self.problems: list[Problem] = []
         self.rejected: set[KeyPath] = set()  # their problems are already reported
         self.suspect_comments: dict[Place, tuple[Place, str]] = {}  # by the value before each
@@ -99,6 +110,10 @@ class Document:
             node = child
         return (node.key or node if of_key or isinstance(node.value, dict) else node).place
 
+    def source_line(self, place: Place) -> str:
+        lines = self.joined.get(place.file, ()) if place.file else self.lines
+        return "".join(lines[place.line - 1 : place.line])
+
     def report(
         self,
         at: KeyPath | Place,
@@ -114,11 +129,9 @@ class Document:
         self._severities.add(severity)
         self.valid = self.valid and severity is not Severity.ERROR
         place, path = (at, path) if isinstance(at, Place) else (self.place(at), at)
-        source = self.lines[place.line - 1] if place.line <= len(self.lines) else ""
+        file, source = place.file or self.file, self.source_line(place)
         about = (doubt.subject, doubt.impossible) if doubt else ("", False)
-        self.problems.append(
-            Problem(self.file, place, severity, code, message, source, path, *about)
-        )
+        self.problems.append(Problem(file, place, severity, code, message, source, path, *about))
         if len(self.problems) == MAX_PROBLEMS:
             more = msg("Only {n} problems of one file are listed. Fix these first.", n=MAX_PROBLEMS)
             self.problems.append(Problem(self.file, place, Severity.NOTE, "too-many", more))

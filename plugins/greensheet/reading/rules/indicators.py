@@ -70,6 +70,7 @@ class IndicatorReader:
             cases=cases,
             may_be_zero=field.get("may_be_zero", False),
             may_be_unused=field.get("may_be_unused", False),
+            per_works=field.get("per_works", False),
             used_when=field["used_when"].read(parse_expression, self.names, BOOLEAN),
             materials=read_material(field["materials"]),
             inventory=field.get("inventory", ""),

@@ -129,6 +129,7 @@ class _StandardReader:
             plausible=read_range(field["plausible"]),
             may_be_zero=field.get("may_be_zero", False),
             optional=field.get("optional", False),
+            per_works=field.get("per_works", False),
             help=field.text_at("help"),
         )
         if (fact.type in ("choice", "list")) != bool(options) and not field.was_rejected:

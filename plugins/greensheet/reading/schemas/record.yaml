@@ -7,6 +7,7 @@ additionalProperties: false
 properties:
   format: {$ref: "#/$defs/format"}
   standard: {$ref: "#/$defs/string", description: The standard's file name without its ending.}
+  works: {$ref: "#/$defs/record_id", description: "The file in content/works/, without its ending, that holds what this site's products share."}
   example: {description: Invented data. It is marked as such wherever it is shown.}
   name: {description: The product's name.}
   model: {description: Model or grade.}

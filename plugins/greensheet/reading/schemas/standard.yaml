@@ -151,6 +151,7 @@ $defs:
       name: {$ref: "#/$defs/text"}
       help: {$ref: "#/$defs/text", description: How to answer it. The form and the blank record show this.}
       when: {$ref: "#/$defs/expression", description: "Asked only when this holds. It may use earlier facts."}
+      per_works: &per-works {type: boolean, description: "It describes the works and not the product, so the products of one site share it."}
       optional: {type: boolean, description: "A record may leave it out. Only routes and expectations may name it."}
       options:
         description: For a choice or a list. Each option of a list is a name in expressions.
@@ -242,6 +243,7 @@ $defs:
       better: {type: string, enum: [lower, higher], description: For cases with no limit to show the direction.}
       plausible: {$ref: "#/$defs/pair", description: A figure outside this range is in doubt if a common confusion explains it.}
       may_be_zero: {type: boolean, description: "Zero is plausible too, though outside that range."}
+      per_works: *per-works
       may_be_unused: {type: boolean, description: "A works may use none of what the row measures, and say `not_used`."}
       used_when: {$ref: "#/$defs/expression", description: "Facts that imply the use, so that `not_used` does not count."}
       footprint: {$ref: "#/$defs/string", description: "The impact category of which the figure is the product's total."}

@@ -1,0 +1,90 @@
+"""Joins a record to the works file that it names, and reports that file's problems once."""
+
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+from greensheet.catalogue.rules import Rules
+from greensheet.model.problem import Problem, Severity
+from greensheet.model.text import NO_TEXT, fold_key, msg
+from greensheet.reading.document.cursor import Cursor
+from greensheet.reading.document.schema_check import Checker, base_schema
+from greensheet.reading.document.tree import Document, Node
+from greensheet.reading.errors import Unreadable
+from greensheet.reading.files import label
+from greensheet.reading.record.links import Links
+from greensheet.reading.record.works import check_works_keys, join, works_schema
+
+# A works may hold what only some of its products need.
+UNUSED = ("not-applicable", "unneeded-fact", "needless-confirmation")
+
+
+def named_works(record: Document) -> str:
+    node = record.root.child("works")
+    return node.value if node and isinstance(node.value, str) else ""
+
+
+def open_works(works_id: str, rules: Rules) -> Document:
+    works, has_tree = rules.works_document(works_id)
+    if has_tree:
+        check_works_keys(works)
+    return works
+
+
+def join_works(record: Document, rules: Rules, links: Links) -> bool:
+    """False if the record names a works file that cannot be read."""
+    if record.joined or not (typed := named_works(record)):
+        return True
+    if not (works_id := Cursor(typed, ("works",), record).one_of(rules.works_files)):
+        return False
+    works = open_works(works_id, rules)
+    _link_from(label(rules.works_files[works_id].parent, rules.root), works.root, links)
+    join(record, works)
+    record.root.nearest(("works",)).value = works_id
+    return not any(each.code == "required" for each in works.problems) and not works.root.is_blank
+
+
+def _link_from(folder: str, node: Node, links: Links) -> None:
+    """A works file's links start from its own folder, as a record's do."""
+    for child in node.value if isinstance(node.value, list) else ():
+        _link_from(folder, child, links)
+    for key, child in node.value.items() if isinstance(node.value, dict) else ():
+        if fold_key(key) == "url" and isinstance(child.value, str) and ":" not in child.value:
+            with suppress(Unreadable):
+                child.value = links.link(f"{folder}/{child.value}", NO_TEXT).file
+        elif fold_key(key) != "contact":
+            _link_from(folder, child, links)
+
+
+def reported_once(records: Iterable[tuple[str, str, Iterable[Problem]]]) -> Iterator[Problem]:
+    """The problems of records, each given with its id and its works' file."""
+    products: Counter[str] = Counter()
+    shared: dict[str, dict[str, Problem]] = defaultdict(dict)
+    for record_id, works, problems in records:
+        products[works] += 1
+        for problem in problems:
+            if problem.file == works:
+                shared[repr((works, problem.place, problem.message))][record_id] = problem
+            else:
+                yield problem
+    for by_product in shared.values():
+        problem = next(iter(by_product.values()))
+        if len(by_product) == products[problem.file]:
+            yield problem
+        elif problem.code not in UNUSED:
+            text = msg("{text} (Products: {ids})", text=problem.message, ids=tuple(by_product))
+            yield replace(problem, message=text)
+
+
+def unused_works(rules: Rules, used: Collection[str]) -> Iterator[Problem]:
+    """A works file that no record names is checked as far as it can be by itself."""
+    for works_id, path in rules.works_files.items():
+        if label(path, rules.root) in used:
+            continue
+        works = open_works(works_id, rules)
+        if works.valid:
+            Checker(works_schema(base_schema("record"))).check(works)
+        message = msg("No record names this file. Add `works: {id}` to its products.", id=works_id)
+        works.report((), "unused-works", message, Severity.NOTE)
+        yield from works.problems
