@@ -45,6 +45,7 @@ samples: {rule: mean, clause: "5.3"}
 facts:
   processes:
     type: list
+    per_works: true
     name: {en: Processes, zh: 生产工序}
     help:
       en: If you buy your slab or coil, give the route and figures of the mill that melts it too.
@@ -65,6 +66,7 @@ facts:
       acid_regeneration: {en: Acid regeneration, zh: 废酸再生}
   eaf_type:
     type: choice
+    per_works: true
     name: {en: Type of electric arc furnace, zh: 电炉类型}
     when: eaf
     options:
@@ -73,6 +75,7 @@ facts:
       preheating: {en: Other scrap preheating, zh: 其他废钢预热电炉}
   hot_metal:
     type: number
+    per_works: true
     name: {en: Hot metal in the charge, zh: 炉料中铁水比例}
     when: eaf
     unit: "%"
@@ -82,6 +85,7 @@ facts:
     may_be_zero: true
   pig_iron:
     type: number
+    per_works: true
     name: {en: Pig iron in the charge, zh: 炉料中生铁比例}
     when: eaf
     unit: "%"
@@ -91,6 +95,7 @@ facts:
     may_be_zero: true
   dri:
     type: number
+    per_works: true
     name: {en: Direct reduced iron in the charge, zh: 炉料中直接还原铁比例}
     when: eaf
     unit: "%"
@@ -364,6 +369,7 @@ indicators:
   ore_ni_blast_furnace:
     name: {en: "Nickel in laterite ore as charged, blast furnace", zh: 入炉红土镍矿镍含量（高炉）}
     group: resource
+    per_works: true
     stage: raw_materials
     clause: 5.2, Table 1
     unit: "%"
@@ -377,6 +383,7 @@ indicators:
   ore_fe_blast_furnace:
     name: {en: "Total iron in laterite ore as charged, blast furnace", zh: 入炉红土镍矿全铁含量（高炉）}
     group: resource
+    per_works: true
     stage: raw_materials
     clause: 5.2, Table 1
     unit: "%"
@@ -388,6 +395,7 @@ indicators:
   ore_ni_rkef:
     name: {en: "Nickel in laterite ore as charged, RKEF", zh: 入炉红土镍矿镍含量（RKEF）}
     group: resource
+    per_works: true
     stage: raw_materials
     clause: 5.2, Table 1
     unit: "%"
@@ -399,6 +407,7 @@ indicators:
   burden_grade:
     name: {en: Iron grade of the blast furnace burden, zh: 高炉入炉品位}
     group: resource
+    per_works: true
     stage: raw_materials
     clause: 5.2, Table 1
     unit: "%"
@@ -413,6 +422,7 @@ indicators:
   scrap_quality:
     name: {en: Scrap quality, zh: 废钢质量}
     group: resource
+    per_works: true
     stage: raw_materials
     clause: 5.2, Table 1
     evidence: *purchases
@@ -425,6 +435,7 @@ indicators:
   water_intake:
     name: {en: Fresh water intake, zh: 单位产品取水量}
     group: resource
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: m3/t
@@ -449,6 +460,7 @@ indicators:
   water_reuse:
     name: {en: Water reuse rate, zh: 水重复利用率}
     group: resource
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: "%"
@@ -465,6 +477,7 @@ indicators:
   energy_sinter:
     name: {en: "Energy, sintering", zh: 烧结工序单位产品能耗}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
@@ -485,6 +498,7 @@ indicators:
   energy_pellet:
     name: {en: "Energy, pelletising", zh: 球团工序单位产品能耗}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
@@ -498,6 +512,7 @@ indicators:
   energy_laterite_blast_furnace:
     name: {en: "Energy, laterite blast furnace", zh: 红土镍矿高炉工序单位产品能耗}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
@@ -512,6 +527,7 @@ indicators:
   energy_rkef:
     name: {en: "Energy, RKEF", zh: 红土镍矿 RKEF 工序单位产品能耗}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
@@ -524,6 +540,7 @@ indicators:
   energy_blast_furnace:
     name: {en: "Energy, blast furnace", zh: 高炉工序单位产品能耗}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
@@ -537,6 +554,7 @@ indicators:
   energy_eaf:
     name: {en: "Energy, electric arc furnace", zh: 电炉工序单位产品能耗}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
@@ -574,6 +592,7 @@ indicators:
   energy_cold_rolling:
     name: {en: "Energy, cold rolling", zh: 冷轧工序单位产品能耗}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
@@ -586,6 +605,7 @@ indicators:
   energy_design_norms:
     name: {en: Energy design norms for downstream processes, zh: 精炼、连铸等工序能耗设计指标}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1, footnote a
     evidence: *energy-balance
@@ -604,6 +624,7 @@ indicators:
   fugitive_emissions:
     name: {en: Fugitive emissions, zh: 无组织排放}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     evidence:
@@ -618,6 +639,7 @@ indicators:
   particulate_sinter:
     name: {en: "Particulate, sintering", zh: 烧结工序颗粒物排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -636,6 +658,7 @@ indicators:
   so2_sinter:
     name: {en: "SO₂, sintering", zh: 烧结工序二氧化硫排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -651,6 +674,7 @@ indicators:
   nox_sinter:
     name: {en: "NOx as NO₂, sintering", zh: 烧结工序氮氧化物排放量（以 NO₂ 计）}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -666,6 +690,7 @@ indicators:
   particulate_pellet:
     name: {en: "Particulate, pelletising", zh: 球团工序颗粒物排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -681,6 +706,7 @@ indicators:
   so2_pellet:
     name: {en: "SO₂, pelletising", zh: 球团工序二氧化硫排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -696,6 +722,7 @@ indicators:
   nox_pellet:
     name: {en: "NOx as NO₂, pelletising", zh: 球团工序氮氧化物排放量（以 NO₂ 计）}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -711,6 +738,7 @@ indicators:
   particulate_blast_furnace:
     name: {en: "Particulate, blast furnace", zh: 高炉工序颗粒物排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -729,6 +757,7 @@ indicators:
   so2_blast_furnace:
     name: {en: "SO₂, blast furnace", zh: 高炉工序二氧化硫排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -745,6 +774,7 @@ indicators:
   nox_blast_furnace:
     name: {en: "NOx as NO₂, blast furnace", zh: 高炉工序氮氧化物排放量（以 NO₂ 计）}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -761,6 +791,7 @@ indicators:
   particulate_converter:
     name: {en: "Particulate, converter", zh: 转炉工序颗粒物排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -776,6 +807,7 @@ indicators:
   particulate_eaf:
     name: {en: "Particulate, electric arc furnace", zh: 电炉工序颗粒物排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -791,6 +823,7 @@ indicators:
   particulate_rkef:
     name: {en: "Particulate, RKEF", zh: RKEF 工序颗粒物排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -809,6 +842,7 @@ indicators:
   nitric_mist_pickling:
     name: {en: "Nitric acid mist, pickling line", zh: 酸洗机组硝酸雾排放浓度}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
@@ -827,6 +861,7 @@ indicators:
   nitric_mist_regeneration:
     name: {en: "Nitric acid mist, acid regeneration", zh: 废酸再生硝酸雾排放浓度}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
@@ -842,6 +877,7 @@ indicators:
   fluoride_pickling:
     name: {en: "Fluoride, pickling line", zh: 酸洗机组氟化物排放浓度}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
@@ -857,6 +893,7 @@ indicators:
   fluoride_regeneration:
     name: {en: "Fluoride, acid regeneration", zh: 废酸再生氟化物排放浓度}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
@@ -872,6 +909,7 @@ indicators:
   chromic_mist:
     name: {en: Chromic acid mist, zh: 铬酸雾排放浓度}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
@@ -887,6 +925,7 @@ indicators:
   sulfuric_mist:
     name: {en: Sulfuric acid mist, zh: 硫酸雾排放浓度}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3

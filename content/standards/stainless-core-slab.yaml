@@ -168,6 +168,7 @@ indicators:
   water_intake:
     name: {en: Fresh water intake, zh: 单位产品取水量}
     group: resource
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: m3/t
@@ -186,6 +187,7 @@ indicators:
   water_reuse:
     name: {en: Water reuse rate, zh: 水重复利用率}
     group: resource
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: "%"
@@ -201,6 +203,7 @@ indicators:
   energy_total:
     name: {en: "Energy, all processes", zh: 单位产品综合能耗}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
@@ -217,6 +220,7 @@ indicators:
   fugitive_particulate:
     name: {en: Fugitive particulate, zh: 无组织排放颗粒物浓度}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
@@ -229,6 +233,7 @@ indicators:
   ambient_no2:
     name: {en: Nitrogen dioxide in ambient air, zh: 环境空气二氧化氮浓度}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
@@ -245,6 +250,7 @@ indicators:
   wastewater_quality:
     name: {en: Wastewater quality, zh: 废水排放水质}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     method: HJ 91.1
@@ -298,6 +304,7 @@ indicators:
   noise_day:
     name: {en: "Noise at the site boundary, day", zh: 昼间厂界噪声}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: dB(A)
@@ -310,6 +317,7 @@ indicators:
   noise_night:
     name: {en: "Noise at the site boundary, night", zh: 夜间厂界噪声}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: dB(A)

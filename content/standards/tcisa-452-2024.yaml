@@ -58,6 +58,7 @@ facts:
     may_be_zero: true
   processes:
     type: list
+    per_works: true
     optional: true
     name: {en: Processes, zh: 生产工序}
     options:
@@ -71,6 +72,7 @@ facts:
       hot_rolling: {en: Hot rolling, zh: 热轧}
   green_power:
     type: number
+    per_works: true
     optional: true
     name: {en: Share of green power, zh: 绿电比例}
     unit: "%"
@@ -78,6 +80,7 @@ facts:
     max: 100
   carbon_capture:
     type: boolean
+    per_works: true
     optional: true
     name: {en: Carbon capture, zh: 碳捕集}
 

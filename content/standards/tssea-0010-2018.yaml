@@ -50,6 +50,7 @@ samples: {rule: mean, clause: "5.3"}
 facts:
   processes:
     type: list
+    per_works: true
     name: {en: Processes, zh: 生产工序}
     help:
       en: If you buy your slab or coil, give the route and figures of the mill that melts it too.
@@ -363,6 +364,7 @@ indicators:
   ore_ni_blast_furnace:
     name: {en: "Nickel in laterite ore, blast furnace", zh: 红土镍矿镍含量（高炉）}
     group: resource
+    per_works: true
     stage: raw_materials
     clause: 5.2, Table 1
     unit: "%"
@@ -376,6 +378,7 @@ indicators:
   ore_ni_rkef:
     name: {en: "Nickel in laterite ore, RKEF", zh: 红土镍矿镍含量（RKEF）}
     group: resource
+    per_works: true
     stage: raw_materials
     clause: 5.2, Table 1
     unit: "%"
@@ -387,6 +390,7 @@ indicators:
   scrap_p:
     name: {en: Phosphorus in scrap, zh: 废钢磷含量}
     group: resource
+    per_works: true
     stage: raw_materials
     clause: 5.2, Table 1
     unit: "%"
@@ -406,6 +410,7 @@ indicators:
   scrap_s:
     name: {en: Sulfur in scrap, zh: 废钢硫含量}
     group: resource
+    per_works: true
     stage: raw_materials
     clause: 5.2, Table 1
     unit: "%"
@@ -421,6 +426,7 @@ indicators:
   scrap_quality:
     name: {en: Scrap quality, zh: 废钢质量}
     group: resource
+    per_works: true
     stage: raw_materials
     clause: 5.2, Table 1
     evidence: *purchases
@@ -434,6 +440,7 @@ indicators:
   water_intake:
     name: {en: Fresh water intake, zh: 单位产品取水量}
     group: resource
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: m3/t
@@ -459,6 +466,7 @@ indicators:
   water_reuse:
     name: {en: Water reuse rate, zh: 水重复利用率}
     group: resource
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: "%"
@@ -474,6 +482,7 @@ indicators:
   energy_laterite_blast_furnace:
     name: {en: "Energy, laterite blast furnace", zh: 红土镍矿高炉工序单位产品能耗}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
@@ -488,6 +497,7 @@ indicators:
   energy_rkef:
     name: {en: "Energy, RKEF", zh: 红土镍矿 RKEF 工序单位产品能耗}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
@@ -500,6 +510,7 @@ indicators:
   energy_converter:
     name: {en: "Energy, converter", zh: 转炉工序单位产品能耗}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
@@ -513,6 +524,7 @@ indicators:
   energy_eaf:
     name: {en: "Energy, electric arc furnace", zh: 电炉工序单位产品能耗}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
@@ -525,6 +537,7 @@ indicators:
   energy_cold_rolling:
     name: {en: "Energy, cold rolling", zh: 冷轧工序单位产品能耗}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
@@ -537,6 +550,7 @@ indicators:
   energy_ironmaking_norms:
     name: {en: Energy norms for coking and ironmaking, zh: 焦化及炼铁各工序能耗限额}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1, footnote a
     evidence: *energy-balance
@@ -556,6 +570,7 @@ indicators:
   energy_design_norms:
     name: {en: Energy design norms for downstream processes, zh: 精炼、连铸等工序能耗设计指标}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1, footnote a
     evidence: *energy-balance
@@ -571,6 +586,7 @@ indicators:
   hcl_pickling:
     name: {en: "Hydrogen chloride, pickling line", zh: 酸洗机组氯化氢排放浓度}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
@@ -586,6 +602,7 @@ indicators:
   hcl_regeneration:
     name: {en: "Hydrogen chloride, acid regeneration", zh: 废酸再生氯化氢排放浓度}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
@@ -599,6 +616,7 @@ indicators:
   nitric_mist_pickling:
     name: {en: "Nitric acid mist, pickling line", zh: 酸洗机组硝酸雾排放浓度}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
@@ -612,6 +630,7 @@ indicators:
   nitric_mist_regeneration:
     name: {en: "Nitric acid mist, acid regeneration", zh: 废酸再生硝酸雾排放浓度}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
@@ -625,6 +644,7 @@ indicators:
   fluoride_pickling:
     name: {en: "Fluoride, pickling line", zh: 酸洗机组氟化物排放浓度}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
@@ -643,6 +663,7 @@ indicators:
   fluoride_regeneration:
     name: {en: "Fluoride, acid regeneration", zh: 废酸再生氟化物排放浓度}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
@@ -658,6 +679,7 @@ indicators:
   chromic_mist:
     name: {en: Chromic acid mist, zh: 铬酸雾排放浓度}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
@@ -675,6 +697,7 @@ indicators:
   sulfuric_mist:
     name: {en: Sulfuric acid mist, zh: 硫酸雾排放浓度}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
@@ -690,6 +713,7 @@ indicators:
   particulate_total:
     name: {en: "Particulate, all processes", zh: 单位产品颗粒物排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -716,6 +740,7 @@ indicators:
   so2_total:
     name: {en: "SO₂, all processes", zh: 单位产品二氧化硫排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -731,6 +756,7 @@ indicators:
   nox_total:
     name: {en: "NOx, all processes", zh: 单位产品氮氧化物排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -746,6 +772,7 @@ indicators:
   cod_total:
     name: {en: "COD, all processes", zh: 单位产品化学需氧量排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -761,6 +788,7 @@ indicators:
   ammonia_nitrogen_total:
     name: {en: "Ammonia nitrogen, all processes", zh: 单位产品氨氮排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -776,6 +804,7 @@ indicators:
   wastewater_total:
     name: {en: "Wastewater, all processes", zh: 单位产品废水排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: m3/t

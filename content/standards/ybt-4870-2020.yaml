@@ -47,6 +47,7 @@ samples: {rule: worst, clause: "5.3"}
 facts:
   processes:
     type: list
+    per_works: true
     name: {en: Processes, zh: 生产工序}
     help:
       en: If you buy your slab or coil, give the route and figures of the mill that melts it too.
@@ -62,6 +63,7 @@ facts:
       pickling: {en: Pickling, zh: 酸洗}
   eaf_type:
     type: choice
+    per_works: true
     name: {en: Type of electric arc furnace, zh: 电炉类型}
     when: eaf
     options:
@@ -70,6 +72,7 @@ facts:
       preheating: {en: Other scrap preheating, zh: 其他废钢预热电炉}
   hot_metal:
     type: number
+    per_works: true
     name: {en: Hot metal in the charge, zh: 炉料中铁水比例}
     when: eaf
     unit: "%"
@@ -79,6 +82,7 @@ facts:
     may_be_zero: true
   pig_iron:
     type: number
+    per_works: true
     name: {en: Pig iron in the charge, zh: 炉料中生铁比例}
     when: eaf
     unit: "%"
@@ -88,6 +92,7 @@ facts:
     may_be_zero: true
   dri:
     type: number
+    per_works: true
     name: {en: Direct reduced iron in the charge, zh: 炉料中直接还原铁比例}
     when: eaf
     unit: "%"
@@ -274,6 +279,7 @@ indicators:
   scrap_quality:
     name: {en: Scrap quality, zh: 废钢质量}
     group: resource
+    per_works: true
     stage: raw_materials
     clause: 5.2, Table 1
     evidence: &purchases
@@ -288,6 +294,7 @@ indicators:
   burden_grade:
     name: {en: Iron grade of the blast furnace burden, zh: 高炉入炉品位}
     group: resource
+    per_works: true
     stage: raw_materials
     clause: 5.2, Table 1
     unit: "%"
@@ -325,6 +332,7 @@ indicators:
   water_intake:
     name: {en: Fresh water intake, zh: 单位产品取水量}
     group: resource
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: m3/t
@@ -353,6 +361,7 @@ indicators:
   water_reuse:
     name: {en: Water reuse rate, zh: 水重复利用率}
     group: resource
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: "%"
@@ -369,6 +378,7 @@ indicators:
   energy_sinter:
     name: {en: "Energy, sintering", zh: 烧结工序单位产品能耗}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
@@ -389,6 +399,7 @@ indicators:
   energy_pellet:
     name: {en: "Energy, pelletising", zh: 球团工序单位产品能耗}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
@@ -402,6 +413,7 @@ indicators:
   energy_blast_furnace:
     name: {en: "Energy, blast furnace", zh: 高炉工序单位产品能耗}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
@@ -415,6 +427,7 @@ indicators:
   energy_converter:
     name: {en: "Energy, converter", zh: 转炉工序单位产品能耗}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
@@ -435,6 +448,7 @@ indicators:
   energy_eaf:
     name: {en: "Energy, electric arc furnace", zh: 电炉工序单位产品能耗}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
@@ -471,6 +485,7 @@ indicators:
   energy_hot_rolling:
     name: {en: "Energy, continuous hot rolling", zh: 热连轧工序单位产品能耗}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
@@ -494,6 +509,7 @@ indicators:
   energy_pickling:
     name: {en: "Energy, pickling", zh: 酸洗工序单位产品能耗}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
@@ -509,6 +525,7 @@ indicators:
   fugitive_emissions:
     name: {en: Fugitive emissions, zh: 无组织排放}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     evidence:
@@ -524,6 +541,7 @@ indicators:
   particulate_sinter:
     name: {en: "Particulate, sintering", zh: 烧结工序颗粒物排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -537,6 +555,7 @@ indicators:
   so2_sinter:
     name: {en: "SO₂, sintering", zh: 烧结工序二氧化硫排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -550,6 +569,7 @@ indicators:
   nox_sinter:
     name: {en: "NOx as NO₂, sintering", zh: 烧结工序氮氧化物排放量（以 NO₂ 计）}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -563,6 +583,7 @@ indicators:
   particulate_pellet:
     name: {en: "Particulate, pelletising", zh: 球团工序颗粒物排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -576,6 +597,7 @@ indicators:
   so2_pellet:
     name: {en: "SO₂, pelletising", zh: 球团工序二氧化硫排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -589,6 +611,7 @@ indicators:
   nox_pellet:
     name: {en: "NOx as NO₂, pelletising", zh: 球团工序氮氧化物排放量（以 NO₂ 计）}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -602,6 +625,7 @@ indicators:
   particulate_blast_furnace:
     name: {en: "Particulate, blast furnace", zh: 高炉工序颗粒物排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -615,6 +639,7 @@ indicators:
   so2_blast_furnace:
     name: {en: "SO₂, blast furnace", zh: 高炉工序二氧化硫排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -628,6 +653,7 @@ indicators:
   nox_blast_furnace:
     name: {en: "NOx as NO₂, blast furnace", zh: 高炉工序氮氧化物排放量（以 NO₂ 计）}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -641,6 +667,7 @@ indicators:
   particulate_converter:
     name: {en: "Particulate, converter", zh: 转炉工序颗粒物排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -654,6 +681,7 @@ indicators:
   particulate_eaf:
     name: {en: "Particulate, electric arc furnace", zh: 电炉工序颗粒物排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -667,6 +695,7 @@ indicators:
   particulate_rolling:
     name: {en: "Particulate, rolling", zh: 轧钢工序颗粒物排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -682,6 +711,7 @@ indicators:
   so2_rolling:
     name: {en: "SO₂, rolling", zh: 轧钢工序二氧化硫排放量}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t
@@ -697,6 +727,7 @@ indicators:
   nox_rolling:
     name: {en: "NOx as NO₂, rolling", zh: 轧钢工序氮氧化物排放量（以 NO₂ 计）}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kg/t

@@ -218,6 +218,7 @@ indicators:
   tin_ingot_pb:
     name: {en: Lead in tin ingot, zh: 锡锭铅含量}
     group: resource
+    per_works: true
     stage: raw_materials
     clause: 5.2, Table 1
     unit: "%"
@@ -234,6 +235,7 @@ indicators:
   water_intake:
     name: {en: Fresh water intake, zh: 单位产品取水量}
     group: resource
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: m3/t
@@ -258,6 +260,7 @@ indicators:
   water_reuse:
     name: {en: Water reuse rate, zh: 水重复利用率}
     group: resource
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: "%"
@@ -273,6 +276,7 @@ indicators:
   energy_plating:
     name: {en: "Energy, electroplating", zh: 电镀锡（铬）工序单位产品能耗}
     group: energy
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: kgce/t
@@ -285,6 +289,7 @@ indicators:
   sulfuric_mist:
     name: {en: Sulfuric acid mist, zh: 硫酸雾排放浓度}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
@@ -300,6 +305,7 @@ indicators:
   chromic_mist:
     name: {en: Chromic acid mist, zh: 铬酸雾排放浓度}
     group: environment
+    per_works: true
     stage: production
     clause: 5.2, Table 1
     unit: mg/m3
