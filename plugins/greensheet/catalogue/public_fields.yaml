@@ -3,7 +3,7 @@
 # A field under `inventory`, `inputs` or `files` is shown unless that item is confidential.
 Record:
   public: [id, parameters, facts, values, requirements, indicators, improvements, attachments,
-    results, other_results]
+    results, other_results, works]
   inventory: [inventory, unfilled_lines, confirmed]
   inputs: [confirmed]
 Registration:
