@@ -31,7 +31,9 @@ def check_works_keys(works: Document) -> None:
     entries = works.root.value if isinstance(works.root.value, dict) else {}
     for key in [key for key in entries if fold_key(key) not in WORKS_KEYS]:
         node, hint = entries.pop(key), advice(key, WORKS_KEYS)
-        message = msg("`{key}` is not a key of a works file. {advice}", key=quoted(key), advice=hint)
+        message = msg(
+            "`{key}` is not a key of a works file. {advice}", key=quoted(key), advice=hint
+        )
         works.report((node.key or node).place, "unknown-key", message)
     for key in IDENTITY:
         if (works.root.child(key) or Node(None)).is_blank:
@@ -61,7 +63,9 @@ def _join_keys(own: Node, shared: Node, path: KeyPath, record: Document) -> None
             is_section = at in MAPPINGS | LISTS and at[0] not in IDENTITY
             has_items = isinstance(theirs.value, dict if at in MAPPINGS else list)
             anchor = mine or own.child("works") or own
-            own.value[key] = replace(anchor, value=theirs.value) if is_section and has_items else theirs
+            own.value[key] = (
+                replace(anchor, value=theirs.value) if is_section and has_items else theirs
+            )
         elif theirs.is_blank:
             continue
         elif at in LISTS:
