@@ -121,7 +121,7 @@ def test_a_changed_standard_makes_its_schema_stale_until_it_is_written_again(fol
     assert checked(folder) == ([], [])
     write(folder / STANDARD, changed(paper_standard(), "max: 12", "max: 11"))
     write(folder / "schemas/dataset.json", "{")
-    stale = [("dataset.json", "stale-schema"), ("example-paper.json", "stale-schema")]
+    stale = [("dataset.json", "stale-schema"), *[("example-paper.json", "stale-schema")] * 2]
     assert checked(folder) == ([], stale)
     greensheet(folder, "schemas")
     assert checked(folder) == ([], [])
