@@ -79,7 +79,7 @@ def test_those_records_use_every_key_of_the_schema():
             if isinstance(child, dict | list):
                 yield from keys(child, under)
 
-    assert set(keys(base_schema("record"), "properties")) <= set(
+    assert set(keys(base_schema("record"), "properties")) - {"works"} <= set(
         keys([original(path) for path in EVERY_KEY])
     )
 

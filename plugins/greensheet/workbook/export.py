@@ -27,6 +27,7 @@ def export_record(
     standard, links = assessment.standard, Links(rules.root, path.parent)
     reader, as_yaml, as_form = rules.reader(standard), Document(""), Document("")
     data = _from_root(reader.checker.check(document).value, links)
+    data.pop("works", None)  # a form is whole
     workbook = write_workbook(standard, rules.library, language, data, submit_to)
     parse_workbook(workbook, as_form, rules)
     parse_yaml(record_text(data, reader.checker.shape).encode(), as_yaml)
