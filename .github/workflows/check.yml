@@ -52,8 +52,14 @@ jobs:
         if: ${{ !cancelled() && steps.install.outcome == 'success' }}
         run: greensheet test --format github
         working-directory: ${{ env.CATALOGUE }}
+      - name: Look for confidential data in a public repository
+        id: exposed
+        if: ${{ !cancelled() && steps.install.outcome == 'success' && github.event.repository.visibility == 'public' }}
+        run: greensheet check --public-repository --format github
+        working-directory: ${{ env.CATALOGUE }}
       - name: Summarise the changes
-        if: ${{ !cancelled() && steps.install.outcome == 'success' }}
+        # The summary quotes confidential data, and whoever can read the repository can read it.
+        if: ${{ !cancelled() && steps.install.outcome == 'success' && steps.exposed.outcome != 'failure' }}
         run: greensheet diff HEAD^1 >> "$GITHUB_STEP_SUMMARY"
         working-directory: ${{ env.CATALOGUE }}
       - name: Fetch the runtime of the check in the browser

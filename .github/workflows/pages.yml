@@ -47,6 +47,12 @@ jobs:
       - name: Install greensheet
         run: pip install -r requirements.txt && pip install --no-deps --no-build-isolation .
         working-directory: ${{ env.CATALOGUE }}
+      - name: Look for confidential data in a public repository
+        # It stops no deployment, since that may carry a withdrawal.
+        continue-on-error: true
+        if: ${{ github.event.repository.visibility == 'public' }}
+        run: greensheet check --public-repository --format github
+        working-directory: ${{ env.CATALOGUE }}
       - name: Fetch the runtime of the check in the browser
         # Only where the config has `self_check`, which should name node_modules/pyodide.
         run: |

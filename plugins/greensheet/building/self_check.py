@@ -56,7 +56,8 @@ def bundle(rules: Rules) -> bytes:
 def _bundled_files(rules: Rules) -> Iterator[tuple[str, Path]]:
     for kind in ("standards", "datasets"):
         for path in filter(is_yaml, walk(rules.content / kind)):
-            yield f"{CONTENT}/{label(path, rules.content)}", path
+            if label(path, rules.root) not in rules.library.confidential_files:
+                yield f"{CONTENT}/{label(path, rules.content)}", path
     for path in walk(PACKAGE):
         parts = path.relative_to(PACKAGE).parts
         if parts[0] not in LEFT_OUT and "__pycache__" not in parts:

@@ -1,7 +1,7 @@
 """Runs a catalogue's files through reading and assessing, and gathers every problem."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Generic
@@ -17,6 +17,7 @@ from greensheet.catalogue.cache.history_jobs import (
 )
 from greensheet.catalogue.cache.packing import Store
 from greensheet.catalogue.cross_checks import cross_check
+from greensheet.catalogue.disclosure import shared_files, unmarked_datasets
 from greensheet.catalogue.editor_schemas import stale_schemas
 from greensheet.catalogue.history import product_histories
 from greensheet.catalogue.linked_files import check_linked_files
@@ -60,11 +61,13 @@ def check_catalogue(
     store: Store | None = None,
     with_schemas: bool = True,
     shares_assessments: bool = True,
+    confidential: Callable[[], Collection[str]] = tuple,
 ) -> Result[Output]:
     """Checks the paths, or everything. `use` gets each valid assessment and its file's name.
 
     `store` is for this `use` alone, and knows what else `use` depends on. With
     `shares_assessments` it also gets the assessments, so that another `use` need not make them.
+    `confidential` reads the plugin's option of that name.
     """
     # `check .` means the catalogue, not mkdocs.yml and all else that lies beside it.
     holding = [path for path in paths if rules.holds_content(path)]
@@ -87,10 +90,11 @@ def check_catalogue(
     problems += [*rules.problems, *(stale_schemas(rules) if with_schemas else ())]
     summaries = [each.summary for each in in_order]
     problems += cross_check(summaries, history_of, is_complete)
-    problems += check_linked_files(summaries, rules.root)
+    problems += [*check_linked_files(summaries, rules.root), *shared_files(summaries)]
     problems += [problem for each in in_order for problem in each.problems]
     if is_complete:
         problems += _strays(walk(rules.content), rules, in_order)
+        problems += unmarked_datasets(summaries, rules, confidential)
     problems.sort(key=Problem.order)
     invalid = {problem.file for problem in problems if problem.severity is Severity.ERROR}
     products = {

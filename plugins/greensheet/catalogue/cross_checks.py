@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from greensheet.catalogue.confidential import withheld_items
 from greensheet.catalogue.history import REPLACES, Member, unknown_record
 from greensheet.catalogue.succession import names_of
 from greensheet.model.assessment import Assessment
@@ -30,6 +31,9 @@ class RecordSummary(NamedTuple):
     credit_code: str = ""
     producer: Text | None = None
     producer_names: frozenset[str] = frozenset()
+    example: bool = False
+    confidential: tuple[str, ...] = ()
+    datasets: frozenset[str] = frozenset()
 
     def has_producer_of(self, other: "RecordSummary") -> bool:
         if self.credit_code and other.credit_code:
@@ -59,6 +63,9 @@ def summary_of(member: Member) -> RecordSummary:
             credit_code=record.producer.credit_code,
             producer=record.producer.name,
             producer_names=names_of(record.producer),
+            example=record.example,
+            confidential=withheld_items(assessment),
+            datasets=frozenset(each.id for line in record.inventory for each in line.datasets),
         )
     for path in paths:
         place = document.place(path)

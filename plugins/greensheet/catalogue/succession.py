@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 from greensheet.model.amount import Amount, as_interval
 from greensheet.model.assessment import Assessment
+from greensheet.model.confidential import ITEMS
 from greensheet.model.digits import show_amount
 from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Severity
-from greensheet.model.record import Producer
+from greensheet.model.record import Producer, Record
 from greensheet.model.text import fold, msg
 from greensheet.reading.document.tree import Document
-from greensheet.wording.labels import with_unit
+from greensheet.wording.labels import WITHHELD, with_unit
 
 # A base figure may be the earlier one rounded, but to no fewer digits than these.
 DIGITS_KEPT = 3
@@ -22,6 +23,7 @@ def check_succession(later: Assessment, earlier: Sequence[Assessment], document:
     if not document.valid:
         return
     _report_number(later, earlier, document)
+    _confidential(later.record, earlier[0].record, document)
     of_base_year = (each for each in earlier if each.record.year == later.record.base_year)
     base = next(of_base_year, None)
     if base and base.standard is later.standard and not later.record.base_product:
@@ -81,6 +83,22 @@ def _report_number(later: Assessment, earlier: Sequence[Assessment], document: D
             at = ("lca", "report", "number")
             document.report(at, "report-carried-over", message, Severity.WARNING)
             return
+
+
+def _confidential(new: Record, old: Record, document: Document) -> None:
+    """One year's data says much of another's."""
+    if differing := [x for x in ITEMS if (x in new.confidential) != (x in old.confidential)]:
+        message = msg(
+            "Of this record and `{id}`, one keeps confidential what the other publishes: {items}. "
+            "Check that the producer wants that.",
+            id=old.id,
+            items=[WITHHELD[item] for item in differing],
+        )
+        # To publish on purpose, a record gives `confidential: []`.
+        stated = document.root.child("confidential")
+        is_meant = new.confidential or (stated and stated.value == [])
+        severity = Severity.NOTE if is_meant else Severity.WARNING
+        document.report(("replaces",), "confidential-differs", message, severity)
 
 
 def _base_figures(later: Assessment, base: Assessment, document: Document) -> None:

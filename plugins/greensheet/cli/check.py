@@ -4,6 +4,7 @@ import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from greensheet.api.values import Json
 from greensheet.building.cache import Cache
 from greensheet.building.workers import Workers
 from greensheet.catalogue.checking import Result, VerdictSummary, check_catalogue, verdict_summary
+from greensheet.catalogue.disclosure import in_public_repository
 from greensheet.cli.console import (
     asked_language,
     language,
@@ -48,6 +50,11 @@ VERDICTS_LISTED = 50
 @click.option("--strict", is_flag=True, help="Fail on warnings too.")
 @click.option("--allow-doubts", is_flag=True, help="With --strict, do not fail on open doubts.")
 @click.option("--no-notes", is_flag=True, help="Leave notes out of text and annotations.")
+@click.option(
+    "--public-repository",
+    is_flag=True,
+    help="Only report the confidential files, which such a repository gives away.",
+)
 @language_option
 @root_option
 def command(
@@ -56,6 +63,7 @@ def command(
     strict: bool,
     allow_doubts: bool,
     no_notes: bool,
+    public_repository: bool,
     root: Path | None,
 ) -> None:
     """Check the given files or folders, or the whole catalogue.
@@ -65,11 +73,13 @@ def command(
     _ = Language(asked_language() or "en") if style == "json" else language()
     rules = open_rules(root, near=paths or None)
     result: Result[Any]
-    if style == "json":
-        result = check_catalogue(rules, _in_full, paths, Workers("Records"), Cache("check"))
-    else:
-        result = check_catalogue(rules, verdict_summary, paths, Workers("Records"), Cache())
-    if not paths or any(map(rules.holds_content, paths)):
+    use, cache = (_in_full, Cache("check")) if style == "json" else (verdict_summary, Cache())
+    options = partial(_confidential_option, rules.root)
+    result = check_catalogue(rules, use, paths, Workers("Records"), cache, confidential=options)
+    if public_repository:
+        records = [each.summary for each in result.checked.values()]
+        result.problems[:] = in_public_repository(records, rules, options())
+    elif not paths or any(map(rules.holds_content, paths)):
         result.problems.extend(waiting_update(rules.root))
     shown = [p for p in result.problems if not no_notes or p.severity is not Severity.NOTE]
     if style == "json":
@@ -85,6 +95,12 @@ def command(
     failing = (Severity.ERROR, Severity.WARNING) if strict else (Severity.ERROR,)
     counted = (p for p in result.problems if not (allow_doubts and p.is_doubt))
     sys.exit(1 if any(problem.severity in failing for problem in counted) else 0)
+
+
+def _confidential_option(root: Path) -> tuple[str, ...]:
+    from greensheet.plugin.settings import confidential_option  # MkDocs is slow to import
+
+    return confidential_option(root)
 
 
 def _in_full(assessment: Assessment, file: str) -> Json:

@@ -54,6 +54,11 @@ def command(folder: Path, named: tuple[str, ...]) -> None:
         _("Standards: {names}", names=list(standards))
         if standards
         else _("There is no standard yet. Put yours in content/standards/."),
+        "",
+        _(
+            "Anyone who can read the repository can read every record. If a mill's data is to be "
+            "`confidential`, keep the repository private and publish only the site."
+        ),
         *_in_a_subfolder(root, _),
         *_before_pushing(origin, root / REQUIREMENTS in kept, _),
     ]

@@ -140,7 +140,7 @@ class Dataset:
     licence: Text = NO_TEXT
     note: Text = NO_TEXT
     kg: Fraction | None = None  # of one `unit`
-    confidential: bool = False
+    confidential: bool | None = None  # None where its file does not say
     file: str = ""
     is_transport: bool = False  # per mass and distance, so that a leg can name it
 

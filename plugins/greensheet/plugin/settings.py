@@ -3,7 +3,9 @@
 import os
 import posixpath
 import re
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any, TypeVar
 from urllib.parse import quote, urljoin
 
 from mkdocs.config import base, load_config
@@ -22,6 +24,7 @@ from greensheet.reading.files import find_root
 from greensheet.reading.record.links import WEB_ADDRESS
 from greensheet.wording.language import LANGUAGES
 
+Value = TypeVar("Value")
 PLACEHOLDER = "greensheet-file"
 EMAIL_ADDRESS = re.compile(r"[^\s@:/?<>,;\"]+@[\w-]+(\.[\w-]+)+")
 
@@ -86,7 +89,15 @@ def site_settings(config: MkDocsConfig, own: Options, root: Path) -> Settings:
 
 
 def submit_address(root: Path) -> str:
-    """Read `submit_to` for a command, without loading any plugin. Empty if it is not given."""
+    return _option(root, "submit_to", _recipient) or ""
+
+
+def confidential_option(root: Path) -> tuple[str, ...]:
+    return _option(root, "confidential", tuple) or ()
+
+
+def _option(root: Path, name: str, parse: Callable[[Any], Value]) -> Value | None:
+    """Read an option for a command, without loading any plugin. None if it is not given."""
     try:
         with config_path(root).open("rb") as file:
             plugins = yaml_load(file)["plugins"]
@@ -94,9 +105,9 @@ def submit_address(root: Path) -> str:
         own = next(
             each["greensheet"] for each in named if isinstance(each, dict) and "greensheet" in each
         )
-        return _recipient(own["submit_to"])
+        return parse(own[name])
     except Exception:  # a config can be wrong in any way, and a build says how
-        return ""
+        return None
 
 
 def config_path(root: Path) -> Path:

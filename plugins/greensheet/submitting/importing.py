@@ -23,7 +23,7 @@ from greensheet.reading.errors import Unreadable, quoted
 from greensheet.reading.files import id_of, stored
 from greensheet.submitting.evidence import SubmissionLinks
 from greensheet.submitting.forms import SentForm, only_form
-from greensheet.submitting.merging import Merge, answers_of, merge
+from greensheet.submitting.merging import Merge, answers_of, keep_confidential, merge
 from greensheet.submitting.provenance import Provenance
 from greensheet.submitting.register import (
     Register,
@@ -121,6 +121,8 @@ def import_form(
             saved = checker.check(corrected.fields.document.scratch())
             result.merge = merge(answers, saved, before)
             result.old_errors = _errors(corrected.fields.document, saved.document)
+        if old:
+            keep_confidential(document, answers, old.fields)
 
     result.target, result.partial = path, assess_partly(id_of(path), document, rules, links)
     if result.partial and (assessment := _in_register(result.partial, document, register)):

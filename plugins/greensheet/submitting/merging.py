@@ -6,14 +6,18 @@ An answer that the mill has not changed since its last form is left as the recor
 from dataclasses import dataclass
 from typing import Any
 
-from greensheet.model.problem import KeyPath
+from greensheet.model.confidential import ITEMS
+from greensheet.model.problem import KeyPath, Severity
+from greensheet.model.text import msg
 from greensheet.reading.document.cursor import Cursor
-from greensheet.reading.document.tree import Node
+from greensheet.reading.document.tree import Document, Node
 from greensheet.submitting.provenance import Provenance, fingerprints
+from greensheet.wording.labels import WITHHELD
 
 # What an editor adds to a record, which a form that was sent out before does not have.
 DECISIONS = ("assessment", "replaces", "former_ids", "withdrawn", "confirmed")
 ONLY_THE_EDITOR_REMOVES = ("withdrawn", "former_ids", "example")
+CONFIDENTIAL = ("confidential",)
 SECTIONS = ("producer", "confirmed", "facts", "requirements", "indicators", "lca")
 
 
@@ -36,6 +40,7 @@ def merge(sent: Cursor, saved: Cursor, provenance: Provenance) -> Merge:
         return not last.answered(path, answers.get(path))
 
     differing = [path for path in old | new if old.get(path) != new.get(path)]
+    differing = [path for path in differing if path != CONFIDENTIAL]
     by_mill = {
         path for path in differing if is_changed(path, new) or sent.document.was_rejected(path)
     }
@@ -47,6 +52,19 @@ def merge(sent: Cursor, saved: Cursor, provenance: Provenance) -> Merge:
         _put(sent.document.root, path, old.get(path))
     overruled = [path for path in differing if path in by_mill and is_changed(path, old)]
     return Merge(*(tuple(".".join(map(str, path)) for path in each) for each in (kept, overruled)))
+
+
+def keep_confidential(form: Document, sent: Cursor, saved: Cursor) -> None:
+    """A form can add to what a record withholds. Only the editor can take from it."""
+    asked = sent.get("confidential", [])
+    if lifted := [item for item in saved.get("confidential", ()) if item not in asked]:
+        message = msg(
+            "The form does not ask to keep this off the site, as the record does: {items}. It "
+            "stays confidential until the editor changes the record.",
+            items=[WITHHELD[item] for item in lifted],
+        )
+        form.report(CONFIDENTIAL, "still-confidential", message, Severity.WARNING)
+        _put(form.root, CONFIDENTIAL, [item for item in ITEMS if item in asked + lifted])
 
 
 def answers_of(record: Cursor) -> dict[KeyPath, Any]:

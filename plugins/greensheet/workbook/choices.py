@@ -58,7 +58,8 @@ def choices_of(standard: Standard, library: Library, _: Language) -> Choices:
 def _life_cycle_lists(
     standard: Standard, library: Library, _: Language
 ) -> dict[str, Mapping[str, object]]:
-    method, datasets = standard.lca, library.datasets
+    method = standard.lca
+    datasets = {key: each for key, each in library.datasets.items() if not each.confidential}
     kinds = base_schema("record")["$defs"]["line"]["properties"]["kind"]["enum"]
     carriers = _carriers(standard, library)
     return {

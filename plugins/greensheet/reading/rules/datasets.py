@@ -156,6 +156,13 @@ class DatasetReader:
         )
         if len(dataset.chain) > MAX_CHAIN or max(map(abs, dataset.chain.values())) > MAX_AMOUNT:
             _report_too_long(own["uses"])
+        if not dataset.confidential and (hidden := [x.id for x in dataset.chain if x.confidential]):
+            message = msg(
+                "This would give away `{id}`, which is confidential. Add `confidential: true` at "
+                "the top of this file too.",
+                id=hidden[0],
+            )
+            own["uses"].report("uses-confidential", message)
         return dataset
 
     def _carrier_name(self, name: Text) -> Text:
@@ -213,6 +220,8 @@ def dataset_metadata(dataset_id: str, field: Cursor) -> Dataset:
         year=field.get("year"),
         region=field.text_at("region"),
         example=field.get("example", False),
+        confidential=field.get("confidential"),
+        file=field.document.file,
         unit=field.get("unit", ""),
         boundary=field.get("boundary", ""),
         checked=field.text_at("checked"),

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from greensheet.model.dataset import Carrier, Dataset, Substance
 from greensheet.model.fraction import Fraction
-from greensheet.model.text import Text, fold_key
+from greensheet.model.text import Text, fold_key, msg
 from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.document.schema_check import base_checker
 from greensheet.reading.document.tree import Document
@@ -29,6 +29,7 @@ class Library:
     def __init__(self) -> None:
         self.carriers: dict[str, Carrier] = {}
         self._carrier_names: dict[str, Carrier] = {}
+        self.confidential_files: set[str] = set()
         self.vocabulary = Substances()
         self.substances = self.vocabulary.by_id
         self.defaults = InputDefaults()
@@ -59,6 +60,11 @@ class Library:
         self.vocabulary.add(root["substances"])
         self._reader.register(file_id, root)
         source = dataset_metadata(file_id, root)
+        if source.confidential:
+            self.confidential_files.add(source.file)
+            for key in filter(root.get, ("carriers", "defaults", "substances")):
+                message = msg("These are always public. Move them to a file of their own.")
+                root[key].report("always-public", message)
         self.defaults.add(root["defaults"], source)
         for carrier_id, field in root["carriers"].items():
             field["unit"].read(parse_per_unit)

@@ -6,6 +6,7 @@ additionalProperties: false
 properties:
   format: {$ref: "#/$defs/format"}
   example: &example {type: boolean, description: Invented data.}
+  confidential: {type: boolean, description: "The site shows no dataset of this file, and no inventory that uses one."}
   name: &text {$ref: "#/$defs/text"}
   source: *text
   checked: &checked {$ref: "#/$defs/text", description: How far the figures were checked.}

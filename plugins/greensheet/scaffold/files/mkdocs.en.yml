@@ -30,6 +30,10 @@ plugins:
       # fails or is incomplete is still checked, and the site shows nothing of it.
       verdicts: [conforms, incomplete, fails]
 
+      # What no record shows on the site, though it is assessed. A record can also ask for it.
+      # The records are still in git, so the repository must then be private.
+      # confidential: [inventory, inputs, files]
+
       # Where mills send a filled form: an e-mail address or a URL. The site and the forms show it.
       # submit_to: editor@example.org
 

@@ -30,6 +30,10 @@ plugins:
       # 照常检查，但不会出现在网站上。
       verdicts: [conforms, incomplete, fails]
 
+      # 所有记录都不在网站公开的内容（照常评价）。单条记录也可以自行指定。
+      # 记录仍保存在 git 中，因此仓库必须设为私有。
+      # confidential: [inventory, inputs, files]
+
       # 企业填好的填报表发往何处：电子邮箱或网址。网站和填报表上都会注明。
       # submit_to: editor@example.org
 

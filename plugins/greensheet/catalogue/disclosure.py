@@ -1,0 +1,59 @@
+"""Finds confidential data that would be given away by a dataset, another record or git."""
+
+from collections.abc import Callable, Collection, Iterator, Sequence
+from pathlib import PurePath
+
+from greensheet.catalogue.cross_checks import RecordSummary
+from greensheet.catalogue.rules import Rules, shipped_content
+from greensheet.model.confidential import FILES, INVENTORY
+from greensheet.model.problem import Place, Problem, Severity
+from greensheet.model.text import msg
+
+
+def unmarked_datasets(
+    records: Sequence[RecordSummary], rules: Rules, options: Callable[[], Collection[str]]
+) -> Iterator[Problem]:
+    """`options` gives what every record withholds. It is slow, and is seldom needed."""
+    used = {key for record in records for key in record.datasets}
+    own = [
+        dataset
+        for key, dataset in rules.library.datasets.items()
+        if key in used and dataset.confidential is None
+        if not (shipped_content() / "datasets" / PurePath(dataset.file).name).exists()
+    ]
+    public = [] if not own or INVENTORY in options() else records
+    shown = {key for each in public if INVENTORY not in each.confidential for key in each.datasets}
+    for dataset in (each for each in own if each.id not in shown):
+        message = msg(
+            "Only confidential inventories use `{id}`, but the site shows it. Add `confidential: "
+            "true` at the top of this file, or `confidential: false` if it may be shown.",
+            id=dataset.id,
+        )
+        yield Problem(dataset.file, Place(), Severity.WARNING, "unmarked-dataset", message)
+
+
+def shared_files(records: Sequence[RecordSummary]) -> Iterator[Problem]:
+    withheld = {x: each.file for each in records if FILES in each.confidential for x in each.files}
+    for record in (each for each in records if withheld and FILES not in each.confidential):
+        for file in (each for each in record.files if each in withheld):
+            message = msg(
+                "{other} keeps {file} confidential, but this link publishes it. Remove the link, "
+                "or add `files` to `confidential` here.",
+                other=withheld[file],
+                file=file,
+            )
+            yield record.problem(record.files[file], Severity.WARNING, "file-disclosed", message)
+
+
+def in_public_repository(
+    records: Sequence[RecordSummary], rules: Rules, options: Collection[str]
+) -> Iterator[Problem]:
+    """Invented data is no secret."""
+    files = [x.file for x in records if (x.confidential or options) and not x.example]
+    files += [x.file for x in rules.library.datasets.values() if x.confidential and not x.example]
+    message = msg(
+        "This file is confidential, but the repository is public, so ANYONE CAN READ IT. Make the "
+        "repository private and tell the producer. Deleting the file leaves it in the history."
+    )
+    for file in dict.fromkeys(files):
+        yield Problem(file, Place(), Severity.ERROR, "public-repository", message)
