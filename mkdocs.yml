@@ -27,6 +27,7 @@ nav:
       - datasets.md
       - importing-datasets.md
       - register.md
+      - confidential.md
       - publishing.md
       - branding.md
       - hosting.md
