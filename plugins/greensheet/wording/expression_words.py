@@ -134,12 +134,12 @@ class ExpressionWords:
                 return self._negated(only)
             case Binary(sign, left, right):
                 return self._worded(Binary(OPPOSITES[sign], left, right))
-        logic = condition if isinstance(condition, Logic) else Logic(True, (condition,))
-        listed = _("; ").join(self.say(part, COMPARISON) for part in logic.parts)
-        text = _(
-            "none of these: {list}" if logic.any_of else "not all of these: {list}", list=listed
-        )
-        return text, PHRASE
+            case Logic(True, parts):
+                listed = _(" nor ").join(self.say(part, COMPARISON) for part in parts)
+                return _("neither {list}", list=listed), PHRASE
+        every = condition.parts if isinstance(condition, Logic) else (condition,)
+        listed = _("; ").join(self.say(part, COMPARISON) for part in every)
+        return _("not all of these: {list}", list=listed), PHRASE
 
     def _alone(self, branch: Expression) -> str:
         return branch.written if isinstance(branch, Constant) else self.say(branch, ATOM)

@@ -74,7 +74,11 @@ def test_only_the_branch_taken_explains_a_result():
     [
         ("not a and b", "A is “no” and B", "A为“否” 且 B"),
         ("not (a and b)", "not all of these: A; B", "以下各项不同时成立：A；B"),
-        ("a and not (b or x > 1)", "A and (none of these: B; X > 1)", None),
+        (
+            "a and not (b or x > 1)",
+            "A and (neither B nor X > 1)",
+            "A 且 (以下各项均不涉及：B；X > 1)",
+        ),
         ("not x < 1", "X ≥ 1", None),
         ("not k == 'p'", "K is not “p”", "K不是“p”"),
         ("k == 'p' or a", "K is “p” or A", None),

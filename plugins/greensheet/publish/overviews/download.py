@@ -64,15 +64,16 @@ def _row(entry: Json, standard: Standard, _: Language) -> tuple[str | float, ...
 def _impact_columns(
     column: ListColumn, impacts: Sequence[Json | None], _: Language
 ) -> Iterator[Column]:
-    def figure(impact: Json) -> str:
-        shown = total(impact, _)
-        unit = column.per_product(shown.unit, _.code) if impact["declared_as"] else ""
-        return f"{_('in doubt') if shown.in_doubt else ''} {shown.figure} {unit}".strip()
-
-    name = column.heading(_)
-    yield name, [figure(each) if each else "" for each in impacts]
+    name, figures, owns = column.heading(_), [""] * len(impacts), [""] * len(impacts)
+    for at, impact in enumerate(impacts):
+        if impact:
+            shown = total(impact, _)
+            unit = column.per_product(shown.unit, _.code) if impact["declared_as"] else ""
+            figures[at] = f"{_('in doubt') if shown.in_doubt else ''} {shown.figure} {unit}".strip()
+            owns[at] = shown.own
+    yield name, figures
     if column.has_typical:
-        yield _(OWN_FIGURE.template, name=name), [total(e, _).own if e else "" for e in impacts]
+        yield _(OWN_FIGURE.template, name=name), owns
     if column.leads:  # a spreadsheet cannot sort ranges
         yield _("{name}, upper end for ranking", name=name), list(map(_upper_end, impacts))
 

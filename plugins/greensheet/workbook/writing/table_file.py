@@ -9,7 +9,7 @@ from greensheet.workbook.writing.book_xml import book_bytes
 from greensheet.workbook.writing.sheet_xml import Worksheet, number_cell, text_cell
 from greensheet.workbook.writing.styles import CELL_STYLES, LINK_BLUE, CellStyle, Styles
 
-NARROWEST, WIDEST, SAMPLE_ROWS = 16, 50, 100
+NARROWEST, WIDEST, SAMPLE_ROWS = 16, 50, 30
 LONGEST_LINK = 255  # that a formula may hold
 Column = tuple[str, Sequence[str | float]]  # a heading and its cells
 
@@ -21,12 +21,12 @@ def write_table(
     styles, every = Styles(_.code), [*columns, links]
     header, link = map(styles.index, (CELL_STYLES["header"], CellStyle("", colour=LINK_BLUE)))
     widths = [_width(values) for _heading, values in every]
-    table = Worksheet(_("Products"), widths, 1, keeps_first_column=True, has_grid=True)
-    table.has_filter = True
+    table = Worksheet(_("Products"), widths, header=1, has_grid=True, has_filter=True)
     table.add_row((text_cell(header, heading) for heading, _values in every), lines=4)
     cells = [*(_cells(values) for _heading, values in columns), [_link(link, u) for u in links[1]]]
-    for row in zip(*cells, strict=True):
-        table.add_row(row)
+    # Cells with no address follow one another, and take half the time to write and compress.
+    for line, row in enumerate(zip(*cells, strict=True), 2):
+        table.rows.append(f'<row r="{line}"><c {"<c ".join(row)}</row>')
     about = Worksheet(_("Notes"), [3 * WIDEST], header=1)
     for style, line in ((header, _("Notes")), *((0, note) for note in notes)):
         about.add_row([text_cell(style, line)])
