@@ -25,8 +25,8 @@ def write_table(
     table.add_row((text_cell(header, heading) for heading, _values in every), lines=4)
     cells = [*(_cells(values) for _heading, values in columns), [_link(link, u) for u in links[1]]]
     # Cells with no address follow one another, and take half the time to write and compress.
-    for line, row in enumerate(zip(*cells, strict=True), 2):
-        table.rows.append(f'<row r="{line}"><c {"<c ".join(row)}</row>')
+    for number, row in enumerate(zip(*cells, strict=True), 2):
+        table.rows.append(f'<row r="{number}"><c {"<c ".join(row)}</row>')
     about = Worksheet(_("Notes"), [3 * WIDEST], header=1)
     for style, line in ((header, _("Notes")), *((0, note) for note in notes)):
         about.add_row([text_cell(style, line)])
