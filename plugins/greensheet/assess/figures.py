@@ -4,15 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from greensheet.assess.limits import direction, margin, meets
-from greensheet.model.amount import (
-    ZERO,
-    Amount,
-    End,
-    Interval,
-    as_interval,
-    simplified,
-    upper_order,
-)
+from greensheet.model.amount import ZERO, Amount, End, Interval, mean, simplified, spanning
 from greensheet.model.assessment import Limit
 from greensheet.model.expression import NoLimit
 from greensheet.model.fraction import Fraction
@@ -29,10 +21,10 @@ def amount_of(
     if figure.samples:
         samples = [sample.amount for sample in figure.samples]
         if sample_rule == "mean":
-            return simplified(_sum(samples) / Fraction(len(samples)))
+            return mean(samples)
         if indicator.is_yearly and _on_both_sides(samples, limit):
             # One bad month does not make a bad year. The year's figure is somewhere among them.
-            return simplified(_worst(samples, None, ""))
+            return spanning(samples)
         return simplified(_worst(samples, limit, direction(indicator, limit)))
     formula, inputs = indicator.formula, figure.inputs or {}
     if formula is None or not formula.valid or len(inputs) < len(formula.inputs):
@@ -74,22 +66,11 @@ def _on_both_sides(samples: Sequence[Amount], limit: Limit | None) -> bool:
     return limit is not None and len({meets(sample, limit) for sample in samples}) > 1
 
 
-def _sum(amounts: Sequence[Amount]) -> Amount:
-    total: Amount = ZERO
-    for amount in amounts:
-        total = total + amount
-    return total
-
-
 def _worst(samples: Sequence[Amount], limit: Limit | None, better: str) -> Amount:
     if not better and limit is not None:
         return min(samples, key=lambda sample: _standing(sample, limit))
-    lows = [as_interval(sample).low for sample in samples]
-    highs = [as_interval(sample).high for sample in samples]
     # With no direction at all, the worst could be any of them.
-    low = max(lows) if better == "lower" else min(lows)
-    high = min(highs, key=upper_order) if better == "higher" else max(highs, key=upper_order)
-    return Interval(low, high)
+    return spanning(samples, max if better == "lower" else min, min if better == "higher" else max)
 
 
 def _standing(sample: Amount, limit: Limit) -> tuple[int, Fraction]:

@@ -42,7 +42,7 @@ class CaseRunner:
             for name, rule in {key: row, **parts}.items():
                 for case in rule.cases:
                     when = "" if case.applies is ALWAYS else self.words.condition(case.applies)
-                    for level, own in _by_level(case).items():
+                    for level, own in case.by_level.items():
                         sides = {(own, end, x) for end in _ends(own) for x in (True, False)}
                         if sides - self._tried:
                             limit = self.words.limit(replace(rule, parts={}), own)
@@ -68,7 +68,7 @@ class CaseRunner:
         self, figure: ExpectedFigure, rule: Indicator, case: Case, values: Values
     ) -> None:
         self.checks += 1
-        cases = _by_level(case)
+        cases = case.by_level
         limits = {key: limit for key, each in cases.items() if (limit := limit_of(each, values))}
         if len(limits) < len(cases):
             message = msg("The standard's file gives `{row}` no limit here.", row=rule.id)
@@ -113,10 +113,6 @@ class CaseRunner:
 
     def _with_level(self, level: str, limit: str) -> str:
         return f"{limit} ({self.words.level_name(level)})" if level else limit
-
-
-def _by_level(case: Case) -> dict[str, Case]:
-    return dict(case.levels) or {"": case}
 
 
 def _ends(case: Case) -> list[str]:

@@ -10,8 +10,7 @@ from typing import NoReturn, TextIO
 import click
 
 from greensheet.model.problem import Problem, Severity
-from greensheet.model.text import Message, msg
-from greensheet.reading.errors import advice
+from greensheet.model.text import Message
 from greensheet.wording.language import LANGUAGES, Language
 from greensheet.wording.terminal import printable, problem_text, spelled_for
 
@@ -75,11 +74,6 @@ def fail(reason: str | Message) -> NoReturn:
 def misuse(*reasons: str | Message) -> NoReturn:
     """End a command that was called wrongly, with its usage and status 2."""
     raise click.UsageError(_worded(reasons, sys.stderr)) from None
-
-
-def refuse_name(name: str, options: Iterable[str]) -> NoReturn:
-    hint = advice(name, options)
-    misuse(msg("Nothing here is called `{name}`. {advice}", name=name, advice=hint))
 
 
 def stop(problems: Iterable[Problem]) -> NoReturn:

@@ -8,11 +8,12 @@ from greensheet.catalogue.history import with_history
 from greensheet.catalogue.records import assess_file
 from greensheet.catalogue.rules import Rules, shipped_content
 from greensheet.catalogue.writing import create_file, write_files
-from greensheet.cli.console import fail, misuse, refuse_name, say, stop
+from greensheet.cli.console import fail, misuse, say, stop
 from greensheet.model.assessment import Assessment
 from greensheet.model.standard import Standard
 from greensheet.model.text import fold, msg
 from greensheet.reading.document.tree import Document
+from greensheet.reading.errors import unknown_name
 from greensheet.reading.files import (
     find_root,
     id_fault,
@@ -50,7 +51,7 @@ def named_standard(rules: Rules, name: str) -> Standard:
         misuse(msg("There is no standard yet. Put yours in content/standards/."))
     standard_id = next((key for key in rules.standard_files if key.lower() == name.lower()), None)
     if standard_id is None:
-        refuse_name(name, rules.standard_files)
+        misuse(unknown_name(name, rules.standard_files))
     return rules.standard(standard_id) or stop(rules.problems)
 
 
@@ -71,7 +72,7 @@ def record_path(name: str, rules: Rules) -> Path:
         return paths[0]
     if not (records := rules.files("products")):
         misuse(msg("This catalogue has no records. Start one with `greensheet new`."))
-    return refuse_name(readable(name), records)
+    return misuse(unknown_name(readable(name), records))
 
 
 def is_in_catalogue(path: Path, rules: Rules) -> bool:

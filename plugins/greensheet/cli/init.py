@@ -4,7 +4,8 @@ import click
 
 from greensheet.catalogue.rules import Rules
 from greensheet.catalogue.writing import create_file, write_files
-from greensheet.cli.console import language, language_option, refuse_name, say
+from greensheet.cli.console import language, language_option, misuse, say
+from greensheet.reading.errors import unknown_name
 from greensheet.reading.files import label, readable
 from greensheet.scaffold.ledger import LEDGER, Ledger
 from greensheet.scaffold.origin import REQUIREMENTS, Origin, installed_origin
@@ -68,7 +69,7 @@ def command(folder: Path, named: tuple[str, ...]) -> None:
 def _chosen(named: tuple[str, ...], shipped: list[str]) -> list[str]:
     for name in named:
         if name.lower() not in (*shipped, NONE):
-            refuse_name(name, [*shipped, NONE])
+            misuse(unknown_name(name, [*shipped, NONE]))
     return [key for key in shipped if not named or key in map(str.lower, named)]
 
 

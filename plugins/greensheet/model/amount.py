@@ -1,7 +1,10 @@
 """Exact amounts: a number, or the range of numbers that a bound such as "<0.01" allows."""
 
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import reduce
 from math import inf
+from operator import add
 from typing import NamedTuple
 
 from greensheet.model.fraction import Fraction
@@ -42,7 +45,7 @@ class Interval:
     def __mul__(self, amount: "Amount") -> "Interval":
         other = as_interval(amount)
         corners = [_product(a, b) for a in (self.low, self.high) for b in (other.low, other.high)]
-        return Interval(min(corners), max(corners, key=upper_order))
+        return Interval(min(corners), max(corners, key=_upper_order))
 
     def __sub__(self, amount: "Amount") -> "Interval":
         return self + -amount
@@ -70,6 +73,7 @@ class Interval:
 
 
 Amount = Fraction | Interval
+Pick = Callable[..., End]  # min or max
 
 
 def as_interval(amount: Amount) -> Interval:
@@ -83,7 +87,18 @@ def simplified(amount: Amount) -> Amount:
     return amount
 
 
-def upper_order(end: End) -> tuple[Fraction | float, bool]:
+def mean(amounts: Sequence[Amount]) -> Amount:
+    return simplified(reduce(add, amounts) / Fraction(len(amounts)))
+
+
+def spanning(amounts: Iterable[Amount], low: Pick = min, high: Pick = max) -> Amount:
+    """All that lies between the amounts. Other picks of the two ends give the highest or lowest."""
+    spans = list(map(as_interval, amounts))
+    lows, highs = (span.low for span in spans), (span.high for span in spans)
+    return simplified(Interval(low(lows), high(highs, key=_upper_order)))
+
+
+def _upper_order(end: End) -> tuple[Fraction | float, bool]:
     """Sorts upper ends: "< 1" comes before "≤ 1". Lower ends sort as they are."""
     return end.value, not end.open
 

@@ -1,19 +1,12 @@
 """The conditions and formulas of a standard, as trees that evaluate themselves."""
 
 import operator
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
-from greensheet.model.amount import (
-    ZERO,
-    Amount,
-    Interval,
-    as_interval,
-    simplified,
-    upper_order,
-)
+from greensheet.model.amount import ZERO, Amount, Interval, as_interval, spanning
 from greensheet.model.fraction import Fraction
 
 Values = Mapping[str, bool | str | Amount]
@@ -67,6 +60,12 @@ class Expression:
     @property
     def operands(self) -> tuple["Expression", ...]:
         return ()
+
+    def walk(self) -> Iterator["Expression"]:
+        """Itself, and every expression inside it."""
+        yield self
+        for operand in self.operands:
+            yield from operand.walk()
 
     def names(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(name for part in self.operands for name in part.names()))
@@ -169,9 +168,7 @@ class Extreme(Expression):
 
     def evaluate(self, values: Values) -> Any:
         pick = max if self.highest else min
-        spans = [as_interval(part.evaluate(values)) for part in self.parts]
-        lows, highs = (span.low for span in spans), (span.high for span in spans)
-        return simplified(Interval(pick(lows), pick(highs, key=upper_order)))
+        return spanning((part.evaluate(values) for part in self.parts), pick, pick)
 
     @property
     def operands(self) -> tuple[Expression, ...]:
@@ -197,7 +194,7 @@ class Conditional(Expression):
         either = self.then.evaluate(values), self.otherwise.evaluate(values)
         if isinstance(either[0], bool):
             raise Unsettled
-        return _spanning(*either)
+        return spanning(either)
 
     @property
     def operands(self) -> tuple[Expression, ...]:
@@ -230,7 +227,7 @@ class Interpolation(Expression):
         span = as_interval(self.subject.evaluate(values))
         low, high = span.low.value, span.high.value
         bends = (at for x, _ in self.points if low < (at := x.evaluate({})) < high)
-        return _spanning(*map(self._height, {low, high, *bends}))
+        return spanning(map(self._height, {low, high, *bends}))
 
     def _height(self, at: Fraction | float) -> Any:
         (x0, y0), (x1, y1) = ([each.evaluate({}) for each in end] for end in self.segment(at))
@@ -273,9 +270,3 @@ def _compare(sign: str, difference: Interval) -> bool:
     if len(results) > 1:
         raise Unsettled
     return results.pop()
-
-
-def _spanning(*amounts: Amount) -> Amount:
-    spans = list(map(as_interval, amounts))
-    lows, highs = (span.low for span in spans), (span.high for span in spans)
-    return simplified(Interval(min(lows), max(highs, key=upper_order)))

@@ -117,12 +117,12 @@ class Formula:
 class Case:
     """One limit of an indicator, or the reason why it has none, and when that holds."""
 
-    applies: Expression
-    min: Expression | None
-    max: Expression | None
-    attested: Text
-    no_limit: Text
-    footnotes: tuple[Passage, ...]
+    applies: Expression = ALWAYS
+    min: Expression | None = None
+    max: Expression | None = None
+    attested: Text = NO_TEXT
+    no_limit: Text = NO_TEXT
+    footnotes: tuple[Passage, ...] = ()
     above: bool = False  # `min` itself is not allowed
     below: bool = False
     not_detected: bool = False  # met by a result below its detection limit
@@ -132,10 +132,14 @@ class Case:
     levels: Mapping[str, "Case"] = field(default_factory=dict)
 
     @property
+    def by_level(self) -> Mapping[str, "Case"]:
+        """Its `levels`, or else itself under an empty key."""
+        return self.levels or {"": self}
+
+    @property
     def expressions(self) -> tuple[Expression, ...]:
         """The ends of its limit, at every level."""
-        cases = self.levels.values() or (self,)
-        return tuple(end for case in cases for end in (case.min, case.max) if end)
+        return tuple(end for case in self.by_level.values() for end in (case.min, case.max) if end)
 
     @property
     def is_fixed(self) -> bool:

@@ -21,9 +21,9 @@ def quoted(text: str) -> str:
     return text if len(text) <= MAX_QUOTED else text[:MAX_QUOTED] + "…"
 
 
-def nearest(word: str, options: Iterable[str], cutoff: float = 0.7) -> str | None:
+def nearest(word: str, options: Iterable[str]) -> str | None:
     by_folded = {fold(option): option for option in options}
-    matches = get_close_matches(fold(quoted(word)), by_folded, 1, cutoff)
+    matches = get_close_matches(fold(quoted(word)), by_folded, 1, cutoff=0.7)
     return by_folded[matches[0]] if matches else None
 
 
@@ -36,3 +36,7 @@ def advice(word: str, options: Iterable[str]) -> Message:
         return msg("There are none to choose from, so remove it.")
     listed = (*options[:14], "…") if len(options) > 15 else options
     return msg("Use one of: {options}.", options=listed)
+
+
+def unknown_name(name: str, options: Iterable[str]) -> Message:
+    return msg("Nothing here is called `{name}`. {advice}", name=name, advice=advice(name, options))

@@ -42,16 +42,13 @@ def evidence_doubts(row: Row, year: int, standard: Standard) -> Iterator[Doubt]:
 
 
 def expired_evidence(record: Record) -> Iterator[Remark]:
-    sections = {"requirements": record.requirements, "indicators": record.indicators}
-    for section, entries in sections.items():
-        for key, entry in entries.items():
-            for each in (each for each in entry.evidence if not each.covers(record.year)):
-                message = msg(
-                    "“{title}” ran out on {date}, before the end of {year}, so it does not count. "
-                    "Name a document that is valid to the end of that year.",
-                    title=each.title,
-                    date=each.valid_until,
-                    year=record.year,
-                )
-                path = (section, key, "evidence")
-                yield Remark("expired-evidence", path, message, Severity.WARNING)
+    for path, each in record.documents():
+        if path[-1] == "evidence" and not each.covers(record.year):
+            message = msg(
+                "“{title}” ran out on {date}, before the end of {year}, so it does not count. "
+                "Name a document that is valid to the end of that year.",
+                title=each.title,
+                date=each.valid_until,
+                year=record.year,
+            )
+            yield Remark("expired-evidence", path, message, Severity.WARNING)

@@ -13,10 +13,7 @@ from greensheet.assess.checks.footprint import inventory_checks
 from greensheet.assess.checks.results import result_doubts
 from greensheet.assess.checks.sizes import UNUSUAL, size_checks
 from greensheet.assess.impacts.ranges import RangeEstimator
-from greensheet.model.assessment import (
-    IndicatorRow,
-    Row,
-)
+from greensheet.model.assessment import IndicatorRow, Row
 from greensheet.model.impact import LifeCycle
 from greensheet.model.problem import Severity
 from greensheet.model.record import Record

@@ -68,7 +68,7 @@ def deciding_number(standard: Standard, rule: Indicator) -> Fact | None:
 
 def span_of(number: Fact, rule: Indicator, given: Sequence[float]) -> tuple[Fraction, Fraction]:
     """The stretch to draw. `given` is the products' values, for a number with no bounds."""
-    parts = [part for each in _expressions(rule) for part in _walk(each)]
+    parts = [part for each in _expressions(rule) for part in each.walk()]
     tables = [x for x in parts if isinstance(x, Interpolation) and x.subject == Name(number.id)]
     if bends := [x.evaluate({}) for table in tables for x, _ in table.points]:
         return min(bends), max(bends)
@@ -131,12 +131,6 @@ def _facts(standard: Standard, rule: Indicator) -> dict[str, Fact]:
     return {name: standard.fact_named(name) for x in _expressions(rule) for name in x.names()}
 
 
-def _walk(expression: Expression) -> Iterator[Expression]:
-    yield expression
-    for operand in expression.operands:
-        yield from _walk(operand)
-
-
 def _sample(
     rule: Indicator, choices: Choices, name: str, low: Fraction, high: Fraction
 ) -> Iterator[tuple[Fraction, Heights]]:
@@ -164,7 +158,7 @@ def _heights(rule: Indicator, values: Values) -> Heights:
     """The ends of the limit at each level. Empty where there is no limit."""
     try:
         case = next((case for case in rule.cases if case.applies.evaluate(values)), None)
-        levels = (case.levels or {"": case}) if case else {}
+        levels = case.by_level if case else {}
         return {
             (level, is_upper): end.evaluate(values)
             for level, each in levels.items()

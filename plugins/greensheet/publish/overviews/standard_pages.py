@@ -72,7 +72,7 @@ def _limits(rule: Indicator) -> frozenset[object]:
     own = (
         (_end(each.min), _end(each.max), each.above, each.below, each.not_detected, rule.unit)
         for case in rule.cases
-        for each in case.levels.values() or (case,)
+        for each in case.by_level.values()
     )
     return frozenset((*own, *((key, _limits(part)) for key, part in rule.parts.items())))
 

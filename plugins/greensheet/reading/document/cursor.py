@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 from greensheet.model.problem import KeyPath, Severity
 from greensheet.model.text import NO_TEXT, Message, Text, fold_key, msg
 from greensheet.reading.document.tree import Document
-from greensheet.reading.errors import Unreadable, advice, quoted
+from greensheet.reading.errors import Unreadable, quoted, unknown_name
 
 Result = TypeVar("Result")
 
@@ -66,10 +66,8 @@ class Cursor:
         wanted = fold_key(typed)
         match = next((each for each in options if fold_key(each) == wanted), None)
         if match is None:
-            hint, name = advice(typed, options), quoted(typed)
             key = next(step for step in reversed(self.path) if isinstance(step, str))
-            message = msg("Nothing here is called `{name}`. {advice}", name=name, advice=hint)
-            self.report(f"unknown-{key.removesuffix('s')}", message)
+            self.report(f"unknown-{key.removesuffix('s')}", unknown_name(quoted(typed), options))
         return match
 
     def report(self, code: str, message: Message, severity: Severity = Severity.ERROR) -> None:

@@ -1,6 +1,6 @@
 """A process as a dataset: its lines placed, summed, and scaled to one unit of its product."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from greensheet.model.amount import ZERO
@@ -9,9 +9,9 @@ from greensheet.model.fraction import Fraction
 from greensheet.model.method import Category
 from greensheet.model.text import Message, Text, msg
 from greensheet.reading.errors import Unreadable
-from greensheet.reading.lca_import.findings import Finding, few, note
+from greensheet.reading.lca_import.findings import Finding, few, negative_amount, note
 from greensheet.reading.lca_import.parsing import digits
-from greensheet.reading.lca_import.placing import PlacedLine, Placer, Role
+from greensheet.reading.lca_import.placing import LinesAndFindings, PlacedLine, Placer, Role
 from greensheet.reading.lca_import.process import Exchange, FlowType, ImpactResult, Process
 from greensheet.reading.lca_import.repeated_lines import merged
 from greensheet.reading.lca_import.review import by_effect, review
@@ -54,16 +54,15 @@ def convert(
     process: Process, library: Library, categories: Sequence[Category], options: ImportOptions
 ) -> ImportedDataset:
     """`categories` are those of the catalogue's standards. They say what moves a total."""
-    placer = Placer(library, list(process.findings))
-    findings, reference = placer.findings, _reference(process, placer, options.per)
+    placer = Placer(library)
+    reference = _reference(process, placer, options.per)
     size = abs(reference.amount or ZERO)
     placed = [placer.place(line) for line in process.exchanges if line.line != reference.line]
-    lines = [_scaled(each, size, findings) for each in merged(placed, options.techniques, findings)]
-    boundary = _boundary(process, lines, options.boundary, findings)
-    if boundary == CRADLE_TO_GATE:
-        lines = [replace(x, role=Role.INCLUDED) if x.role is Role.USE else x for x in lines]
-    else:
-        lines = list(_without_included(lines, findings))
+    lines, repeats = merged(placed, options.techniques)
+    lines, oddities = _scaled(lines, size)
+    boundary, reasons = _boundary(process, lines, options.boundary)
+    lines, overlaps = _without_included(lines, boundary)
+    findings = [*process.findings, *placer.findings, *repeats, *oddities, *reasons, *overlaps]
     results = tuple(replace(each, amount=each.amount / size) for each in process.results)
     _require_figures(process, lines, results)
     findings += review(process, reference, lines, categories, boundary == CRADLE_TO_GATE)
@@ -126,24 +125,24 @@ def _reference(process: Process, placer: Placer, per: tuple[Fraction, str] | Non
     return line
 
 
-def _scaled(line: PlacedLine, size: Fraction, findings: list[Finding]) -> PlacedLine:
-    if line.amount is None:
-        return line
-    amount, text = line.amount / size, f"{digits(line.amount / size)} {line.unit}"
-    if line.role in (Role.EMISSION, Role.USE):
-        if amount < 0:
-            message = msg("{name} has an amount below zero. It is kept as given.", name=line.name)
-            findings.append(Finding("negative", message, line.lines))
-        if not _can_be_read(text):
-            message = msg(
-                "A dataset cannot count an amount such as {amount}, so {name} is in no total.",
-                amount=text,
-                name=line.name,
-            )
-            findings.append(Finding("unwritable", message, line.lines))
-            # What is too small to write leaves no gap.
-            line = replace(line, role=Role.OTHER if abs(amount) * 10**30 < 1 else Role.UNREAD)
-    return replace(line, amount=amount)
+def _scaled(lines: Iterable[PlacedLine], size: Fraction) -> LinesAndFindings:
+    result, findings = [], []
+    for line in lines:
+        amount = line.amount and line.amount / size
+        if amount is not None and line.role in (Role.EMISSION, Role.USE):
+            if amount < 0:
+                findings.append(negative_amount(line.name, line.lines))
+            if not _can_be_read(text := f"{digits(amount)} {line.unit}"):
+                message = msg(
+                    "A dataset cannot count an amount such as {amount}, so {name} is in no total.",
+                    amount=text,
+                    name=line.name,
+                )
+                findings.append(Finding("unwritable", message, line.lines))
+                # What is too small to write leaves no gap.
+                line = replace(line, role=Role.OTHER if abs(amount) * 10**30 < 1 else Role.UNREAD)
+        result.append(replace(line, amount=amount))
+    return result, findings
 
 
 def _can_be_read(amount: str) -> bool:
@@ -154,35 +153,36 @@ def _can_be_read(amount: str) -> bool:
 
 
 def _boundary(
-    process: Process, lines: Iterable[PlacedLine], chosen: str, findings: list[Finding]
-) -> str:
+    process: Process, lines: Iterable[PlacedLine], chosen: str
+) -> tuple[str, list[Finding]]:
     if chosen or process.is_epd:
-        return chosen or CRADLE_TO_GATE
+        return chosen or CRADLE_TO_GATE, []
     if not process.is_aggregated:
         message = msg(
             "The source calls this a single process, so it is marked gate to gate. If its "
             "emissions include the making of its inputs, say --boundary cradle_to_gate."
         )
-        findings.append(note("boundary", message))
-    elif any(each.role in (Role.USE, Role.UNREAD) for each in lines):
+        return GATE_TO_GATE, [note("boundary", message)]
+    if any(each.role in (Role.USE, Role.UNREAD) for each in lines):
         message = msg(
             "The source calls this a whole life-cycle inventory, but it has inputs that are not "
             "traced or lines that cannot be read. It is marked gate to gate. If its emissions "
             "include the making of its inputs, say --boundary cradle_to_gate."
         )
-        findings.append(Finding("not-aggregated", message))
-    else:
-        message = msg(
-            "The source calls this a whole life-cycle inventory, so it is marked cradle to gate. "
-            "If it has the emissions of one works alone, say --boundary gate_to_gate."
-        )
-        findings.append(Finding("boundary", message))
-        return CRADLE_TO_GATE
-    return GATE_TO_GATE
+        return GATE_TO_GATE, [Finding("not-aggregated", message)]
+    message = msg(
+        "The source calls this a whole life-cycle inventory, so it is marked cradle to gate. "
+        "If it has the emissions of one works alone, say --boundary gate_to_gate."
+    )
+    return CRADLE_TO_GATE, [Finding("boundary", message)]
 
 
-def _without_included(lines: list[PlacedLine], findings: list[Finding]) -> Iterator[PlacedLine]:
-    """At one works, a figure for all nitrogen oxides holds the dioxide, unless it is too small."""
+def _without_included(lines: list[PlacedLine], boundary: str) -> LinesAndFindings:
+    """Mark the lines that others already count."""
+    if boundary == CRADLE_TO_GATE:
+        return [replace(x, role=Role.INCLUDED) if x.role is Role.USE else x for x in lines], []
+    # At one works, a figure for all nitrogen oxides holds the dioxide, unless it is too small.
+    result, findings = [], []
     emitted = {(x.substance.id, x.compartment): x for x in lines if x.substance and x.is_emission}
     for each in lines:
         whole = emitted.get((NITROGEN_OXIDES, each.compartment))
@@ -196,7 +196,8 @@ def _without_included(lines: list[PlacedLine], findings: list[Finding]) -> Itera
             )
             findings.append(Finding("included", message, each.lines, substances=(INCLUDED,)))
             each = replace(each, role=Role.INCLUDED)
-        yield each
+        result.append(each)
+    return result, findings
 
 
 def _require_figures(

@@ -43,11 +43,11 @@ def is_epd(root: Element) -> bool:
     return kind == "epd" or root.find("LCIAResults/LCIAResult/other/amount") is not None
 
 
-def read_results(root: Element, findings: list[Finding]) -> Iterator[ImpactResult]:
+def read_results(root: Element) -> tuple[list[ImpactResult], list[Finding]]:
     """Each result that has a figure for all of A1 to A3. No two have the same category."""
-    results = [(_indicator(each), each) for each in root.iterfind("LCIAResults/LCIAResult")]
-    taken = {""}
-    for place, element in sorted(results, key=lambda each: each[0]):
+    elements = [(_indicator(each), each) for each in root.iterfind("LCIAResults/LCIAResult")]
+    results, findings, taken = [], [], {""}
+    for place, element in sorted(elements, key=lambda each: each[0]):
         known = _indicators()[place] if place < len(_indicators()) else {}
         category = "" if known.get("category", "") in taken else known["category"]
         name = texts_at(element, "referenceToLCIAMethodDataSet/shortDescription")
@@ -63,10 +63,11 @@ def read_results(root: Element, findings: list[Finding]) -> Iterator[ImpactResul
             findings.append(Finding("scenarios", message))
         if amount is not None:
             taken.add(category)
-            yield ImpactResult(category, name, amount, _unit(element, known))
+            results.append(ImpactResult(category, name, amount, _unit(element, known)))
+    return results, [*findings, *_validity(root)]
 
 
-def validity(root: Element) -> Iterator[Finding]:
+def _validity(root: Element) -> Iterator[Finding]:
     time = child(root, "processInformation/time")
     until = text_at(time, "other/expirationDateOfEPD")[:10] or text_at(time, "dataSetValidUntil")
     if until and until < today()[: len(until)]:

@@ -32,6 +32,11 @@ def note(code: str, cause: Message, lines: tuple[str, ...] = ()) -> Finding:
     return Finding(code, cause, lines, Severity.NOTE)
 
 
+def negative_amount(name: object, lines: tuple[str, ...] = ()) -> Finding:
+    message = msg("{name} has an amount below zero. It is kept as given.", name=name)
+    return Finding("negative", message, lines)
+
+
 def few(items: Iterable[object]) -> tuple[object, ...]:
     every = tuple(items)
     more = len(every) - MAX_NAMES

@@ -10,7 +10,7 @@ from greensheet.model.fraction import Fraction
 from greensheet.model.text import Text, fold, msg
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.lca_import.database import Database, File
-from greensheet.reading.lca_import.epd import is_epd, material_mass, read_results, validity
+from greensheet.reading.lca_import.epd import is_epd, material_mass, read_results
 from greensheet.reading.lca_import.findings import Finding, note
 from greensheet.reading.lca_import.ilcd_json import parse_ilcd_json
 from greensheet.reading.lca_import.parsing import (
@@ -82,14 +82,12 @@ def read_process(database: Database, file: File) -> Process:
         if (line := clean(element.get("dataSetInternalID", str(place)))) in references
         or not has_modules
     )
-    results = tuple(read_results(root, reader.findings)) if has_modules else ()
-    if has_modules:
-        reader.findings += validity(root)
+    results, findings = read_results(root) if has_modules else ([], [])
     if not has_modules and root.find("LCIAResults/LCIAResult") is not None:
         message = msg(
             "The source's own impact results are not read. Each standard's factors apply."
         )
-        reader.findings.append(note("results", message))
+        findings.append(note("results", message))
     cited = (
         *root.iterfind(PUBLICATION + "referenceToOwnershipOfDataSet"),
         *root.iterfind("modellingAndValidation//referenceToDataSource"),
@@ -106,9 +104,9 @@ def read_process(database: Database, file: File) -> Process:
         is_restricted=is_copyright or fold(licence.get("en")) not in ("", FREE),
         is_aggregated=fold(text_at(root, "modellingAndValidation//typeOfDataSet")) == "lci result",
         exchanges=exchanges,
-        findings=tuple(reader.findings),
+        findings=(*reader.findings, *findings),
         is_epd=has_modules,
-        results=results,
+        results=tuple(results),
     )
 
 

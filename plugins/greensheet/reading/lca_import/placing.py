@@ -55,9 +55,13 @@ class PlacedLine:
         return self.role is Role.EMISSION
 
 
+LinesAndFindings = tuple[list[PlacedLine], list[Finding]]
+
+
 class Placer:
-    def __init__(self, library: Library, findings: list[Finding]) -> None:
-        self.library, self.matcher, self.findings = library, Matcher(library), findings
+    def __init__(self, library: Library) -> None:
+        self.library, self.matcher = library, Matcher(library)
+        self.findings: list[Finding] = []
         self._match = cache(self.matcher.match)
 
     def report(self, code: str, line: Exchange, message: Message, *others: Substance) -> None:

@@ -10,7 +10,7 @@ from greensheet.model.text import Text, fold, msg
 from greensheet.reading.errors import Unreadable, quoted
 from greensheet.reading.lca_import.findings import Finding, few, note
 from greensheet.reading.lca_import.parsing import digits
-from greensheet.reading.lca_import.placing import PlacedLine, Role
+from greensheet.reading.lca_import.placing import LinesAndFindings, PlacedLine, Role
 from greensheet.reading.lca_import.process import Exchange
 from greensheet.reading.values.units import parse_unit
 
@@ -21,18 +21,18 @@ LEAD_IN = re.compile(r"^the Technical of end-of-pipe .*is(?=[A-Z/])|^污染物�
 MAX_CLAUSE = 200
 
 
-def merged(
-    lines: Iterable[PlacedLine], techniques: Sequence[str], findings: list[Finding]
-) -> list[PlacedLine]:
+def merged(lines: Iterable[PlacedLine], techniques: Sequence[str]) -> LinesAndFindings:
     """One line for each flow, and those that `techniques` rule out."""
-    result, unused = [], dict.fromkeys(techniques)
+    result, findings, unused = [], [], dict.fromkeys(techniques)
     for group in _grouped(lines):
         chosen = group
         for words in techniques:
             if matching := _with_words(chosen, words):
                 chosen = matching
                 unused.pop(words, None)
-        result.append(_summed(chosen, findings))
+        total, told = _summed(chosen)
+        result.append(total)
+        findings += told
         if others := [replace(each, role=Role.ALTERNATIVE) for each in group if each not in chosen]:
             result += others
             message = msg("{name}: these alternatives were not chosen.", name=group[0].name)
@@ -44,7 +44,7 @@ def merged(
             words=quoted(next(iter(unused))),
         )
         raise Unreadable("unknown-technique", message)
-    return result
+    return result, findings
 
 
 def _grouped(lines: Iterable[PlacedLine]) -> Iterable[list[PlacedLine]]:
@@ -70,10 +70,10 @@ def _with_words(group: list[PlacedLine], words: str) -> list[PlacedLine]:
     return whole or [each for each, own in clauses if wanted in fold(" ".join(own))]
 
 
-def _summed(group: list[PlacedLine], findings: list[Finding]) -> PlacedLine:
+def _summed(group: list[PlacedLine]) -> tuple[PlacedLine, list[Finding]]:
     first = group[0]
     if len(group) == 1:
-        return first
+        return first, []
     size = parse_unit(first.unit).size
     amounts = [(each.amount or ZERO) * parse_unit(each.unit).size / size for each in group]
     sources = tuple(each.sources[0] for each in group)
@@ -92,8 +92,7 @@ def _summed(group: list[PlacedLine], findings: list[Finding]) -> PlacedLine:
     # Different flows of one substance, such as to urban and to rural air, are meant to be added.
     are_parts = len({x.flow for x in sources}) == len(group) and not any(x.comment for x in sources)
     severity = Severity.NOTE if are_parts else Severity.WARNING
-    findings.append(Finding("summed", message, total.lines, severity))
-    return total
+    return total, [Finding("summed", message, total.lines, severity)]
 
 
 def _differences(lines: tuple[Exchange, ...]) -> Iterator[Text]:

@@ -9,7 +9,7 @@ from greensheet.model.fraction import Fraction
 from greensheet.model.method import Category
 from greensheet.model.problem import Severity
 from greensheet.model.text import Text, fold, msg
-from greensheet.reading.lca_import.findings import Finding, few, note
+from greensheet.reading.lca_import.findings import Finding, few, negative_amount, note
 from greensheet.reading.lca_import.placing import PlacedLine, Role
 from greensheet.reading.lca_import.process import Exchange, FlowType, Process
 from greensheet.reading.values.units import factor
@@ -131,10 +131,7 @@ def _results_not_added(process: Process, categories: Sequence[Category]) -> Iter
         for each in kept
         if any(c.id == each.category and factor(each.unit, c.unit) for c in categories)
     ]
-    for each in added:
-        if each.amount < 0:
-            message = msg("{name} has an amount below zero. It is kept as given.", name=each.name)
-            yield Finding("negative", message)
+    yield from (negative_amount(each.name) for each in added if each.amount < 0)
     names = {c.id: c.name for c in categories if all(c.id != each.category for each in added)}
     if process.is_epd and names:
         message = msg(

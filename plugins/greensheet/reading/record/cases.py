@@ -11,7 +11,7 @@ from greensheet.model.text import fold_key, msg
 from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.document.schema_check import Checker, base_schema
 from greensheet.reading.document.tree import Document
-from greensheet.reading.errors import advice
+from greensheet.reading.errors import unknown_name
 from greensheet.reading.record.entries import read_quantity
 from greensheet.reading.record.facts import read_facts
 from greensheet.reading.record.record_schema import record_schema
@@ -119,9 +119,7 @@ def _figures(case: Cursor, standard: Standard) -> Iterator[tuple[Cursor, bool, s
         if level := next((key for key in standard.levels if fold_key(key) == fold_key(typed)), ""):
             yield from ((field, True, level) for field in _one_or_several(given))
         else:
-            hint = advice(typed, standard.levels)
-            message = msg("Nothing here is called `{name}`. {advice}", name=typed, advice=hint)
-            given.report("unknown-level", message)
+            given.report("unknown-level", unknown_name(typed, standard.levels))
 
 
 def _one_or_several(field: Cursor) -> list[Cursor]:

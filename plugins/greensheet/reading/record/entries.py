@@ -1,10 +1,6 @@
 """What a record says about each requirement and indicator."""
 
-from functools import reduce
-from operator import add
-
-from greensheet.model.amount import simplified
-from greensheet.model.fraction import Fraction
+from greensheet.model.amount import mean
 from greensheet.model.problem import Severity
 from greensheet.model.record import Entry, Figure, Quantity
 from greensheet.model.standard import Formula, Indicator
@@ -82,18 +78,17 @@ def _in_form(form: str, field: Cursor, rule: Indicator, library: Library) -> Fig
 
 def _beside_mean(field: Cursor, figure: Figure | None, rule: Indicator) -> Figure | None:
     """Reports print the mean beside the samples. The standard's rule still picks what counts."""
-    samples = [sample.amount for sample in figure.samples] if figure else []
-    exact = simplified(reduce(add, samples) / Fraction(len(samples)))
-    mean = field["value"]
-    stated = read_quantity(mean, rule)
+    exact = mean([sample.amount for sample in figure.samples] if figure else [])
+    given = field["value"]
+    stated = read_quantity(given, rule)
     if (stated and stated.amount == exact) or (
-        not rule.scale and mean.read(agrees_as_written, rule.unit, exact)
+        not rule.scale and given.read(agrees_as_written, rule.unit, exact)
     ):
         return figure
     message = msg(
         "`{text}` is not the mean of the samples, which is {mean}. "
         "Correct it, or keep only the samples.",
-        text=quoted(mean.value),
+        text=quoted(given.value),
         mean=exact,
     )
     field["samples"].report("several-figures", message)

@@ -19,7 +19,7 @@ from greensheet.model.expression import (
 )
 from greensheet.model.fraction import Fraction
 from greensheet.model.text import Message, msg
-from greensheet.reading.errors import Unreadable, advice, quoted
+from greensheet.reading.errors import Unreadable, advice, quoted, unknown_name
 from greensheet.reading.values.numbers import normalised, parse_number
 
 BOOLEAN, NUMBER = "boolean", "number"
@@ -147,9 +147,7 @@ class _Converter:
 
     def _type_of(self, name: str) -> Type:
         if name not in self.names:
-            hint = advice(name, self.names)
-            message = msg("Nothing here is called `{name}`. {advice}", name=name, advice=hint)
-            raise Unreadable("unknown-name", message)
+            raise Unreadable("unknown-name", unknown_name(name, self.names))
         return self.names[name]
 
 

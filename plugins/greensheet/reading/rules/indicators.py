@@ -7,7 +7,7 @@ from greensheet.model.amount import ZERO
 from greensheet.model.expression import ALWAYS, Logic
 from greensheet.model.fraction import Fraction
 from greensheet.model.standard import Case, Indicator, Material
-from greensheet.model.text import NO_TEXT, Message, Passage, msg
+from greensheet.model.text import Message, Passage, msg
 from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.rules.expressions import BOOLEAN, Type, parse_expression
 from greensheet.reading.rules.formulas import formula_in, read_formula, read_unit
@@ -17,7 +17,7 @@ from greensheet.reading.rules.scenarios import Scenarios
 from greensheet.reading.values.numbers import parse_number
 from greensheet.reading.values.units import factor
 
-BY_PARTS = Case(ALWAYS, None, None, NO_TEXT, NO_TEXT, ())
+BY_PARTS = Case()
 
 
 class IndicatorReader:

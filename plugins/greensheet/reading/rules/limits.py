@@ -5,12 +5,12 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from functools import partial
 
-from greensheet.model.expression import ALWAYS, Binary, Constant, Expression
+from greensheet.model.expression import Binary, Constant, Expression
 from greensheet.model.fraction import Fraction
 from greensheet.model.standard import Case
-from greensheet.model.text import NO_TEXT, Message, msg
+from greensheet.model.text import Message, msg
 from greensheet.reading.document.cursor import Cursor
-from greensheet.reading.errors import Unreadable, advice, quoted
+from greensheet.reading.errors import Unreadable, quoted, unknown_name
 from greensheet.reading.rules.expressions import NUMBER, Type, parse_expression
 from greensheet.reading.values.numbers import WORDS_BEFORE, normalised
 
@@ -45,12 +45,8 @@ def read_limit(
 
     def at(level: str) -> Case:
         return Case(
-            applies=ALWAYS,
             min=low.get(level) or low.get(""),
             max=high.get(level) or high.get(""),
-            attested=NO_TEXT,
-            no_limit=NO_TEXT,
-            footnotes=(),
             above=bool(field["above"]),
             below=bool(field["below"]),
             not_detected=field.get("not_detected", False),
@@ -75,12 +71,7 @@ def _ends(
     ends = dict(field.items())
     unknown = [key for key in ends if key not in levels]
     for key in unknown:
-        message = msg(
-            "Nothing here is called `{name}`. {advice}",
-            name=quoted(key),
-            advice=advice(key, levels),
-        )
-        ends.pop(key).report("unknown-level", message)
+        ends.pop(key).report("unknown-level", unknown_name(quoted(key), levels))
     absent = tuple(level for level in levels if level not in ends)
     if absent and not unknown and not field.was_rejected:
         message = msg(

@@ -18,7 +18,7 @@ from greensheet.model.expression import (
 from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Severity
 from greensheet.model.standard import YEAR, Case, Constraint, Fact
-from greensheet.model.text import NO_TEXT, Message, msg
+from greensheet.model.text import Message, msg
 from greensheet.reading.document.cursor import Cursor
 
 # Past this the search stops. Assessing a record still refuses a fault that it meets.
@@ -32,7 +32,7 @@ class Scenarios:
         self.facts, self.constraints = facts, constraints
 
     def check_condition(self, condition: Expression, field: Cursor) -> None:
-        self.check_cases([Case(condition, None, None, NO_TEXT, NO_TEXT, ())], field)
+        self.check_cases([Case(condition)], field)
 
     def check_cases(self, cases: Sequence[Case], field: Cursor) -> None:
         parts = [part for case in cases for part in (case.applies, *case.expressions)]
@@ -108,7 +108,7 @@ def case_fault(cases: Sequence[Case], values: Values) -> tuple[str, Message] | N
 
 def _limit_fault(case: Case, values: Values) -> tuple[str, Message] | None:
     try:
-        spans = {key: _span(each, values) for key, each in (case.levels or {"": case}).items()}
+        spans = {key: _span(each, values) for key, each in case.by_level.items()}
     except NoLimit:
         return None
     if any(
@@ -201,21 +201,19 @@ def _candidates(fact: Fact, numbers: set[Fraction]) -> Candidates:
     return sorted([*edges, *((a + b) / 2 for a, b in pairwise(edges))])
 
 
-def _numbers(parts: Iterable[Expression]) -> Iterator[Fraction]:
-    for part in parts:
+def _numbers(expressions: Iterable[Expression]) -> Iterator[Fraction]:
+    for part in (part for each in expressions for part in each.walk()):
         if isinstance(part, Constant) and isinstance(part.value, Fraction):
             yield part.value
-        yield from _numbers(part.operands)
 
 
-def _breakpoints(parts: Iterable[Expression]) -> Iterator[tuple[str, Fraction]]:
+def _breakpoints(expressions: Iterable[Expression]) -> Iterator[tuple[str, Fraction]]:
     """The values of each name at which a limit changes course."""
-    for part in parts:
+    for part in (part for each in expressions for part in each.walk()):
         if isinstance(part, Conditional):
             yield from product(part.condition.names(), _numbers([part.condition]))
         elif isinstance(part, Interpolation):
             yield from product(part.names(), _numbers(x for x, _ in part.points))
-        yield from _breakpoints(part.operands)
 
 
 def _is_false(condition: Expression, values: Values) -> bool:

@@ -104,16 +104,17 @@ def require_known(unit: str) -> None:
 def parse_unit(text: str) -> Unit:
     """A name that the table lacks is a dimension of its own, so a standard may use any unit."""
     tidy = canonical_spelling(text)
-    size, dimensions, unknown = Fraction(1), Counter[str](), set[str]()
+    size, dimensions = Fraction(1), Counter[str]()
     for atom, sign in _atoms(tidy):
-        each, names = _atom(atom, unknown)
+        each, names = _atom(atom)
         size *= each**sign
         dimensions.update({name: power * sign for name, power in names.items()})
     if not 1 <= size * MAX_SIZE <= MAX_SIZE**2:
         return Unit(Fraction(1), frozenset({(f"?{tidy}", 1)}), frozenset({tidy}))
     kept = frozenset((name, power) for name, power in dimensions.items() if power)
     cancelled = frozenset(name for name, power in dimensions.items() if not power)
-    return Unit(size, kept, frozenset(unknown), cancelled)
+    unknown = frozenset(name[1:] for name in dimensions if name.startswith("?"))
+    return Unit(size, kept, unknown, cancelled)
 
 
 def _atoms(text: str) -> list[tuple[str, int]]:
@@ -130,7 +131,7 @@ def _atoms(text: str) -> list[tuple[str, int]]:
     return [(whole, 1)] if has_share or len(atoms) > MAX_ATOMS else atoms
 
 
-def _atom(name: str, unknown: set[str]) -> tuple[Fraction, dict[str, int]]:
+def _atom(name: str) -> tuple[Fraction, dict[str, int]]:
     table = _table()
     if name in table:
         return table[name]
@@ -144,7 +145,6 @@ def _atom(name: str, unknown: set[str]) -> tuple[Fraction, dict[str, int]]:
         size, dimensions = table[found[3]]
         power = POWERS[found[2]] * int(found[4] or 1)
         return MULTIPLES[found[1]] * size**power, {d: n * power for d, n in dimensions.items()}
-    unknown.add(name)
     return Fraction(1), {f"?{name}": 1}
 
 
