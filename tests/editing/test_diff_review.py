@@ -155,10 +155,25 @@ def test_an_assessor_and_a_replaces_stand_at_the_top_once(root):
         "- `a4-next`: Replaces: a4",
     ]
     commit_all(root)
-    edit(root, "products/a3.yaml", "11000", "9")
+    edit(root, "products/a3.yaml", "assessment:", "description: Reworded\nassessment:")
     assert "Claims to verify" not in diff(root)
+    edit(root, "products/a3.yaml", "11000", "9")
+    put(root, "a2", more="assessment: {by: Example Lab}")
+    stale, new = section(diff(root), "Claims to verify").splitlines()
+    assert stale.startswith("- `a3`: The data has changed, but not this claim about it. Assessed")
+    assert new == "- `a2`: Assessed by: Example Lab"
     edit(root, "products/a3.yaml", "GD-1", "GD-2")
     assert "GD-2" in section(diff(root), "Claims to verify")
+
+
+def test_lifting_confidentiality_is_a_claim(root):
+    put(root, "a3", more="confidential: [inputs, files]")
+    commit_all(root)
+    edit(root, "products/a3.yaml", "inputs, files", "inputs")
+    assert section(diff(root), "Claims to verify") == (
+        "- `a3`: No longer confidential, so the site will show it: "
+        "the linked reports and other documents\n"
+    )
 
 
 def test_a_verification_is_a_claim_again_when_the_figures_under_it_change(root):

@@ -78,6 +78,29 @@ def test_an_old_form_undoes_no_correction_however_it_comes_again(folder):
     assert "It is older" in held(folder)
 
 
+@pytest.mark.parametrize("choice", [(), ("inbox/mill.zip", "--corrects", ID)])
+def test_a_correction_adds_to_what_is_confidential_and_lifts_nothing(folder, choice):
+    send(folder, confidential=["inventory"])
+    run(folder)
+    send(folder, film="0.4", confidential=["files"])
+    run(folder, *choice)
+    assert films(folder) == {ID: "0.4"}
+    assert as_texts((folder / RECORD).read_bytes())["confidential"] == ["inventory", "files"]
+    (reply,) = (folder / "replies").iterdir()
+    assert "It stays confidential" in reply.read_text("utf-8")
+
+
+def test_lower_figures_under_the_same_assessment_are_the_first_claim(folder):
+    assessed = {"by": "Example Testing"}
+    send(folder, assessment=assessed)
+    run(folder)
+    send(folder, film="0.3", assessment=assessed)
+    send(folder, "another.zip", producer="Another Steel", assessment=assessed)
+    _, stale, new, *_ = run(folder).splitlines()
+    assert "mill.zip: The data has changed, but not this claim" in stale
+    assert new == "  another.zip: Assessed by: Example Testing"
+
+
 def test_an_older_draft_waits_for_the_editors_word(folder):
     send(folder)
     run(folder)

@@ -155,7 +155,8 @@ def test_a_record_written_by_hand_keeps_its_id_and_its_withdrawal(folder):
     said = run(folder)
     ((key, record),) = records(folder).items()
     assert (key, record["withdrawn"], record["assessment"]) == ("own", withdrawn, ASSESSMENT)
-    assert "written by hand" in said and "Claimed by" not in said
+    assert "written by hand" in said and "Withdrawn:" not in said
+    assert "The data has changed, but not this claim about it. Assessed by" in said
 
 
 @pytest.mark.parametrize("changes", [{"model": "008"}, {"year": "2024"}, {"producer": "Iron"}])

@@ -135,8 +135,9 @@ def _import_all(source: Path, reports: Path, corrects: str | None, new: bool, ru
         say(f"[{number}/{len(paths)}] {_.pair(receipt.name, where)}", err=True)
     print_problems((p for p in rules.problems if p.severity is Severity.ERROR), err=True)
     receipts.sort(key=lambda each: (not each.claims, each.name))
-    if lines := [f"  {_.pair(each.name, claim)}" for each in receipts for claim in each.claims]:
-        say(CLAIMS, *lines, "")
+    if claims := [(each.name, claim) for each in receipts for claim in each.claims]:
+        claims.sort(key=lambda each: not each[1].is_stale)
+        say(CLAIMS, *(f"  {_.pair(name, claim.text)}" for name, claim in claims), "")
     say(msg("The replies are in {path}.", path=reports), "", *_table(receipts, _))
     if any(each.is_held for each in receipts):
         held = source / "NAME" if is_inbox else source
@@ -202,8 +203,8 @@ def _import_one(
                 whose=whose,
             )
         )
-    if lines := new_claims(result, rules, _):
-        say(CLAIMS, *(f"  {line}" for line in lines), err=True)
+    if claims := new_claims(result, rules, _):
+        say(CLAIMS, *(f"  {claim.text}" for claim in claims), err=True)
     faults = [each for each in rules.problems if each.severity is Severity.ERROR]
     print_problems([*faults, *result.problems], err=True)
     output, report = output if result.record else None, report if result.form else None

@@ -10,6 +10,8 @@ from greensheet.catalogue.records import assess_file
 from greensheet.catalogue.rules import Rules
 from greensheet.catalogue.signals import uninterrupted
 from greensheet.catalogue.writing import write_files
+from greensheet.editing.diff.claims import Claim, claims_to_verify
+from greensheet.editing.diff.snapshots import snapshot
 from greensheet.model.assessment import Assessment, Verdict
 from greensheet.model.problem import Place, Problem, Severity
 from greensheet.model.text import NO_TEXT, Message, Text, msg
@@ -24,7 +26,6 @@ from greensheet.submitting.replies import Replies
 from greensheet.submitting.submission import is_litter, last_changed, read_submission
 from greensheet.wording.labels import VERDICTS
 from greensheet.wording.language import Language
-from greensheet.wording.plain_fields import claims
 
 ADDED, UPDATED, UNCHANGED = msg("added"), msg("updated"), msg("as before")
 NOT_IMPORTED = msg("not imported")
@@ -40,7 +41,7 @@ class Receipt:
     product: tuple[Text, ...] = ()
     record: Path | None = None
     assessment: Assessment | None = None
-    claims: list[str] = field(default_factory=list)
+    claims: list[Claim] = field(default_factory=list)
     tasks: list[Message] = field(default_factory=list)
     is_held: bool = False  # until the editor has said what is meant
     reply: Path | None = None
@@ -59,14 +60,13 @@ def submissions_in(folder: Path, but: Path) -> list[Path]:
     return sorted(shown, key=lambda path: (last_changed(path), path.name))
 
 
-def new_claims(result: ImportResult, rules: Rules, _: Language) -> list[str]:
-    """An assessor, a withdrawal or a link to another record that the record did not have."""
+def new_claims(result: ImportResult, rules: Rules, _: Language) -> list[Claim]:
+    """Those whose data has changed under them come first."""
     if result.partial is None:
         return []
-    lines = claims(result.partial.record, _)
-    old = assess_file(result.old.path, rules)[0] if lines and result.old else None
-    before = claims(old.record, _) if old else {}
-    return [line for key, line in lines.items() if line != before.get(key)]
+    old = assess_file(result.old.path, rules)[0] if result.old else None
+    was, now = snapshot(_.code, old, "") if old else None, snapshot(_.code, result.partial, "")
+    return sorted(claims_to_verify(was, now, _), key=lambda claim: not claim.is_stale)
 
 
 class Batch:

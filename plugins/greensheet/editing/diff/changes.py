@@ -16,6 +16,7 @@ from greensheet.catalogue.checking import (
     verdict_summary,
 )
 from greensheet.catalogue.rules import Rules
+from greensheet.editing.diff.claims import Claim, claims_to_verify
 from greensheet.editing.diff.differences import Difference, differences
 from greensheet.editing.diff.rule_changes import content_of, say_different_things
 from greensheet.editing.diff.snapshots import Confirmation, ProductSnapshot, snapshot
@@ -23,9 +24,6 @@ from greensheet.model.assessment import Verdict
 from greensheet.model.problem import Problem, Severity
 from greensheet.model.register import Standing
 from greensheet.wording.language import Language
-
-# Each claim, and the fields that it vouches for. A change to those makes it one to check again.
-CLAIMED = {"assessment": (), "lca.verified": ("inventory", "declared"), "replaces": ()}
 
 
 @dataclass(frozen=True)
@@ -62,7 +60,7 @@ class ProductChange:
     differences: tuple[Difference, ...] = ()
     confirmations: tuple[ConfirmationChange, ...] = ()
     replaced_files: tuple[str, ...] = ()  # those that it links to and whose bytes have changed
-    claims: tuple[str, ...] = ()  # a new or changed assessor, verifier or `replaces`, in words
+    claims: tuple[Claim, ...] = ()
 
     @property
     def versions(self) -> list[RecordVersion]:
@@ -160,12 +158,7 @@ def _change(
         differences=tuple(differences(was.fields if was else {}, now.fields, _)),
         confirmations=tuple(_confirmation_changes(was, now, change.edited, _)),
         replaced_files=tuple(sorted(new.checked.links & replaced)),
-        claims=tuple(
-            now.claims[key]
-            for key, under in CLAIMED.items()
-            if key in now.claims
-            if not (was and was.fields_under(key, *under) == now.fields_under(key, *under))
-        ),
+        claims=tuple(claims_to_verify(was, now, _, but=("withdrawn", "former_ids"))),
     )
 
 

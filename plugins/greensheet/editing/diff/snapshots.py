@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from greensheet.catalogue.confidential import withheld_items
 from greensheet.editing import labels
 from greensheet.editing.diff.differences import ComparedField, ComparedFields
 from greensheet.model.assessment import Assessment, IndicatorRow, Row, Status, Verdict
@@ -49,6 +50,7 @@ class ProductSnapshot:
     claims: Mapping[str, str]
     why_incomplete: tuple[str, ...]
     former_ids: tuple[str, ...]
+    confidential: tuple[str, ...]
     failing: tuple[str, ...]
     open_doubts: tuple[str, ...]
     confirmations: Mapping[str, Confirmation]
@@ -71,6 +73,7 @@ def snapshot(code: str, assessment: Assessment, file: str) -> ProductSnapshot:
         claims=claims(record, _),
         why_incomplete=why_incomplete(assessment, _),
         former_ids=record.registration.former_ids,
+        confidential=withheld_items(assessment),
         failing=tuple(_.say(row.rule.name) for row in assessment.binding(Status.FAIL)),
         open_doubts=tuple(_.say(doubt_message(doubt)) for doubt in assessment.open_doubts),
         confirmations=listed.confirmations,

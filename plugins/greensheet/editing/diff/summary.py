@@ -1,7 +1,7 @@
 """The changes to a catalogue as Markdown: what matters most comes first."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence, Set, Sized
-from itertools import chain
+from itertools import chain, product
 
 from greensheet.editing.diff.changes import (
     CatalogueSnapshot,
@@ -89,11 +89,11 @@ class ChangeSummary:
             return
         first, *others = GROUPS
         yield from self._group(first, brief)
-        yield from self._by_product(_("Claims to verify"), lambda change: change.claims, brief)
+        yield from self._by_product(_("Claims to verify"), _stale_claims, _new_claims, brief=brief)
         yield from self._by_product(
-            _("Linked files that were replaced"), lambda change: change.replaced_files, brief
+            _("Linked files that were replaced"), lambda change: change.replaced_files, brief=brief
         )
-        yield from self._by_product(_("Open doubts"), _open_doubts, brief)
+        yield from self._by_product(_("Open doubts"), _open_doubts, brief=brief)
         yield from self._confirmations(brief)
         yield from ("", *self._tally())
         yield from self._rules()
@@ -110,10 +110,10 @@ class ChangeSummary:
             yield from () if brief else self._reasons(change, group)
 
     def _by_product(
-        self, title: str, texts: Callable[[ProductChange], Iterable[str]], brief: bool
+        self, title: str, *kinds: Callable[[ProductChange], Iterable[str]], brief: bool
     ) -> Iterator[str]:
-        changes = chain(*self.groups.values())
-        found = [(code(each.versions[-1].id), text) for each in changes for text in texts(each)]
+        pairs = product(kinds, chain(*self.groups.values()))
+        found = [(code(each.versions[-1].id), x) for texts, each in pairs for x in texts(each)]
         yield from _heading(title, found)
         if brief:
             yield from dict.fromkeys(f"- {key}" for key, _ in found)
@@ -225,6 +225,14 @@ def _confirmation_news(change: ConfirmationChange) -> Message:
     if change.before.reason != change.after.reason:
         return msg("Changed confirmation")
     return msg("The data changed under a confirmation")
+
+
+def _stale_claims(change: ProductChange) -> list[str]:
+    return [claim.text for claim in change.claims if claim.is_stale]
+
+
+def _new_claims(change: ProductChange) -> list[str]:
+    return [claim.text for claim in change.claims if not claim.is_stale]
 
 
 def _open_doubts(change: ProductChange) -> tuple[str, ...]:
