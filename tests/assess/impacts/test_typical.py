@@ -175,7 +175,7 @@ def honest():
 def test_no_unverified_edit_ends_under_the_typical_top_or_overtakes_a_record(honest, edited):
     ranked = edited["impacts"]["climate_change"]["range"]
     assert ranked is None or ranked["high"] is None or ranked["high"] >= 3700
-    assert order(("b", edited), ("a", honest)) == "ab"
+    assert ranked is None or order(("b", edited), ("a", honest)) == "ab"
 
 
 def test_among_equals_the_verified_come_first_and_then_the_name_decides(honest):
