@@ -1,10 +1,11 @@
 // Splits texts and queries alike into tokens: a word, a number or one Chinese character.
 // A phrase is tokens with a space on each side of each, so `includes` finds only whole ones.
+// No pattern looks behind, since Safari before 16.4 would refuse the whole script.
 
 const CREDIT_CODE = String.raw`\b[\da-z]{2}\d{6}[\da-z]{10}\b`; // one token, or a grade would be found in it
 const TOKEN = new RegExp(String.raw`${CREDIT_CODE}|\d+(?:\.\d+)*|\p{sc=Han}|[^\P{L}\p{sc=Han}]+`, "gu");
 const RUN = /\p{sc=Han}+|[^\s\p{sc=Han},;、。]+/gu;
-const PUNCTUATION = /(?:(?!(?<=\d)\.\d)[^\p{L}\d])+/u;
+const BETWEEN_PUNCTUATION = /(?:\d\.(?=\d)|[\p{L}\d])+/gu;
 const SHORT = /^(?:\p{L}|\d\d?)$/u;
 const STOP_WORDS = /^(?:and|for|from|in|of|the|with)$/i;
 const STOP_CHARACTERS = /[的用和与及]/;
@@ -45,14 +46,14 @@ export function isChinese(text) {
 function stem(token) {
   if (token.includes(".")) return token.replace(/^(\d+\.\d*?)0+$/, "$1").replace(/\.$/, "");
   if (token.length < 4 || !token.endsWith("s")) return token;
-  return token.replace(/knives$/, "knife").replace(/lves$(?<!valves)/, "lf").replace(/(?<=..)ies$/, "y")
-    .replace(/(?<=ss|x|ch|sh)es$|(?<![isu\d])s$/, "");
+  return token.replace(/knives$/, "knife").replace(/valves$/, "valve").replace(/lves$/, "lf")
+    .replace(/(..)ies$/, "$1y").replace(/(ss|x|ch|sh)es$|([^isu\d])s$/, "$1$2");
 }
 
 // "304/2B" and "SUS304" are two words each. A letter or a small number means nothing alone, so
 // "PF-2" and "304L" stay one.
 function latinWords(run) {
-  return apart(run.split(PUNCTUATION), "-").flatMap((word) =>
+  return apart(run.match(BETWEEN_PUNCTUATION) ?? [], "-").flatMap((word) =>
     (word.includes("-") ? [word] : apart(word.match(new RegExp(TOKEN, "giu")) ?? [], "")));
 }
 
@@ -70,6 +71,7 @@ function apart(parts, joint) {
 function chineseWords(run, occurs) {
   return run.split(STOP_CHARACTERS).flatMap((part) => {
     const marked = [...part].map((character, at, all) => (at && occurs(phrase(all[at - 1] + character)) ? "" : " ") + character);
-    return marked.join("").replace(/(?<= \S) (?=\S(?: |$))/gu, "").split(" ").filter(Boolean);
+    const joined = marked.join("").replace(/(?: \S(?= |$))+/gu, (alone) => ` ${alone.replaceAll(" ", "")}`);
+    return joined.split(" ").filter(Boolean);
   });
 }
