@@ -11,7 +11,7 @@ from greensheet.catalogue.records import assess_document, report_doubt, standard
 from greensheet.catalogue.rules import Rules
 from greensheet.model.assessment import Assessment, Status, Verdict
 from greensheet.model.expression import AbsentName, Expression, ZeroDivisor
-from greensheet.model.problem import KeyPath, Severity
+from greensheet.model.problem import KeyPath, errors_in
 from greensheet.model.record import Record
 from greensheet.model.standard import Standard
 from greensheet.reading.document.tree import Document
@@ -37,7 +37,7 @@ def assess_partly(
     assessment = _with_known_facts(record, standard, rules.today) if record else None
     if assessment is None:
         return None
-    errors = {each.path for each in document.problems if each.severity is Severity.ERROR}
+    errors = {each.path for each in errors_in(document.problems)}
     errors = (errors | document.rejected) - {()}
     # A file that cannot be found says nothing of the figure beside it.
     in_answers = {path for path in errors if "evidence" not in path}
@@ -72,7 +72,10 @@ def _touches(errors: set[KeyPath], *path: str | int) -> bool:
 def _known_rows(
     rows: tuple[AnyRow, ...], errors: set[KeyPath], in_answers: set[KeyPath]
 ) -> Iterator[AnyRow]:
-    """A row with an error in its answer is undecided. One that has only errors to tell goes."""
+    """Make a row undecided if its answer has an error.
+
+    Leave it out if its evidence has an error too, and the reply would only repeat the errors.
+    """
     for row in rows:
         applies = row.outcome.status is not Status.NOT_APPLICABLE
         is_unread = applies and _touches(in_answers, row.section, row.rule.id)

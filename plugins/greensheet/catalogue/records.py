@@ -57,11 +57,11 @@ def assess_document(
     if assessment is None:
         return None
     # Notes on a record that was read only in part would mislead. Errors still hold.
-    was_whole = document.valid
+    was_valid = document.valid
     for remark in assessment.remarks:
-        if was_whole or remark.severity is not Severity.NOTE:
+        if was_valid or remark.severity is not Severity.NOTE:
             document.report(remark.path, remark.code, remark_message(remark), remark.severity)
-    for doubt in assessment.open_doubts if was_whole else ():
+    for doubt in assessment.open_doubts if was_valid else ():
         report_doubt(doubt, document)
     check_register_dates(assessment, document)
     return assessment if document.valid else None

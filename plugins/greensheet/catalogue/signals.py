@@ -4,18 +4,20 @@ import signal
 import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 
 # Python turns SIGINT into an exception. These would end the process on the spot.
 TERMINATING = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
 
 
-@contextmanager
-def exit_on_termination() -> Iterator[None]:
+def exit_on_termination() -> AbstractContextManager[None]:
     """Raise SystemExit at SIGTERM or SIGHUP, unless the program has other plans for them."""
-    unhandled = [each for each in TERMINATING if signal.getsignal(each) is signal.SIG_DFL]
-    with _handling(unhandled, lambda number: sys.exit(128 + number)):
-        yield
+    return exiting_on(each for each in TERMINATING if signal.getsignal(each) is signal.SIG_DFL)
+
+
+def exiting_on(numbers: Iterable[int]) -> AbstractContextManager[None]:
+    """Make these signals an exception, so that temporary files are removed on the way out."""
+    return _handling(numbers, lambda number: sys.exit(128 + number))
 
 
 @contextmanager

@@ -86,8 +86,7 @@ def command(
         report = check_json(result.products.values(), result.problems, _)
         print_utf8(json.dumps(report, ensure_ascii=False))
     elif style == "github":
-        for problem in from_repository(shown, rules.root):
-            print_utf8(problem_annotation(problem, _))
+        print_annotations(shown, rules.root)
         print_utf8(_summary(result, _))
     else:
         print_problems(shown)
@@ -116,7 +115,7 @@ def _verdicts(products: Mapping[str, VerdictSummary], _: Language) -> Iterator[s
         yield from indented(product.why_incomplete[_.code])
 
 
-def from_repository(problems: Iterable[Problem], root: Path) -> Iterator[Problem]:
+def print_annotations(problems: Iterable[Problem], root: Path) -> None:
     """GitHub takes a file's path from the top of the repository, wherever the catalogue is."""
     top = repository_of(root)
     if not (top / ".git").exists():
@@ -126,7 +125,8 @@ def from_repository(problems: Iterable[Problem], root: Path) -> Iterator[Problem
         # A file outside the catalogue is named as it was given.
         path = path.resolve() if path.exists() and not (root / path).exists() else root / path
         path = Path(os.path.normpath(path))
-        yield replace(problem, file=label(path, top)) if path.is_relative_to(top) else problem
+        file = label(path, top) if path.is_relative_to(top) else problem.file
+        print_utf8(problem_annotation(replace(problem, file=file), language()))
 
 
 def _summary(result: Result[VerdictSummary], _: Language) -> str:

@@ -8,7 +8,7 @@ import re
 import signal
 import sys
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import contextmanager
 from copy import copy
 from importlib import import_module
 from keyword import iskeyword
@@ -18,6 +18,7 @@ from typing import Any, TypeVar
 import click
 from click import core, decorators, exceptions, formatting, parser, types
 
+from greensheet.catalogue.signals import exiting_on
 from greensheet.cli.console import fail, language_option, system_language
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.system_errors import failure_message
@@ -100,7 +101,7 @@ class Commands(click.Group):
         language = Language(code or system_language())
         group = translated(self, language)
         group.language = language
-        with translated_click(language), _exiting_on_sigterm():
+        with translated_click(language), exiting_on([signal.SIGTERM]):
             return click.Group.main(group, args, *more, obj=code, **options)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
@@ -128,16 +129,6 @@ class Commands(click.Group):
             fail(failure_message(error))
         except Unreadable as reason:
             fail(reason.message)
-
-
-@contextmanager
-def _exiting_on_sigterm() -> Iterator[None]:
-    """Make SIGTERM an exception, so that temporary files are removed on the way out."""
-    with ExitStack() as stack:
-        with suppress(ValueError):  # only the main thread may set a handler
-            before = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
-            stack.callback(signal.signal, signal.SIGTERM, before)
-        yield
 
 
 @click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"]})

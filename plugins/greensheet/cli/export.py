@@ -11,7 +11,7 @@ from greensheet.building.export.pages import markdown_pages
 from greensheet.building.workers import relaxed_gc
 from greensheet.cli.console import fail, language_option, print_problems, root_option, say, stop
 from greensheet.cli.files import catalogue_root
-from greensheet.model.problem import Severity
+from greensheet.model.problem import Severity, errors_in
 from greensheet.model.text import msg
 from greensheet.plugin.neighbours import refuse_export, refuse_incompatible
 from greensheet.plugin.settings import config_path, read_config, site_settings
@@ -47,7 +47,7 @@ def _export(root: Path, path: Path, folder: Path) -> None:
     for each in pages:
         versions[each.page.name].append(each.page)
     problems = build.check(root, with_header_links(settings, config.nav, versions), options.workers)
-    if any(problem.severity is Severity.ERROR for problem in problems):
+    if errors_in(problems):
         stop(problems)
     print_problems((p for p in problems if p.severity is Severity.WARNING), err=True)
     say(*build.held_back(), err=True)

@@ -4,7 +4,10 @@ import click
 
 from greensheet.cli.console import language, language_option, root_option, stop
 from greensheet.cli.files import named_standard, open_rules, require_ending, write_output
+from greensheet.plugin.settings import submit_address
 from greensheet.reading.files import is_yaml
+from greensheet.workbook.export import export_record
+from greensheet.workbook.writing.form_file import write_workbook
 
 
 @click.command("form")
@@ -22,11 +25,6 @@ from greensheet.reading.files import is_yaml
 @root_option
 def command(source: str, output: Path, force: bool, root: Path | None) -> None:
     """Write a standard's blank Excel form, or a record's filled one."""
-    # Imported here: `greensheet --help` loads this module, and these are slow to load.
-    from greensheet.plugin.settings import submit_address
-    from greensheet.workbook.export import export_record
-    from greensheet.workbook.writing.form_file import write_workbook
-
     _ = language()
     require_ending(output, ".xlsx")
     path = Path(source)

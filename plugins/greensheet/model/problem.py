@@ -1,5 +1,6 @@
 """Things to tell an editor about a file."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
@@ -97,3 +98,7 @@ class Problem:
         if place.sheet is None:
             return f"{self.file}:{place.line}:{place.column}"
         return f"{self.file}:{place.sheet}!{place.cell}"
+
+
+def errors_in(problems: Iterable[Problem]) -> list[Problem]:
+    return [each for each in problems if each.severity is Severity.ERROR]

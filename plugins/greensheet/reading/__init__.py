@@ -1,1 +1,1 @@
-"""Bytes -> located values -> schema check -> model, or Problems."""
+"""Reads a file's bytes into the model, and reports each problem at its place."""

@@ -10,7 +10,7 @@ from greensheet.catalogue.checking import Run, check_catalogue
 from greensheet.catalogue.editor_schemas import FOLDER, schema_files
 from greensheet.catalogue.rules import Rules
 from greensheet.model.assessment import Assessment
-from greensheet.model.problem import Problem, Severity
+from greensheet.model.problem import Problem, errors_in
 from greensheet.model.standard import Standard
 from greensheet.reading.files import CONTENT, id_of, is_yaml, label, walk
 from greensheet.scaffold.ledger import LEDGER, Ledger
@@ -120,4 +120,4 @@ def _results(rules: Rules, describe: Describe, run: Run) -> tuple[dict[str, str]
     rules.all_standards()
     records = [path for path in walk(rules.root / CONTENT / "products") if is_yaml(path)]
     result = check_catalogue(rules, describe, records, run, with_schemas=False)
-    return result.products, [each for each in result.problems if each.severity is Severity.ERROR]
+    return result.products, errors_in(result.problems)

@@ -5,7 +5,7 @@ from typing import Any
 
 from greensheet.catalogue.records import assess_file
 from greensheet.catalogue.rules import Rules
-from greensheet.model.problem import Place, Problem, Severity
+from greensheet.model.problem import Place, Problem, errors_in
 from greensheet.model.text import NO_TEXT, msg
 from greensheet.reading.document.tree import Document
 from greensheet.reading.document.yaml_text import record_text
@@ -44,7 +44,7 @@ def export_record(
             n=MOST_LEGS,
         )
         document.report(Place(), "not-kept", message)
-    errors = [each for each in document.problems if each.severity is Severity.ERROR]
+    errors = errors_in(document.problems)
     return None if errors else workbook, errors
 
 

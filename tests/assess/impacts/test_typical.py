@@ -162,7 +162,10 @@ def unverified(draw):
 
 def order(*named):
     entries = [product | {"name": {"en": name}} for name, product in named]
-    positions, _ = ranking([each["impacts"]["climate_change"] for each in entries], entries, "en")
+    impacts = [each["impacts"]["climate_change"] for each in entries]
+    # As in the lists, a product with no result has no impact to rank, and comes last.
+    positions, _ = ranking([each if each["range"] else None for each in impacts], entries, "en")
+    positions += [position for position, each in enumerate(impacts) if not each["range"]]
     return "".join(named[position][0] for position in positions)
 
 

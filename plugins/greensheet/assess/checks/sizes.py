@@ -122,7 +122,7 @@ def _judged(amount: Amount, row: IndicatorRow, figure: Figure) -> Question | Non
     if not range_check.is_outside(rule.may_be_zero):
         return range_check.question_near_zero()
     is_low, more = as_interval(amount).all_below(range_check.low), MYRIADS if is_totals else ()
-    # A slipped decimal point cannot be told from a very clean result, nor can 0 for "not known".
+    # A misplaced decimal point cannot be told from a very clean result, nor can 0 for "not known".
     # But a works that discharges nothing still consumes something.
     if is_low and row.better == "lower" and not _needs_energy(row):
         return (

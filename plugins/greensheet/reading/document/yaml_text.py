@@ -11,7 +11,7 @@ from greensheet.reading.document.shaping import Json, Shape
 
 WIDTH = 100
 NUMBER = re.compile(r"-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?")
-# Unquoted, these could look like one of the typing slips that the reader refuses.
+# Unquoted, these could look like one of the typos that the reader refuses.
 NEEDS_QUOTES = re.compile(r"[：\t\n\xa0\u3000\x85\u2028\u2029]|:(?!//)|^[<>≤≥]")
 RECORD_SECTIONS = ("facts", "requirements", "indicators", "lca")
 

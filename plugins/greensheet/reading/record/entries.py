@@ -1,7 +1,7 @@
 """What a record says about each requirement and indicator."""
 
 from greensheet.model.amount import mean
-from greensheet.model.problem import Severity
+from greensheet.model.problem import errors_in
 from greensheet.model.record import Entry, Figure, Quantity
 from greensheet.model.standard import Formula, Indicator
 from greensheet.model.text import msg
@@ -44,8 +44,7 @@ def read_entry(field: Cursor, rule: Indicator | None, library: Library, links: L
 
 
 def _errors(field: Cursor) -> int:
-    problems = () if field.document.valid else field.document.problems
-    return sum(problem.severity is Severity.ERROR for problem in problems)
+    return 0 if field.document.valid else len(errors_in(field.document.problems))
 
 
 def _figure(field: Cursor, rule: Indicator, library: Library) -> Figure | None:

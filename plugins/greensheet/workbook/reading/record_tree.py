@@ -77,7 +77,7 @@ def parse_workbook(data: bytes, document: Document, rules: Rules) -> ReturnedFor
 
 def _parse(data: bytes, document: Document, rules: Rules) -> ReturnedForm | None:
     grids = read_grids(data, layout.has_header)
-    report = next(filter(_is_link, grids), None)
+    report = next(filter(_is_report, grids), None)
     grids = [grid for grid in grids if grid is not report]
     standard_id, place = layout.find_standard(grids)
     if standard_id not in rules.standard_files:
@@ -119,7 +119,7 @@ def _parse(data: bytes, document: Document, rules: Rules) -> ReturnedForm | None
     return ReturnedForm(data, standard, code, rows, headers, report.name if report else None)
 
 
-def _is_link(grid: Grid) -> bool:
+def _is_report(grid: Grid) -> bool:
     return any(str(cell.value).endswith(REPORT_STAMP) for cell in grid.rows.get(1, {}).values())
 
 
