@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../schemas/records/ybt-4951-2021.json
 # Conforms. Chromium plate needs one fact only, and the tinplate rows do not apply.
+# Its inventory and the inputs of its formulas are confidential.
 format: 1
 standard: ybt-4951-2021
 example: true
@@ -12,6 +13,7 @@ producer:
   name: {en: Example Can Stock, zh: 示例制罐材料}
   region: {en: Shandong, zh: 山东}
 year: 2025
+confidential: [inventory, inputs]
 base_year: 2023
 
 facts:

@@ -46,7 +46,10 @@ def test_every_file_keeps_to_the_schema(site, pattern, kind, count):
 def test_the_command_prints_the_same_products(site):
     printed = json.loads(greensheet(ROOT, "check", "--format", "json").stdout)
     validator(site, "check").validate(printed)
-    assert printed["products"] == [load(site, f"products/{path.stem}.json") for path in EXAMPLES]
+    for product, path in zip(printed["products"], EXAMPLES, strict=True):
+        # The editor also sees what is confidential.
+        is_same = product == load(site, f"products/{path.stem}.json")
+        assert is_same != bool(product["confidential"]), path.stem
 
 
 def test_a_product_has_its_figures(site):

@@ -1,14 +1,11 @@
 """With `verdicts`, other records are checked and leave no trace on the site."""
 
-import gzip
-import io
 import json
-import zipfile
 
 import pytest
 
 from helpers.records import changed, paper_record, paper_standard
-from helpers.sites import Html, broken_links, configure, contents, try_build_here, write
+from helpers.sites import Html, broken_links, configure, contents, traces, try_build_here, write
 from helpers.support import greensheet
 
 pytestmark = pytest.mark.slow
@@ -50,19 +47,6 @@ def fill(folder, with_held_back):
     return folder
 
 
-def traces(folder):
-    """The paths that hold the mark, in their name or in any byte, also when compressed."""
-    for path in folder.rglob("*"):
-        data = path.read_bytes() if path.is_file() else b""
-        if data.startswith(b"\x1f\x8b"):
-            data = gzip.decompress(data)
-        elif zipfile.is_zipfile(io.BytesIO(data)):
-            with zipfile.ZipFile(io.BytesIO(data)) as archive:
-                data = b"".join(map(archive.read, archive.namelist()))
-        if MARK in path.name.lower() or MARK.encode() in data.lower():
-            yield path.relative_to(folder).as_posix()
-
-
 def built(folder, options, **arguments):
     configure(folder, options, site_url="https://example.org/")
     passed, log = try_build_here(folder, **arguments)
@@ -73,11 +57,11 @@ def built(folder, options, **arguments):
 @pytest.mark.parametrize("dirty", [False, True])
 def test_setting_the_option_takes_them_off_an_existing_site(tmp_path, dirty):
     site, log = built(fill(tmp_path, True), {})
-    assert {f"{MARK}.pdf", f"badges/{MARK}-old.svg", "sitemap.xml.gz"} <= set(traces(site))
+    assert {f"{MARK}.pdf", f"badges/{MARK}-old.svg", "sitemap.xml.gz"} <= set(traces(MARK, site))
     assert "Held back" not in log
 
     site, log = built(tmp_path, OPTIONS, dirty=dirty, strict=not dirty)
-    assert list(traces(site)) == list(broken_links(site)) == []
+    assert list(traces(MARK, site)) == list(broken_links(site)) == []
     assert f"(Incomplete): {MARK}-b\n" in log
     assert f"(Does not conform): {MARK}-2021, {MARK}-2023, {MARK}-2025, {MARK}-a\n" in log
     assert (site / "shared.pdf").is_file()
@@ -108,7 +92,7 @@ def test_nor_are_they_exported_but_their_errors_still_count(tmp_path):
     result = greensheet(folder, "export", tmp_path / "out")
     assert (result.exit_code, f"{MARK}-b" in result.stderr) == (0, True)
     assert (tmp_path / "out/docs/products/alone.md").is_file()
-    assert list(traces(tmp_path / "out")) == []
+    assert list(traces(MARK, tmp_path / "out")) == []
 
     add(folder, f"{MARK}-a", figure="{value: 19, evidence: Balance}", more="modle: X")
     assert try_build_here(folder)[0] is False

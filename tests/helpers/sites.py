@@ -1,8 +1,11 @@
 """Builds catalogues into sites, serves them on loopback, and reads their pages."""
 
+import gzip
 import io
 import logging
+import re
 import threading
+import zipfile
 from contextlib import chdir, contextmanager
 from functools import partial
 from html.parser import HTMLParser
@@ -63,7 +66,7 @@ def build(folder, *arguments, **environment):
     return folder / "site"
 
 
-def try_build_here(folder, dirty=False, **options):
+def try_build_here(folder, dirty=False, command="build", **options):
     """As `mkdocs build --strict` does, but in this process. Whether it passed, and its log."""
     from mkdocs.commands.build import build
     from mkdocs.config import load_config
@@ -75,7 +78,7 @@ def try_build_here(folder, dirty=False, **options):
     try:
         with chdir(folder):
             config = load_config(**{"strict": True} | options)
-            config.plugins.on_startup(command="build", dirty=dirty)
+            config.plugins.on_startup(command=command, dirty=dirty)
             try:
                 build(config, dirty=dirty)
             finally:
@@ -96,6 +99,26 @@ def build_here(folder, **options):
 def contents(folder):
     files = (path for path in folder.rglob("*") if path.is_file())
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
+
+
+def unpacked(name, data):
+    """A file's name and bytes, and those of all that is compressed in it."""
+    yield name.encode() + b"\n" + data
+    if data.startswith(b"\x1f\x8b"):
+        yield from unpacked(name, gzip.decompress(data))
+    elif zipfile.is_zipfile(io.BytesIO(data)):
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            for each in archive.namelist():
+                yield from unpacked(each, archive.read(each))
+
+
+def traces(pattern, folder):
+    """The paths that hold a pattern, in their name or in any byte, also when compressed."""
+    search = re.compile(pattern.encode(), re.IGNORECASE).search
+    for path in folder.rglob("*"):
+        name = path.relative_to(folder).as_posix()
+        if any(map(search, unpacked(name, path.read_bytes() if path.is_file() else b""))):
+            yield name
 
 
 class Html(HTMLParser):

@@ -191,3 +191,16 @@ def test_what_systems_and_editors_leave_behind_blocks_no_commit(tmp_path):
             (tmp_path / "content" / kind / name).write_bytes(b"\0\1")
     result = greensheet(tmp_path, "check", "--strict")
     assert result.exit_code == 0, result.output
+
+
+@ON_THE_RUNNERS_SYSTEM
+@pytest.mark.slow
+def test_a_confidential_record_fails_a_pull_request_to_a_public_repository(tmp_path):
+    record = (ROOT / "content/products/pf-2.yaml").read_text("utf-8")
+    record = record.replace("example: true", "confidential: [inventory]")
+    failed, log, *_ = run_pull_request(tmp_path, ".", record)
+    assert failed == ["Look for confidential data in a public repository"]
+    assert re.search("::error file=content/products/pf-2.yaml.*ANYONE CAN READ IT", log)
+    for name in ("check.yml", "pages.yml"):
+        (step,) = (each for each in steps(load(SHIPPED / name)) if each.get("name") == failed[0])
+        assert "github.event.repository.visibility == 'public'" in step["if"]

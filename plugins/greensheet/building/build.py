@@ -81,7 +81,14 @@ class Build:
             self._memory.rules = rules
         compiler, run = Compiler(settings, rules, self.cache), Workers("Records", workers)
         result = check_catalogue(
-            rules, compiler, (), run, self.cache, with_schemas=False, shares_assessments=False
+            rules,
+            compiler,
+            (),
+            run,
+            self.cache,
+            with_schemas=False,
+            shares_assessments=False,
+            confidential=lambda: settings.confidential,
         )
         self._held_back = {k: v for k, v in result.products.items() if isinstance(v, Verdict)}
         records = result.checked.values()
