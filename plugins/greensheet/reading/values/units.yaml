@@ -80,6 +80,13 @@ current:
   1e-6: [uA, 微安]
   1e-3: [mA, 毫安]
   1: [A, 安]
+current time:
+  3.6: [mAh, 毫安时]
+  3600: [Ah, 安时]
+voltage:
+  1e-3: [mV, 毫伏]
+  1: [V, 伏, 伏特]
+  1e3: [kV, 千伏]
 mass length:
   1e3: [kgkm]
   1e6: [tkm, 吨公里, 吨千米]
