@@ -23,6 +23,15 @@ defaults:
   bought: [外购, 购入, 外采, 采购, 进口, bought, purchased, imported]
   endings: [粉, 块, 粒, 球, 锭, 料, 卷, 板, 合金, 量, 用量, 消耗, 消耗量, 使用量, 投入量, powder,
     fines, lump, lumps, ingot, ingots, granules, briquettes, alloy, consumption, use]
+  sectors:
+    steel:
+      words: [钢, 炼铁, 生铁, 铸铁, 铁合金, 铁矿, 烧结矿, 球团, 镀锡, 马口铁, 螺纹, 盘条, steel, stainless, rebar,
+        wire rod, hot-rolled, cold-rolled, tinplate, chromium plate, ironmaking, pig iron, cast iron,
+        iron ore, ferroalloy, ferrochrome, ferronickel]
+      never_zero: [acidification, eutrophication]
+      hint:
+        en: Gas and slag are such by-products, and slab and coil are half-made.
+        zh: 煤气、炉渣属于此类副产品，板坯、热轧卷属于半成品。
   inputs:
     anthracite:
       name: {en: Anthracite, zh: 无烟煤}
@@ -80,6 +89,7 @@ defaults:
         zh: T/CISA 452-2024 表 B.1；RMI《钢铁排放报告指南》（2022）图表 9；IPCC 2006 第 3 卷第 4 章，仅含过程排放
     petroleum_coke:
       name: {en: Petroleum coke, zh: 石油焦}
+      sectors: [steel]
       aliases: [增碳剂, 增炭剂, 碳粉, 炭粉, petcoke, pet coke, carburiser, carburizer, recarburiser,
         recarburizer, carbon powder, injection carbon, charge carbon]
       kind: fuel
@@ -194,6 +204,7 @@ defaults:
         zh: T/CISA 452-2024 表 B.1，按高炉煤气计
     limestone:
       name: {en: Limestone, zh: 石灰石}
+      sectors: [steel]
       aliases: [石灰岩]
       per: t
       releases: 440
@@ -203,6 +214,7 @@ defaults:
         zh: T/CISA 452-2024 表 B.2；开采按铁矿石计
     dolomite:
       name: {en: Dolomite, zh: 白云石}
+      sectors: [steel]
       per: t
       releases: 471
       upstream: [13, 90]
@@ -211,6 +223,7 @@ defaults:
         zh: T/CISA 452-2024 表 B.2；开采按铁矿石计
     electrode:
       name: {en: Electrodes, zh: 电极}
+      sectors: [steel]
       aliases: [电极糊, electrode, electrode paste, graphite electrode]
       per: t
       releases: 3663
@@ -302,6 +315,7 @@ defaults:
         zh: 上限按氮气计
     scrap:
       name: {en: Scrap, zh: 废钢}
+      sectors: [steel]
       aliases: [废钢铁, 废铁, 废钢板, 废不锈钢板, 废不锈钢, 不锈钢废料, 返回料, scrap steel,
         scrap stainless steel, scrap metal, scrap iron, 重废, 中废, 轻废, 统废, 破碎料, 剪切料,
         打包块, 钢屑, 返回废钢, HMS, heavy melting steel]
@@ -312,6 +326,7 @@ defaults:
         zh: 按截断法不计上游负荷
     iron_ore:
       name: {en: Iron ore, zh: 铁矿石}
+      sectors: [steel]
       aliases: [铁精粉, 粉矿, 块矿, 铁矿, 铁精矿, 精矿粉, 混匀矿, 进口矿, lump ore, ore fines,
         fine ore, sinter feed, pellet feed, iron concentrate]
       per: t
@@ -321,6 +336,7 @@ defaults:
         zh: RMI《钢铁排放报告指南》（2022）图表 9
     other_minerals:
       name: {en: Other minerals, zh: 其他矿物}
+      sectors: [steel]
       aliases: [红土镍矿, 铬矿, 萤石, 膨润土, 镍矿, 镍矿石, 红土矿, 铬矿石, 铬铁矿, 锰矿, 硅石,
         蛇纹石, laterite, laterite ore, fluorspar, bentonite, nickel ore, chrome ore, chromite,
         manganese ore, fluorite, quartzite]
@@ -331,6 +347,7 @@ defaults:
         zh: 开采按铁矿石计
     sinter:
       name: {en: Sinter, zh: 烧结矿}
+      sectors: [steel]
       aliases: [返矿, sintered ore]
       per: t
       upstream: [210, 300]
@@ -340,6 +357,7 @@ defaults:
         zh: RMI《钢铁排放报告指南》（2022）图表 9，上限含开采
     pellets:
       name: {en: Pellets, zh: 球团矿}
+      sectors: [steel]
       aliases: [球团, pellet]
       per: t
       upstream: [137, 280]
@@ -350,6 +368,7 @@ defaults:
         zh: T/CISA 452-2024 表 B.5；RMI《钢铁排放报告指南》（2022）图表 9，含开采
     lime:
       name: {en: Lime, zh: 石灰}
+      sectors: [steel]
       aliases: [白灰, 活性灰, quicklime]
       per: t
       upstream: [750, 1190]
@@ -358,6 +377,7 @@ defaults:
         zh: RMI《钢铁排放报告指南》（2022）图表 9；GB/T 51366-2019 表 D.0.1
     burnt_dolomite:
       name: {en: Burnt dolomite, zh: 轻烧白云石}
+      sectors: [steel]
       aliases: [煅烧白云石, calcined dolomite, burned dolomite, dolime, dolomitic lime]
       per: t
       upstream: [860, 1190]
@@ -366,6 +386,7 @@ defaults:
         zh: RMI《钢铁排放报告指南》（2022）图表 9；上限按石灰计
     dri:
       name: {en: Direct reduced iron, zh: 直接还原铁}
+      sectors: [steel]
       aliases: [海绵铁, 热压铁块, DRI, HBI, sponge iron, hot briquetted iron]
       per: t
       releases: 73
@@ -376,6 +397,7 @@ defaults:
         zh: RMI《钢铁排放报告指南》（2022）图表 9；T/CISA 452-2024 表 B.2、表 B.5
     pig_iron:
       name: {en: Pig iron, zh: 生铁}
+      sectors: [steel]
       aliases: [铁水, hot metal, molten iron, liquid iron]
       per: t
       releases: 172
@@ -387,6 +409,7 @@ defaults:
         zh: RMI《钢铁排放报告指南》（2022）图表 9；T/CISA 452-2024 表 B.2、表 B.5
     ferrochrome:
       name: {en: Ferrochrome, zh: 铬铁}
+      sectors: [steel]
       aliases: [铬铁水, 高铬, ferrochromium, charge chrome, FeCr, HCFeCr, LCFeCr]
       per: t
       releases: 275
@@ -397,6 +420,7 @@ defaults:
         zh: 欧盟 2025/2621 中国缺省值，仅含直接排放；GB/T 51366-2019 表 D.0.1，铁合金平均值；T/CISA 452-2024 表 B.2
     ferronickel:
       name: {en: Ferronickel, zh: 镍铁}
+      sectors: [steel]
       aliases: [镍生铁, 镍铁水, nickel pig iron, NPI, FeNi]
       per: t
       releases: 37
@@ -408,6 +432,7 @@ defaults:
         zh: 欧盟 2025/2621 中国缺省值，仅含直接排放；国际镍协会，每吨镍 45 t，按含镍 27 % 计；T/CISA 452-2024 表 B.2
     nickel:
       name: {en: Nickel, zh: 电解镍}
+      sectors: [steel]
       aliases: [镍板, 镍, 金属镍, 纯镍, 精炼镍, 镍豆, nickel cathode, nickel metal]
       per: t
       upstream: [13000, 13000]
@@ -416,6 +441,7 @@ defaults:
         zh: 国际镍协会，一级镍
     ferrosilicon:
       name: {en: Ferrosilicon, zh: 硅铁}
+      sectors: [steel]
       aliases: [FeSi]
       per: t
       releases: 7
@@ -426,6 +452,7 @@ defaults:
         zh: IPCC 2006 第 3 卷第 4 章，仅含过程排放；GB/T 51366-2019 表 D.0.1，铁合金平均值；T/CISA 452-2024 表 B.2
     other_ferroalloys:
       name: {en: Other ferroalloys, zh: 其他铁合金}
+      sectors: [steel]
       aliases: [硅锰合金, 锰硅合金, 锰铁, 电解锰, 钼铁, 铁合金, 硅锰, 锰硅, 金属锰, 钒铁, 铌铁, 钛铁,
         钨铁, 硼铁, 硅钙, 合金, silicomanganese, ferromanganese, ferroalloy, manganese,
         ferromolybdenum, ferrovanadium, ferroniobium, ferrotitanium, SiMn, FeMn, FeMo, alloy]
@@ -436,6 +463,7 @@ defaults:
         zh: IPCC 2006 第 3 卷第 4 章，仅含过程排放；GB/T 51366-2019 表 D.0.1，铁合金平均值
     aluminium:
       name: {en: Aluminium, zh: 铝}
+      sectors: [steel]
       aliases: [铝线, 铝锭, 电解铝, 原铝, 铝丝, aluminum, aluminium wire, aluminum wire]
       per: t
       upstream: [3000, 20300]
@@ -444,6 +472,7 @@ defaults:
         zh: 欧盟 2025/2621 中国缺省值，仅含直接排放；GB/T 51366-2019 表 D.0.1
     tin:
       name: {en: Tin, zh: 锡}
+      sectors: [steel]
       aliases: [锡锭, 精锡, 金属锡, 锡阳极, tin ingot, tin anode]
       per: t
       upstream: [14470, 14470]
@@ -452,6 +481,7 @@ defaults:
         zh: ICE 数据库 2.0，原文注明不确定性较大
     carbon_steel_semis:
       name: {en: Carbon steel slab and billet, zh: 碳钢钢坯}
+      sectors: [steel]
       aliases: [板坯, 方坯, 圆坯, 矩形坯, 异型坯, 管坯, 钢坯, 铸坯, slab, billet, bloom]
       per: t
       upstream: [1990, 3205]
@@ -461,6 +491,7 @@ defaults:
         zh: GB/T 51366-2019 表 D.0.1，转炉碳钢；上限按碳钢板带计
     carbon_steel_flat:
       name: {en: Flat carbon steel, zh: 碳钢板带}
+      sectors: [steel]
       aliases: [冷轧基板, 镀锡原板, 冷硬卷, 热轧卷, 基板, 原板, 钢板, 钢带, 钢卷, 带钢, 板卷, 卷板,
         冷轧板, 冷轧卷, 冷硬板, 热轧板, 酸洗板, 酸洗卷, 中厚板, 镀锌板, 镀锌卷, 镀锡板, 黑皮卷, 热卷,
         冷卷, HRC, CRC,
@@ -475,6 +506,7 @@ defaults:
         zh: GB/T 51366-2019 表 D.0.1；欧盟 2025/2621 中国缺省值，仅含直接排放
     stainless_flat:
       name: {en: Flat stainless steel, zh: 不锈钢板带}
+      sectors: [steel]
       aliases: [不锈钢板, 不锈钢卷板, 不锈钢带, 不锈钢热轧卷, 不锈钢, 不锈钢卷, 不锈钢管, 不锈钢芯管,
         不锈钢面板, 不锈钢薄板, 白皮卷,
         stainless sheet, stainless strip, stainless coil, stainless steel,
@@ -489,6 +521,7 @@ defaults:
         zh: ÖKOBAUDAT 通用不锈钢板；欧盟 2025/2621 中国缺省值，仅含直接排放
     stainless_semis:
       name: {en: Stainless steel slab and billet, zh: 不锈钢钢坯}
+      sectors: [steel]
       instead_of: [carbon_steel_semis]
       marks: *stainless
       per: t
@@ -506,6 +539,7 @@ defaults:
         离子水, 蒸馏水, 地表水, 地下水, 河水, 江水, 井水, 海水, 雨水, 原水, 清水, 淡水, freshwater,
         seawater]
       kind: water
+      raw_outside: [steel]
     other_fuel:
       name: {en: Other fuel, zh: 其他燃料}
       aliases: [燃料, 燃气, 燃料气, 发生炉煤气, 城市煤气, 瓦斯, 煤层气, 沼气, 煤油, 焦油, 水煤浆,

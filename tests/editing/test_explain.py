@@ -70,7 +70,7 @@ def test_it_shows_the_working(catalogue):
     assert "450 kWh × 0.5777 = 260" in text
     assert "Own figure: at least 569\n      Counted: 570 kg CO₂ eq" in text
     assert "Eutrophication: no data" in text
-    assert "its raw materials weigh less than the product" in text
+    assert "its raw materials do not add up to the product" in text
     assert re.search(r"Verdict: Does not conform\n.*\n  Fail: energy_eaf\n", text)
     assert "This record is invented" in text
     assert "private@example.org" not in text

@@ -25,7 +25,7 @@ Reference:
 Line:
   inventory: [index, stage, process, name, kind, amount, unit, kg, m3, dataset, dataset_amount,
     misused, factor, default, default_amount, emission, carrier, carrier_amount, kgce, toxic, data,
-    source, year, details, legs, says_bought, typed_amount, typed_output]
+    source, year, details, legs, says_bought, is_ingredient, typed_amount, typed_output]
   inputs: [typed_amount, typed_output]
 Leg:
   public: [dataset, km, dataset_amount]

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import ClassVar
 
 from greensheet.model.amount import ZERO
 from greensheet.model.fraction import Fraction
@@ -28,7 +27,7 @@ class Substance:
     bulk: bool = False  # a stream such as wastewater, which may be given by volume
     is_metal: bool = False
     includes: tuple[str, ...] = ()  # the substances of which it is the sum
-    unit: ClassVar[str] = "kg"
+    unit: str = "kg"  # another only for a resource that is used
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,6 +59,11 @@ class InputDefault:
     made_by: tuple[str, ...]  # the processes that make it on site
     source: Text
     dataset: "Dataset"
+    sectors: tuple[str, ...] = ()  # if it is only for their standards
+    raw_outside: tuple[str, ...] = ()  # of water: the sectors whose products it is no part of
+
+    def is_for(self, sector: str) -> bool:
+        return not self.sectors or sector in self.sectors
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,6 +98,8 @@ class Use:
     unit: str
     kg: Fraction | None
     m3: Fraction | None = None  # of a record's input that is metered as a gas is
+    carrier: Carrier | None = None
+    carrier_amount: Fraction | None = None
     dataset: "Dataset | None" = None
     dataset_amount: Fraction | None = None
     misused: bool = False  # its dataset is for something else
@@ -105,6 +111,11 @@ class Use:
     def is_energy(self) -> bool:
         """A default knows better than the kind: coal is energy, and oxygen is not."""
         return (self.default or self).kind in ("fuel", "energy")
+
+    def amount_of(self, resource: Substance) -> Fraction | None:
+        """None if it is not given in the resource's kind of unit."""
+        is_carrier = self.carrier and self.carrier.unit == resource.unit
+        return self.carrier_amount if is_carrier else self.kg if resource.unit == "kg" else None
 
     @property
     def is_water(self) -> bool:

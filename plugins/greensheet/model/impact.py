@@ -88,6 +88,12 @@ class Impact:
     declared_as: tuple[Fraction, str] | None = None  # a declared result that does not convert
     lacks_result: bool = False  # the standard asks for one, and the record has none
 
+    @property
+    def has_declared(self) -> bool:
+        """A declared 0 is a result, unless the product or its own lines rule that out."""
+        is_possible = self.category.may_be_zero and not self.category.is_always_positive
+        return bool(self.declared) or (self.declared == 0 and is_possible and not self.total)
+
     def has_own_result(self, method: Method) -> bool:
         """Whether the lines inside the system boundary add up to anything but zero."""
         return bool(sum(x for key, x in self.by_stage.items() if not method.stages[key].outside))

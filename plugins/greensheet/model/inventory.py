@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from greensheet.model.dataset import Carrier, Dataset, Emission, Use
+from greensheet.model.dataset import Dataset, Emission, Use
 from greensheet.model.fraction import Fraction
 from greensheet.model.problem import KeyPath
 from greensheet.model.text import Text
@@ -28,8 +28,6 @@ class Line(Use):
     typed_amount: str
     typed_output: str
     emission: Emission | None
-    carrier: Carrier | None
-    carrier_amount: Fraction | None
     kgce: Fraction | None
     toxic: bool
     data: str
@@ -38,6 +36,7 @@ class Line(Use):
     details: Mapping[str, Text]
     legs: tuple[Leg, ...] = ()
     says_bought: bool = False  # its name does
+    is_ingredient: bool = False  # water that is a raw material
 
     def path(self, *keys: str | int) -> KeyPath:
         return "lca", "inventory", self.index, *keys

@@ -10,7 +10,7 @@ from greensheet.model.dataset import Dataset, Emission, Substance, Use
 from greensheet.model.expression import Expression
 from greensheet.model.fraction import Fraction
 from greensheet.model.inventory import Line
-from greensheet.model.text import Passage, Text
+from greensheet.model.text import NO_TEXT, Passage, Text, fold_key
 
 # A mass or moles of some reference substance, such as mol H+ eq or kg P.
 REFERENCE_UNIT = re.compile(
@@ -52,6 +52,9 @@ class Category:
     has_defaults: bool = False  # inputs with no data of their own can be estimated
     released_as: str = ""  # the substance that those inputs release
     typical: tuple[Typical, ...] = ()  # the first that applies holds
+    sector: str = ""  # of its standard
+    may_be_zero: bool = True
+    resources: Mapping[str, str] = field(default_factory=dict)  # keys of `factors`, by input
 
     def result(self, dataset: Dataset) -> Fraction | None:
         """A dataset's characterised result, if it has one that converts."""
@@ -63,7 +66,23 @@ class Category:
         default, amount = used.default, used.default_amount
         if default is None or amount is None or default.category != self.id:
             return ZERO
-        return amount * self.scales.get(default.result_unit, ZERO)
+        return amount * self.scales.get(default.result_unit, ZERO) * default.is_for(self.sector)
+
+    def resource(self, used: Use) -> Substance | None:
+        """What an input is among the factors, unless its own data counts it already."""
+        if not self.resources or (used.factor and used.factor.category == self.id):
+            return None
+        for dataset in used.dataset.chain if used.dataset else ():
+            # The supply of a fuel lists that fuel, with its losses.
+            is_listed = self._named(used) in map(self._named, dataset.uses)
+            if is_listed or (dataset is used.dataset and self.result(dataset) is not None):
+                return None
+        return self._named(used)
+
+    def _named(self, used: Use) -> Substance | None:
+        ids = (each.id for each in (used.carrier, used.default) if each)
+        keys = map(self.resources.get, map(fold_key, (*ids, *used.name.versions.values())))
+        return next((self.substances[key] for key in keys if key), None)
 
     def is_other_measure(self, unit: str) -> bool:
         """Whether a unit that does not convert is another method's, rather than a mistake."""
@@ -126,6 +145,8 @@ class Method:
     categories: Mapping[str, Category]
     report_items: tuple[str, ...] = ()  # the keys of a record that `report_clause` asks for
     whole_inventory: WholeInventory | None = None
+    sector: str = ""  # among those that the defaults for inputs tell apart
+    hint: Text = NO_TEXT  # on the inventories of that sector
 
     def __bool__(self) -> bool:
         """A standard that asks for no LCA has an empty method."""

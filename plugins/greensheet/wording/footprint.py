@@ -19,7 +19,7 @@ from greensheet.wording.language import LANGUAGES, Language
 DIGITS = 3
 WHY_OPEN = {
     "energy": msg("the inventory lists no energy"),
-    "materials": msg("its raw materials weigh less than the product"),
+    "materials": msg("its raw materials do not add up to the product"),
     "amounts": msg("some of its amounts are blank"),
     "energy_unknown": msg("there is no figure for some of its energy"),
     "unit_unknown": msg("an input is not given in the unit of its default"),

@@ -2,15 +2,10 @@
 
 from greensheet.model.assessment import Assessment
 from greensheet.model.attachments import absent_attachments
+from greensheet.model.method import Method
 from greensheet.model.text import Message, Text, msg
 from greensheet.wording.language import Language
 
-OWN_WORKS = msg(
-    "For power that you make yourself, list the fuel that you buy, and call the power itself "
-    "“captive power”. List a by-product that you sell, such as gas or slag, as waste with the "
-    "treatment “sold”, and subtract it from nothing. A half-made product that you buy is a raw "
-    "material."
-)
 REPORT_ITEMS = {
     "lca.report.number": msg("report number"),
     "lca.report.date": msg("report date"),
@@ -32,6 +27,7 @@ REPORT_ITEMS = {
     "lca.improvements": msg("improvement plan"),
     "lca.attachments": msg("attachments"),
 }
+ANY_MATERIALS = msg("raw materials (clause {clause})")
 REPORT_PARTS = {
     "number": msg("report number"),
     "date": msg("report date"),
@@ -45,14 +41,37 @@ REPORT_PARTS = {
 }
 
 
+def inventory_advice(method: Method, _: Language) -> str:
+    text = _("List all raw materials and energy. Leaving some out makes your own figure wrong.")
+    if method.functional_unit.kg:
+        text = _("{text} The raw materials must weigh at least as much as the product.", text=text)
+    if not any(category.typical for category in method.categories.values()):
+        return text
+    return _(
+        "{text} Until an outside body verifies your figure, it ranks no better than the top of the "
+        "range that is typical of such products.",
+        text=text,
+    )
+
+
+def own_works_advice(method: Method, _: Language) -> str:
+    return _(
+        "For power that you make yourself, list the fuel that you buy, and call the power itself "
+        "“captive power”. List a by-product that you sell as waste with the treatment “sold”, and "
+        "subtract it from nothing. A half-made product that you buy is a raw material. {hint}",
+        hint=method.hint,
+    ).rstrip()
+
+
 def report_gap(assessment: Assessment, _: Language) -> str:
     if not assessment.report_lacks:
         return ""
     method, stages = assessment.standard.lca, assessment.stages_lacking
     categories = [impact.category.name for impact in assessment.impacts if impact.lacks_result]
     clause = method.whole_inventory.clause if method.whole_inventory else ""
+    words = REPORT_PARTS | ({} if method.functional_unit.kg else {"materials": ANY_MATERIALS})
     parts = [
-        _(REPORT_PARTS[part].template, stages=stages, categories=categories, clause=clause)
+        _(words[part].template, stages=stages, categories=categories, clause=clause)
         for part in assessment.report_lacks
     ]
     return _("The life-cycle assessment report lacks: {parts}.", parts=_("; ").join(parts))

@@ -92,6 +92,8 @@ def _labels(options: Mapping[str, object], _: Language) -> dict[str, str]:
 def _substances(standard: Standard, library: Library) -> list[Substance]:
     """All known substances, led by those that the standard has factors for."""
     counted = [s for c in standard.lca.categories.values() for s in c.substances.values()]
+    used = {key for c in standard.lca.categories.values() for key in c.resources.values()}
+    counted = [each for each in counted if each.id not in used]
     return [*counted, *library.substances.values()]
 
 

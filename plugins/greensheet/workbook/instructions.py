@@ -1,7 +1,9 @@
 """What a form says to the people who fill it in."""
 
+from greensheet.model.method import Method
 from greensheet.model.text import Message, msg
-from greensheet.wording.life_cycle import OWN_WORKS
+from greensheet.wording.language import Language
+from greensheet.wording.life_cycle import inventory_advice, own_works_advice
 
 GUIDE_TOPICS = (
     (
@@ -75,17 +77,7 @@ GUIDE_TOPICS = (
         ),
     ),
 )
-INVENTORY_TOPICS = (
-    (
-        msg("The inventory"),
-        msg(
-            "List all raw materials and all energy that go into it. The raw materials "
-            "must weigh at least as much as the product. Leaving some out makes your own figure "
-            "wrong. Until an outside body verifies it, it ranks no better than the top of the "
-            "range that is typical of such products."
-        ),
-    ),
-    (msg("Own power, by-products and bought goods"), OWN_WORKS),
+DATA_TOPICS = (
     (
         msg("Suppliers' factors"),
         msg(
@@ -158,6 +150,14 @@ def where_to_send(submit_to: str) -> Message:
     if not submit_to:
         return msg("Send it to the catalogue's editor.")
     return msg("Send it to: {address}", address=submit_to)
+
+
+def inventory_topics(method: Method, _: Language) -> list[tuple[Message, Message | str]]:
+    return [
+        (msg("The inventory"), inventory_advice(method, _)),
+        (msg("Own power, by-products and bought goods"), own_works_advice(method, _)),
+        *DATA_TOPICS,
+    ]
 
 
 def sending_topic(submit_to: str) -> tuple[Message, Message]:

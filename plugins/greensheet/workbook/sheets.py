@@ -8,7 +8,7 @@ from greensheet.model.confidential import items_of
 from greensheet.model.expression import ALWAYS, Expression, Logic, Not
 from greensheet.model.keys import Key
 from greensheet.model.standard import Case, Fact, Indicator, Requirement, Standard
-from greensheet.model.text import msg
+from greensheet.model.text import Message, msg
 from greensheet.wording.labels import WITHHELD, clause_label, unit_label
 from greensheet.wording.language import Language
 from greensheet.wording.plain_fields import CONFIDENTIAL, LCA, PRODUCER, REGISTER, product_keys
@@ -40,8 +40,9 @@ YES_NO = replace(ANSWER, cell_type=CellType.CHOICE, choices="yes_no")
 def blank_sheets(standard: Standard, _: Language, submit_to: str = "") -> list[Sheet]:
     """The sheets that the standard has a use for, in their order."""
     words = RuleWords(standard, _)
+    topics: list[tuple[Message, Message | str]]
     topics = [*instructions.GUIDE_TOPICS, instructions.sending_topic(submit_to)]
-    topics[5:5] = instructions.INVENTORY_TOPICS if standard.lca else ()
+    topics[5:5] = instructions.inventory_topics(standard.lca, _) if standard.lca else ()
     guide = [SheetRow({"topic": _.say(topic), "guide": _.say(text)}) for topic, text in topics]
     product = [
         *_plain_rows(product_keys(standard) + PRODUCER, _),

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
+from itertools import product
 
 from greensheet.assess.impacts.ranges import RangeEstimator
 from greensheet.model.fraction import Fraction
@@ -26,6 +27,7 @@ def data_remarks(footprint: RangeEstimator, absent_items: Sequence[str]) -> Iter
             )
             yield Remark("negative-amount", line.path("amount"), message)
     yield from _counted_twice(lines)
+    yield from _uncounted_resources(footprint.used, method)
     if any(category.has_defaults for category in method.categories.values()):
         for line in footprint.bought:
             if line.default_amount is None and not (line.dataset or line.factor):
@@ -72,6 +74,19 @@ def _uncounted_results(lines: Sequence[Line], method: Method) -> Iterator[Remark
                     unit=category.unit,
                 )
                 yield Remark("dataset-unit", line.path("dataset"), message, Severity.ERROR)
+
+
+def _uncounted_resources(inputs: Sequence[Line], method: Method) -> Iterator[Remark]:
+    for line, category in product(inputs, method.categories.values()):
+        if (resource := category.resource(line)) and line.amount_of(resource) is None:
+            message = msg(
+                "{name} is not counted in {category}, whose factor is per {unit}. Give the amount "
+                "in such a unit.",
+                name=line.name,
+                category=category.name,
+                unit=resource.unit,
+            )
+            yield Remark("resource-unit", line.path("amount"), message, Severity.WARNING)
 
 
 def _counted_twice(lines: Sequence[Line]) -> Iterator[Remark]:

@@ -252,16 +252,26 @@ def _implausible_result(impact: Impact) -> Doubt | None:
     if not value or ends is None or ends[0] <= value <= ends[1]:
         return None
     low, high = ends
+    values = {
+        "name": category.name,
+        "value": value,
+        "unit": category.unit,
+        "low": low,
+        "high": high,
+    }
     message = msg(
         "{name} is declared as {value} {unit}, far outside the usual {low} to {high}. "
-        "Is it {meant} {unit}?",
-        name=category.name,
-        value=value,
-        unit=category.unit,
-        low=low,
-        high=high,
-        meant=value / 1000 if value > high else abs(value) * (1000 if value > 0 else 1),
+        "Is it in another unit, or for another amount of product?",
+        **values,
     )
+    likely = (abs(value) * typo for typo in (Fraction(1), *TYPO_FACTORS))
+    if meant := next((each for each in likely if low <= each <= high), None):
+        message = msg(
+            "{name} is declared as {value} {unit}, far outside the usual {low} to {high}. "
+            "Is it {meant} {unit}?",
+            **values,
+            meant=meant,
+        )
     return _result_doubt("doubt-declared", category, message)
 
 

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from greensheet.assess.impacts.coverage import with_coverage
 from greensheet.model.amount import ZERO
-from greensheet.model.dataset import Dataset, Emission, Factor, Substance
+from greensheet.model.dataset import Dataset, Emission, Factor, Substance, Use
 from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Contribution, Fuel, Impact
 from greensheet.model.inventory import Line
@@ -51,6 +51,8 @@ def emissions(line: Line) -> Iterator[Emission]:
 def contributions(line: Line, category: Category) -> Iterator[Contribution]:
     if (flow := line.emission) and (factor := category.factor(flow)) is not None:
         yield Contribution(flow.substance, flow.kg, factor, flow.kg * factor)
+    for (resource, factor), used in _resource(line, category) if line.is_input else ():
+        yield Contribution(resource, used, factor, used * factor)
     if (own := line.factor) and own.category == category.id:
         yield Contribution(own, line.amount, own.value, line.amount * own.value)
     for dataset, amount in line.draws_on:
@@ -120,6 +122,13 @@ def _own_sources(dataset: Dataset, category: Category) -> Iterator[tuple[Source,
     for flow in dataset.flows:
         if (factor := category.factor(flow)) is not None:
             yield (flow.substance, factor), flow.kg
+    for use in dataset.uses:
+        yield from _resource(use, category)
+
+
+def _resource(used: Use, category: Category) -> Iterator[tuple[Source, Fraction]]:
+    if (resource := category.resource(used)) and (amount := used.amount_of(resource)) is not None:
+        yield (resource, category.factors[resource.id]), amount
 
 
 def _impact(

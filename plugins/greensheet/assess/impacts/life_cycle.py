@@ -39,10 +39,12 @@ def _with_range(impact: Impact, footprint: RangeEstimator) -> Impact:
         impact,
         range=ranked_range(own, typical, footprint.record.verified is not None),
         own_range=own,
-        inventory_range=footprint.computed(impact) if impact.declared else own,
+        inventory_range=footprint.computed(impact) if impact.has_declared else own,
         typical=typical,
         declared_as=declared_as,
-        lacks_result=not (impact.declared or declared_as or _inventory_answers(impact, footprint)),
+        lacks_result=not (
+            impact.has_declared or declared_as or _inventory_answers(impact, footprint)
+        ),
     )
 
 
@@ -65,7 +67,7 @@ def _inventory_answers(impact: Impact, footprint: RangeEstimator) -> bool:
 def _results_lack(footprint: RangeEstimator, impacts: Sequence[Impact]) -> Iterator[str]:
     """An outside report with a link stands in for the inventory, or for what that lacks."""
     record, method = footprint.record, footprint.method
-    declared = [each for each in impacts if each.declared or each.declared_as]
+    declared = [each for each in impacts if each.has_declared or each.declared_as]
     declares_all = bool(impacts) and len(declared) == len(impacts)
     if declares_all and record.report.link:
         return

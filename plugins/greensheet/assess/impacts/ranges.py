@@ -52,8 +52,8 @@ class RangeEstimator:
             if use.amount * times > 0
         ]
         self._released: dict[Category, Fraction] = {}
-        self.kg = mass_of(self.bought) + sum(
-            max(ZERO, mass_of(each.uses) - each.kg) * n for each, n in self.chain.items() if each.kg
+        self.kg = _mass(self.bought) + sum(
+            max(ZERO, _mass(each.uses) - each.kg) * n for each, n in self.chain.items() if each.kg
         )
 
     @cached_property
@@ -63,10 +63,16 @@ class RangeEstimator:
         return [
             line
             for line in self.record.inventory
-            if line.kind == "raw" and not (line.is_energy or line.is_water)
+            if line.kind == "raw"
+            and not line.is_energy
+            and (line.is_ingredient or not line.is_water)
             if line.stage not in method.later_stages
             if line.dataset or line.factor or not method.is_made_on_site(line, self.record.values)
         ]
+
+    @property
+    def raw_kg(self) -> Fraction:
+        return sum((line.kg or ZERO for line in self.raw), ZERO)
 
     @cached_property
     def missing(self) -> tuple[str, ...]:
@@ -74,17 +80,16 @@ class RangeEstimator:
         raw, product_kg = self.raw, self.method.functional_unit.kg
         listed = {
             "energy": any(line.is_energy for line in self.used),
-            "materials": mass_of(raw) >= product_kg if product_kg else any(x.amount for x in raw),
+            "materials": self.raw_kg >= product_kg if product_kg else any(x.amount for x in raw),
         }
         return tuple(part for part, is_listed in listed.items() if not is_listed)
 
     def own_range(self, impact: Impact) -> ImpactRange | None:
-        declared = impact.declared
-        if declared and self.record.report.link:
+        if (declared := impact.declared) is None or not impact.has_declared:
+            return self.computed(impact)
+        if self.record.report.link:
             return ImpactRange(declared, declared, declared=True)
-        return self.computed(impact) or (
-            ImpactRange(declared, None, open_because=("link",)) if declared else None
-        )
+        return self.computed(impact) or ImpactRange(declared, None, open_because=("link",))
 
     def computed(self, impact: Impact) -> ImpactRange | None:
         """The range that the inventory gives, whatever is declared."""
@@ -259,7 +264,7 @@ def _bounds(used: Use, category: Category) -> tuple[Fraction, Fraction] | None:
     return (default.low or ZERO) * scale, default.high * scale
 
 
-def mass_of(inputs: Iterable[Use]) -> Fraction:
+def _mass(inputs: Iterable[Use]) -> Fraction:
     return sum((used.kg for used in inputs if used.kg and not used.is_water), ZERO)
 
 

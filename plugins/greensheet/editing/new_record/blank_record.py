@@ -18,7 +18,7 @@ from greensheet.reading.document.yaml_text import WIDTH, yaml_text
 from greensheet.reading.record.facts import allowed_answers
 from greensheet.wording.labels import clause_label, unit_label
 from greensheet.wording.language import Language
-from greensheet.wording.life_cycle import OWN_WORKS
+from greensheet.wording.life_cycle import inventory_advice, own_works_advice
 from greensheet.wording.plain_fields import LCA, PRODUCER, REGISTER, product_keys
 from greensheet.wording.rule_words import RuleWords
 from greensheet.wording.terminal import printable
@@ -234,19 +234,20 @@ class BlankRecord:
 
     def _inventory_help(self) -> Iterator[str]:
         _, method = self.language, self.standard.lca
-        substances = dict.fromkeys(key for c in method.categories.values() for key in c.factors)
+        substances = dict.fromkeys(
+            key
+            for c in method.categories.values()
+            for key in c.factors
+            if key not in c.resources.values()
+        )
         yield from comment(
             _(
                 "Copy a block for each emission or input. Amounts are per {unit}, "
                 "in kg unless you write a unit.",
                 unit=method.functional_unit.text,
             ),
-            _(
-                "List all raw materials and energy. Leaving some out makes your own figure wrong. "
-                "Until an outside body verifies it, it ranks no better than the top of the range "
-                "that is typical of such products."
-            ),
-            _.say(OWN_WORKS),
+            inventory_advice(method, _),
+            own_works_advice(method, _),
             _("emits: any substance. These have factors: {names}", names=list(substances)),
             _(
                 "dataset: the id of an input's background data. The site lists them, and "

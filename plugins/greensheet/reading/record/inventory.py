@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from greensheet.model.dataset import Carrier, Dataset, Emission, Substance
+from greensheet.model.dataset import Carrier, Dataset, Emission, InputDefault, Substance
 from greensheet.model.fraction import Fraction
 from greensheet.model.inventory import Leg, Line
 from greensheet.model.method import Category, FunctionalUnit, Method
@@ -115,11 +115,16 @@ class InventoryReader:
         if flow == "uses":
             kind = field.get("kind") or kind_of(unit, like)
             default, default_amount = library.defaults.match(name, amount, unit, like)
+            if default and not self._takes(default):
+                default, default_amount = None, None
             is_water = (default.kind if default else kind) == "water"
             if field.get("factor"):
                 supplied = read_factor(field, name, unit, like, self.method)
             elif not field.get("dataset") and default_amount is None and not is_water:
                 suggest_dataset(field, name, unit, library)
+        is_ingredient = field.get("kind") == "raw" and self._may_be_ingredient(default)
+        if is_ingredient and kg is None and (litres := factor(unit, "L")):
+            kg = amount * litres
         toxic = (
             substance.toxic if substance else kind in CUT_OFF and library.vocabulary.is_toxic(name)
         )
@@ -150,10 +155,20 @@ class InventoryReader:
             factor=supplied,
             misused=library.check_purpose(field["dataset"], dataset, name),
             default=default,
+            is_ingredient=is_ingredient,
             default_amount=default_amount,
             says_bought=bool(default and default.made_by)
             and library.defaults.says_bought(field.text_at("uses")),
         )
+
+    def _takes(self, default: InputDefault) -> bool:
+        """Another sector's default adds no figure, but still names a resource that has a factor."""
+        tables = (category.resources for category in self.method.categories.values())
+        return default.is_for(self.method.sector) or any(fold_key(default.id) in x for x in tables)
+
+    def _may_be_ingredient(self, default: InputDefault | None) -> bool:
+        sectors = default.raw_outside if default else ()
+        return bool(sectors) and self.method.sector not in sectors
 
     def _process(self, field: Cursor) -> Text:
         typed = field.get("process")

@@ -201,6 +201,8 @@ class DatasetReader:
                 amount=number,
                 unit=unit,
                 kg=in_unit(number, unit, "kg", carrier),
+                carrier=carrier,
+                carrier_amount=in_unit(number, unit, carrier.unit, carrier) if carrier else None,
                 dataset=dataset,
                 dataset_amount=dataset_amount(number, unit, dataset, carrier) if dataset else None,
                 misused=misused,

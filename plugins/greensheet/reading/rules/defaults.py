@@ -1,13 +1,14 @@
 """The defaults for inputs that have no data of their own, and the names that take them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from greensheet.model.amount import ZERO
 from greensheet.model.dataset import Carrier, Dataset, InputDefault
 from greensheet.model.fraction import Fraction
 from greensheet.model.text import Text, fold, msg
 from greensheet.reading.document.cursor import Cursor
+from greensheet.reading.document.tree import Document
 from greensheet.reading.rules.inputs import in_unit_of_input
 from greensheet.reading.rules.substances import names_in
 from greensheet.reading.values.numbers import parse_number
@@ -21,11 +22,13 @@ GRADE = re.compile(r"(?<=[^ -~])[ -~]+$|(?: [a-z]*)?[0-9][!-~]*(?: ?%| mm)?$")
 # longer word is too little to go by.
 START = re.compile(r"(?<![a-z0-9])[a-z]|(?<![^ -~])[^ -~]|[^ -~](?=.)")
 LONGEST_NAME = 120
+NO_SECTOR = "other"
 
 
 class InputDefaults:
     def __init__(self) -> None:
         self.by_id: dict[str, InputDefault] = {}
+        self.sectors: dict[str, Cursor] = {}
         self._by_name: dict[str, list[InputDefault]] = {}
         self._variants: dict[str, list[tuple[InputDefault, list[str]]]] = {}
         self._bought: list[str] = []
@@ -33,6 +36,7 @@ class InputDefaults:
         self._matches: dict[Text, list[InputDefault]] = {}
 
     def add(self, field: Cursor, file: Dataset) -> None:
+        self.sectors |= field["sectors"].items()
         self._bought += (fold(each.value) for each in field["bought"])
         self._endings += (fold(each.value) for each in field["endings"])
         for key, each in field["inputs"].items():
@@ -44,6 +48,18 @@ class InputDefaults:
             marks = [fold(mark.value) for mark in each["marks"]]
             for other in each["instead_of"]:
                 self._variants.setdefault(other.value, []).append((default, marks))
+
+    def sector(self, key: str) -> Cursor:
+        return self.sectors.get(key) or Cursor(None, (), Document(""))
+
+    def sector_of(self, description: str, processes: Collection[str]) -> str:
+        """The sector of a standard that names none, by its words or by its processes."""
+        for sector, field in self.sectors.items():
+            own = (each for each in self.by_id.values() if sector in each.sectors)
+            has_process = any(key in processes for each in own for key in each.made_by)
+            if has_process or any(fold(word.value) in fold(description) for word in field["words"]):
+                return sector
+        return NO_SECTOR
 
     def match(
         self, name: Text, amount: Fraction, unit: str, carrier: Carrier | None
@@ -125,6 +141,8 @@ def _read_default(key: str, field: Cursor, top: Cursor, file: Dataset) -> InputD
         made_by=tuple(each.value for each in field["made_by"]),
         source=field.text_at("source"),
         dataset=file,
+        sectors=tuple(each.value for each in field["sectors"]),
+        raw_outside=tuple(each.value for each in field["raw_outside"]),
     )
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection, Iterable, Mapping
+from dataclasses import replace
 
 from greensheet.model.amount import ZERO, Range
 from greensheet.model.dataset import COMPARTMENTS, Substance
@@ -17,9 +18,10 @@ from greensheet.model.method import (
     WholeInventory,
 )
 from greensheet.model.standard import Fact
-from greensheet.model.text import Passage, Text, fold, msg
+from greensheet.model.text import Passage, Text, fold, fold_key, msg
 from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.errors import Unreadable
+from greensheet.reading.rules.defaults import NO_SECTOR
 from greensheet.reading.rules.library import Library
 from greensheet.reading.rules.substances import unknown_substance
 from greensheet.reading.values.numbers import Typed, parse_number
@@ -42,11 +44,12 @@ def read_range(field: Cursor) -> Range | None:
 
 
 def read_method(
-    field: Cursor,
+    standard: Cursor,
     facts: Mapping[str, Fact],
     library: Library,
     read_typical: Callable[[Cursor], Typical],
 ) -> Method:
+    field = standard["lca"]
     unit, cutoffs, age = field["functional_unit"], field["cutoffs"], field["data_age"]
     typed = unit["amount"].read(_parse_functional_unit) or Typed(Fraction(1))
     listed = {k: name for f in facts.values() if f.type == "list" for k, name in f.options.items()}
@@ -56,6 +59,14 @@ def read_method(
         if (ends := read_range(each))
     }
     kg = factor(typed.unit, "kg") if typed.unit else None
+    processes = listed | {key: each.text() for key, each in field["processes"].items()}
+    sector = _sector(standard, processes, library)
+    categories = [
+        _category(key, each, plausible, library, sector, map(read_typical, each["typical"]))
+        for key, each in field["impacts"].items()
+    ]
+    # Pages, lists and advice lead with the first, so that is the one that has a range.
+    categories.sort(key=lambda each: not (each.typical or each.has_defaults))
     return Method(
         report_clause=field.get("report_clause", ""),
         functional_unit=FunctionalUnit(
@@ -67,19 +78,31 @@ def read_method(
         ),
         boundary=read_passage(field["boundary"]),
         stages={key: _stage(key, each) for key, each in field["stages"].items()},
-        processes=listed | {key: each.text() for key, each in field["processes"].items()},
+        processes=processes,
         cutoffs=_cutoffs(cutoffs) if cutoffs else None,
         data_age=DataAge(age.get("clause", ""), age.get("years", 0)) if age else None,
         fossil_clause=field.get("fossil_clause", ""),
         plausible=plausible,
         notes=field["notes"].texts(),
-        categories={
-            key: _category(key, each, plausible, library, map(read_typical, each["typical"]))
-            for key, each in field["impacts"].items()
-        },
+        categories={each.id: each for each in categories},
         report_items=tuple(each.value for each in field["report_items"]),
         whole_inventory=_whole_inventory(field["whole_inventory"], field.get("impacts", {})),
+        sector=sector,
+        hint=library.defaults.sector(sector).text_at("hint"),
     )
+
+
+def _sector(standard: Cursor, processes: Collection[str], library: Library) -> str:
+    """Empty if nothing tells, as in a catalogue of an earlier release, which keeps its results."""
+    field, defaults = standard["lca"], library.defaults
+    if not defaults.sectors:
+        return NO_SECTOR if field.get("sector") == NO_SECTOR else ""
+    if field["sector"]:
+        return field["sector"].one_of([*defaults.sectors, NO_SECTOR]) or NO_SECTOR
+    passages = standard["scope"]["text"], field["functional_unit"]["text"]
+    texts = (each.text() for each in (standard["name"], standard["title"], *passages))
+    versions = (version for text in texts for version in text.versions.values())
+    return defaults.sector_of(" ".join(versions), processes)
 
 
 def _stage(stage_id: str, field: Cursor) -> Stage:
@@ -119,9 +142,10 @@ def _category(
     field: Cursor,
     plausible: Mapping[str, Range],
     library: Library,
+    sector: str,
     typical: Iterable[Typical],
 ) -> Category:
-    factors, printed, substances = {}, {}, {}
+    factors, printed, substances, resources = {}, {}, {}, {}
     found = {name: _substance(name, each, library) for name, each in field["factors"].items()}
     ids = [substance.id for substance in found.values()]
     for name, each in field["factors"].items():
@@ -130,6 +154,13 @@ def _category(
         is_shared = substance.id in library.substances and ids.count(substance.id) > 1
         if is_shared and library.vocabulary.named(name) is None:
             substance = unknown_substance(name)
+        carrier = library.carrier(Text.of(name))
+        known = carrier or library.defaults.by_id.get(name)
+        if field.get("of_inputs", known and not substance.known):
+            if known:
+                unit = carrier.unit if carrier else substance.unit
+                substance = replace(substance, name=known.name, unit=unit)
+            resources[fold_key(known.id if known else name)] = substance.id
         if substance.id in factors:
             each.report_defined_twice(name)
         factors[substance.id] = each.read(parse_number) or ZERO
@@ -139,7 +170,10 @@ def _category(
         d.impacts[category_id][1] for d in library.datasets.values() if category_id in d.impacts
     }
     defaults = [each for each in library.defaults.by_id.values() if each.category == category_id]
+    defaults = [each for each in defaults if each.is_for(sector)]
     given |= {each.result_unit for each in defaults}
+    never_zero = library.defaults.sector(sector).get("never_zero", ())
+    compartments = tuple(each.value for each in field["to"]) or COMPARTMENTS
     scales = {each: scale for each in given if (scale := _scale(each, unit))}
     return Category(
         id=category_id,
@@ -147,7 +181,7 @@ def _category(
         unit=unit,
         method=field.get("method", ""),
         clause=field.get("clause", ""),
-        compartments=tuple(each.value for each in field["to"]) or COMPARTMENTS,
+        compartments=() if field.get("of_inputs") else compartments,
         factors=factors,
         printed_factors=printed,
         substances=substances,
@@ -156,6 +190,9 @@ def _category(
         has_defaults=any(each.result_unit in scales for each in defaults),
         released_as=next((each.released_as for each in defaults if each.released_as), ""),
         typical=tuple(typical),
+        sector=sector,
+        may_be_zero=bool(sector) and category_id not in never_zero,
+        resources=resources,
     )
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from itertools import combinations
 
 from greensheet.model.expression import ALWAYS, Expression
 from greensheet.model.method import Method, Typical
@@ -63,9 +64,10 @@ class _StandardReader:
         root = self.root
         rows = IndicatorReader(root, self.names, self.scenarios)
         indicators = {key: rows.indicator(key, field) for key, field in root["indicators"].items()}
-        method = read_method(root["lca"], self.facts, library, self._typical)
+        method = read_method(root, self.facts, library, self._typical)
         indicators = {key: self._with_footprint(row, method) for key, row in indicators.items()}
         self._check_levels(indicators.values())
+        self._check_shared_ids()
         self._check_whole_works(indicators.values(), method)
         if root["ends"] and root["ends"].value < root.get("effective", root.get("issued", "")):
             message = msg("The standard ends before it begins. Correct the date.")
@@ -234,6 +236,18 @@ class _StandardReader:
         message = msg("A row that is held against the inventory must be in {unit}.", unit=unit)
         field.report("wrong-unit", message)
         return row
+
+    def _check_shared_ids(self) -> None:
+        sections = [self.root[name] for name in ("facts", "requirements", "indicators")]
+        for first, second in combinations(sections, 2):
+            for key, field in ((key, each) for key, each in second.items() if first[key]):
+                message = msg(
+                    "`{id}` is an id under `{section}` too, so one reason in a record's "
+                    "`confirmed` would close the doubts of both. Rename one.",
+                    id=key,
+                    section=first.path[-1],
+                )
+                field.report("shared-id", message, Severity.WARNING)
 
     def _check_levels(self, indicators: Iterable[Indicator]) -> None:
         rules = [rule for row in indicators for rule in (row, *row.parts.values())]

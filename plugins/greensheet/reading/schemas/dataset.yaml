@@ -73,6 +73,16 @@ properties:
       released_as: {$ref: "#/$defs/string", description: The id of the substance that inputs release.}
       bought: {$ref: "#/$defs/aliases", description: Words in a name which say that the input was not made on site.}
       endings: {$ref: "#/$defs/aliases", description: "Words that may follow a name, such as powder."}
+      sectors:
+        description: The industries that have defaults of their own, by id.
+        type: object
+        additionalProperties:
+          type: object
+          additionalProperties: false
+          properties:
+            words: {$ref: "#/$defs/aliases", description: "A standard that names no sector is of this one if its name, title, scope or functional unit has one of these."}
+            hint: {$ref: "#/$defs/text", description: What its forms and blank records add on the inventory.}
+            never_zero: {$ref: "#/$defs/aliases", description: The impact categories in which a declared 0 is no result.}
       inputs:
         type: object
         additionalProperties:
@@ -88,6 +98,8 @@ properties:
             per: {$ref: "#/$defs/string", description: "The unit of input that the figures are for, as in t or 1000 m3."}
             releases: {$ref: "#/$defs/number", description: What it gives off in the works.}
             upstream: {type: array, items: {$ref: "#/$defs/number"}, description: "The lowest and highest figure for making it. Left out, nothing is known of it."}
+            sectors: {$ref: "#/$defs/aliases", description: "It applies only to the standards of these. Left out, to all."}
+            raw_outside: {$ref: "#/$defs/aliases", description: "For water. Outside these sectors, a line with kind raw is a raw material."}
             made_by: {$ref: "#/$defs/aliases", description: The ids of the processes that make it on site.}
             source: *text
   substances:

@@ -5,6 +5,7 @@ lca:
   additionalProperties: false
   properties:
     report_clause: {$ref: "#/$defs/string"}
+    sector: {$ref: "#/$defs/string", description: "Whose defaults for inputs it takes: a sector of the defaults' file, or other. Left out, its words and processes tell."}
     report_items:
       description: What that clause asks a report to hold. A record that lacks some draws a note.
       type: array
@@ -93,4 +94,5 @@ lca:
                 low: {$ref: "#/$defs/expression"}
                 high: {$ref: "#/$defs/expression"}
                 source: {$ref: "#/$defs/text", description: What the two ends rest on.}
-          factors: {description: Per kg of each substance., type: object, additionalProperties: {$ref: "#/$defs/number"}}
+          of_inputs: {type: boolean, description: "The factors are all for resources that are used. Left out, only those named as a carrier or a default are."}
+          factors: {description: "Per kg of each substance, or per one of an energy carrier's own unit.", type: object, additionalProperties: {$ref: "#/$defs/number"}}

@@ -5,7 +5,7 @@ from dataclasses import replace
 from enum import StrEnum
 from typing import NamedTuple
 
-from greensheet.assess.impacts.ranges import RangeEstimator, mass_of
+from greensheet.assess.impacts.ranges import RangeEstimator
 from greensheet.model.assessment import Assessment, RequirementRow, Row, Status
 from greensheet.model.problem import Place, Problem, Severity
 from greensheet.model.text import msg
@@ -192,7 +192,7 @@ def _lack_text(lack: str, assessment: Assessment, _: Language) -> str:
     return _(
         "{text} Those that are bought add up to {found} kg, for {needed} kg of product.",
         text=text,
-        found=mass_of(RangeEstimator(assessment.record, method).raw),
+        found=RangeEstimator(assessment.record, method).raw_kg,
         needed=method.functional_unit.kg,
     )
 
