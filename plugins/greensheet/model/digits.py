@@ -1,4 +1,4 @@
-"""Exact amounts as text. This is the only place where anything is rounded."""
+"""Exact amounts as text. They are rounded only to be shown, and never before they are judged."""
 
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, ROUND_UP, Context, Decimal

@@ -1,14 +1,13 @@
 """Inventory lines, brought to the functional unit."""
 
-from collections.abc import Iterator
+from typing import Any, NamedTuple
 
-from greensheet.model.dataset import Carrier, Dataset, Emission, InputDefault, Substance
+from greensheet.model.dataset import Carrier, Dataset, Emission, Factor, InputDefault, Substance
 from greensheet.model.fraction import Fraction
 from greensheet.model.inventory import Leg, Line
 from greensheet.model.method import Category, FunctionalUnit, Method
 from greensheet.model.text import NO_TEXT, Text, fold_key, msg
 from greensheet.reading.document.cursor import Cursor
-from greensheet.reading.document.tree import Document
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.record.background import (
     read_factor,
@@ -31,6 +30,20 @@ CUT_OFF = ("auxiliary", "waste")
 ONE = Fraction(1)
 
 
+class Measured(NamedTuple):
+    """What a line is of, and how much of it one functional unit takes or gives off."""
+
+    flow: str
+    name: Text
+    amount: Fraction
+    unit: str
+    substance: Substance | None
+    carrier: Carrier | None
+    like: Carrier | None  # the carrier whose units it converts by
+    dataset: Dataset | None
+    legs: list[tuple[Dataset, Fraction]]
+
+
 class InventoryReader:
     def __init__(self, method: Method, library: Library) -> None:
         self.method, self.library = method, library
@@ -46,20 +59,17 @@ class InventoryReader:
         """Read an inventory, skipping the lines whose amount is blank."""
         return tuple(filter(None, map(self._line, field)))
 
-    def results(self, field: Cursor) -> dict[str, Fraction]:
-        """Read the declared results, in their categories' units."""
-        return {key: amount for key, (amount, unit) in self._declared(field) if not unit}
-
-    def other_results(self, field: Cursor) -> dict[str, tuple[Fraction, str]]:
-        """Read the declared results whose units are another method's."""
-        # In a document of its own, since `results` has reported the errors.
-        declared = self._declared(Cursor(field.value, field.path, Document("")))
-        return {key: result for key, result in declared if result[1]}
-
-    def _declared(self, field: Cursor) -> Iterator[tuple[str, tuple[Fraction, str]]]:
-        for key, category in self.method.categories.items():
-            if result := field[key].read(self._parse_result, category):
-                yield key, result
+    def results(self, field: Cursor) -> dict[str, Any]:
+        """Read the declared results, as the two fields of `Record` that hold them."""
+        declared = {
+            key: result
+            for key, category in self.method.categories.items()
+            if (result := field[key].read(self._parse_result, category))
+        }
+        return {
+            "results": {key: amount for key, (amount, unit) in declared.items() if not unit},
+            "other_results": {key: result for key, result in declared.items() if result[1]},
+        }
 
     def _parse_result(self, text: str, category: Category) -> tuple[Fraction, str]:
         """Read a result, and its unit unless it converts to the category's."""
@@ -74,7 +84,7 @@ class InventoryReader:
             return amount, unit.replace("^", "")
         return convert(amount, unit, wanted), ""
 
-    def _line(self, field: Cursor) -> Line | None:
+    def _measured(self, field: Cursor) -> Measured | None:
         library, functional_unit = self.library, self.method.functional_unit
         flow, is_total = _flow_of(field), bool(field.get("output"))
         substance = library.vocabulary.read(field["emits"], self.own_substances)
@@ -102,26 +112,39 @@ class InventoryReader:
             field["amount"].report(fault.code, fault.message)
             library.check_purpose(field["dataset"], dataset, name)  # it may be what is wrong
             return None
+        if carrier and isinstance(field.get("uses"), str):
+            name = carrier.name
+        return Measured(flow, name, amount, unit, substance, carrier, like, dataset, legs)
+
+    def _background(
+        self, field: Cursor, measured: Measured, kind: str
+    ) -> tuple[InputDefault | None, Fraction | None, Factor | None]:
+        """An input's default, its amount in that default's unit, and its supplier's factor."""
+        name, unit, like = measured.name, measured.unit, measured.like
+        default, amount = self.library.defaults.match(name, measured.amount, unit, like)
+        if default and not self._takes(default):
+            default, amount = None, None
+        if field.get("factor"):
+            return default, amount, read_factor(field, name, unit, like, self.method)
+        is_water = (default.kind if default else kind) == "water"
+        if not field.get("dataset") and amount is None and not is_water:
+            suggest_dataset(field, name, unit, self.library)
+        return default, amount, None
+
+    def _line(self, field: Cursor) -> Line | None:
+        if (measured := self._measured(field)) is None:
+            return None
+        flow, name, amount, unit, substance, carrier, like, dataset, legs = measured
+        library, kind = self.library, "emission" if substance else "waste"
         kg = amount if unit == "kg" else in_unit(amount, unit, "kg", like)
         is_gas_unit = (factor(unit, "m3") or 0) >= 1  # litres are of a liquid
-        emission = None
+        emission, default, default_amount, supplied = None, None, None, None
         if substance and kg is not None:
             to = field.get("to") or library.vocabulary.compartment(field.get("emits"), substance)
             emission = Emission(substance, to, kg)
-        if carrier and isinstance(field.get("uses"), str):
-            name = carrier.name
-        kind = "emission" if substance else "waste"
-        default, default_amount, supplied = None, None, None
         if flow == "uses":
             kind = field.get("kind") or kind_of(unit, like)
-            default, default_amount = library.defaults.match(name, amount, unit, like)
-            if default and not self._takes(default):
-                default, default_amount = None, None
-            is_water = (default.kind if default else kind) == "water"
-            if field.get("factor"):
-                supplied = read_factor(field, name, unit, like, self.method)
-            elif not field.get("dataset") and default_amount is None and not is_water:
-                suggest_dataset(field, name, unit, library)
+            default, default_amount, supplied = self._background(field, measured, kind)
         is_ingredient = field.get("kind") == "raw" and self._may_be_ingredient(default)
         if is_ingredient and kg is None and (litres := factor(unit, "L")):
             kg = amount * litres

@@ -64,8 +64,7 @@ class RecordReader:
             inventory=self.inventory.lines(lca["inventory"]),
             improvements=lca["improvements"].texts(),
             attachments=links.references(lca["attachments"]),
-            results=self.inventory.results(lca["results"]),
-            other_results=self.inventory.other_results(lca["results"]),
+            **self.inventory.results(lca["results"]),
             confirmed={
                 fold_key(key): reason
                 for key, field in root["confirmed"].items()

@@ -19,7 +19,7 @@ from greensheet.model.standard import (
     Route,
     Standard,
 )
-from greensheet.model.text import NO_TEXT, fold_key, msg
+from greensheet.model.text import fold_key, msg
 from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.document.schema_check import base_checker
 from greensheet.reading.document.tree import Document
@@ -161,7 +161,7 @@ class _StandardReader:
             field[end].read(parse_expression, self.names, NUMBER) for end in ("low", "high")
         )
         if low and high:
-            self.scenarios.check_cases([Case(applies, low, high, NO_TEXT, NO_TEXT, ())], field)
+            self.scenarios.check_cases([Case(applies, low, high)], field)
         return Typical(applies, low or ALWAYS, high or ALWAYS, field.text_at("source"))
 
     def _requirement(self, requirement_id: str, field: Cursor) -> Requirement:
