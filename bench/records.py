@@ -48,7 +48,7 @@ def _examples() -> dict[str, list[Example]]:
     by_standard = defaultdict(list)
     result = check_catalogue(Rules(ROOT), lambda assessment, file: (assessment, file))
     for assessment, file in result.products.values():
-        if assessment.record.inventory and not assessment.doubts:
+        if assessment.record.inventory and not (assessment.doubts or assessment.record.works):
             typed = yaml.load((ROOT / file).read_bytes(), yaml.BaseLoader)
             by_standard[assessment.standard.id].append(Example(typed, assessment))
     return by_standard
@@ -86,7 +86,10 @@ def _product(example: Data, number: int, count: int, random: Random) -> Data:
         "example": True,
         "name": {code: f"{name} {thickness} mm" for code, name in example["name"].items()},
         "model": f"{example['model']}-{number}",
-        "producer": {"name": {"en": f"Example Mill {producer}", "zh": f"示例钢厂 {producer}"}},
+        "producer": {
+            "name": {"en": f"Example Mill {producer}", "zh": f"示例钢厂 {producer}"},
+            "site": f"Line {number}",
+        },
         "facts": example["facts"],
     }
 

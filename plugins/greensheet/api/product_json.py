@@ -77,16 +77,17 @@ def product_json(assessment: Assessment) -> Json:
         "valid_until": record.registration.valid_until or None,
         "replaced_by": assessment.lineage.replaced_by or None,
         "works": record.works or None,
+        "also_assessed": [each.id for each in assessment.lineage.also_assessed],
     }
 
 
 def producer_id(producer: Producer) -> str:
     """An id made from the name alone, so that a producer's page outlives any other edit."""
-    return _slug(producer.name.get("en"), producer.name.get("zh"))
+    return id_from_name(producer.name.get("en"), producer.name.get("zh"))
 
 
 @lru_cache(maxsize=4096)
-def _slug(english: str, chinese: str) -> str:
+def id_from_name(english: str, chinese: str) -> str:
     words = "-".join(re.findall("[a-z0-9]+", fold(english)))[:48].strip("-")
     return f"{words or 'producer'}-{sha256(fold(chinese).encode()).hexdigest()[:8]}"
 

@@ -116,7 +116,8 @@ $defs:
       verified: {description: "Who verified the footprint. Null means nobody, as it is where the producer names itself.", properties: {url: *linkOrNull}}
       withdrawn: {properties: {date: *stringOrNull, reason: *textOrNull}}
       replaced_by: *stringOrNull
-      works: *stringOrNull
+      works: {<<: *stringOrNull, description: The id of its works file.}
+      also_assessed: {<<: *strings, description: The ids of this product's current records under other standards.}
       level: {<<: *stringOrNull, description: The best level that every binding row reaches.}
       datasets: {<<: *strings, description: The background datasets that its totals use.}
       base_year: *integer

@@ -16,13 +16,14 @@ from greensheet.catalogue.cache.history_jobs import (
     verdict_summary,
 )
 from greensheet.catalogue.cache.packing import Store
-from greensheet.catalogue.cross_checks import cross_check
+from greensheet.catalogue.cross_checks import cross_check, other_standards, works_conflicts
 from greensheet.catalogue.disclosure import shared_files, unmarked_datasets
 from greensheet.catalogue.editor_schemas import stale_schemas
 from greensheet.catalogue.history import product_histories
 from greensheet.catalogue.linked_files import check_linked_files
 from greensheet.catalogue.records import open_record
 from greensheet.catalogue.rules import Rules
+from greensheet.catalogue.works import products_of, reported_once, unused_works
 from greensheet.model.assessment import Assessment
 from greensheet.model.problem import Problem, Severity
 from greensheet.reading.files import KINDS, by_id, is_yaml, label, stray, walk
@@ -76,6 +77,10 @@ def check_catalogue(
     problems: list[Problem] = []
     records = filter(is_yaml, walk(rules.content / "products")) if is_complete else ()
     chosen = dict.fromkeys([*records, *_chosen(others, rules, problems)])
+    works = {key: path for key, path in rules.works_files.items() if is_complete or path in chosen}
+    if works and not is_complete:
+        chosen |= dict.fromkeys(path for key in works for path in products_of(key, rules))
+    chosen = {path: None for path in chosen if path not in works.values()}
     files = by_id(chosen, rules.root, problems)
     if is_complete or len(files) > len(rules.standard_files) or rules.standards_read():
         # Before workers start, so that each standard is read once and its problems are seen.
@@ -89,9 +94,12 @@ def check_catalogue(
     in_order = [checked[key] for key in files]
     problems += [*rules.problems, *(stale_schemas(rules) if with_schemas else ())]
     summaries = [each.summary for each in in_order]
-    problems += cross_check(summaries, history_of, is_complete)
-    problems += [*check_linked_files(summaries, rules.root), *shared_files(summaries)]
-    problems += [problem for each in in_order for problem in each.problems]
+    across = [*cross_check(summaries, history_of, is_complete), *works_conflicts(summaries, rules)]
+    across += [*check_linked_files(summaries, rules.root), *shared_files(summaries)]
+    # Each product of a works finds what is wrong in the works' file.
+    problems += {repr(problem): problem for problem in across}.values()
+    problems += reported_once((x.summary.id, x.works, x.problems) for x in in_order)
+    problems += unused_works(works, {each.works for each in in_order}, rules)
     if is_complete:
         problems += _strays(walk(rules.content), rules, in_order)
         problems += unmarked_datasets(summaries, rules, confidential)
@@ -111,13 +119,13 @@ def _check_histories(
     """Return each record's result by its id, and the first id of its history by its file.
 
     The links are known only once the records are read. So the histories are guessed first, and
-    those that prove to be different are checked again.
+    those that prove to be different are checked again. So are those with `also_assessed`.
     """
     sources = {key: _source(path, jobs.rules) for key, path in files.items()}
     links = {key: _guessed_link(source) for key, source in sources.items()}
     done: dict[tuple[str, ...], list[Checked[Output]]] = {}
-    for _ in ("as guessed", "as read"):
-        groups = product_histories(links)
+
+    def check(groups: list[tuple[str, ...]]) -> dict[str, Checked[Output]]:
         fresh = {}
         for group in (each for each in groups if each not in done):
             product_history = [sources[key] for key in group]
@@ -127,8 +135,15 @@ def _check_histories(
                 fresh[group] = product_history
         if fresh:
             done.update(zip(fresh, run(jobs.check, list(fresh.values())), strict=True))
-        checked = {key: each for g in groups for key, each in zip(g, done[g], strict=True)}
-        links = {key: each.summary.replaces for key, each in checked.items()}
+        return {key: each for g in groups for key, each in zip(g, done[g], strict=True)}
+
+    checked = check(product_histories(links))
+    groups = product_histories({key: each.summary.replaces for key, each in checked.items()})
+    checked = check(groups)
+    if also := other_standards({key: each.summary for key, each in checked.items()}):
+        sources |= {key: sources[key]._replace(also_assessed=also[key]) for key in also}
+        done = {group: each for group, each in done.items() if also.keys().isdisjoint(group)}
+        checked = check(groups)
     return checked, {sources[key].file: group[0] for group in groups for key in group}
 
 

@@ -1,19 +1,25 @@
 """Checks across records: duplicates, clashing ids, and links that lead nowhere."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from greensheet.catalogue.cache.packing import pack, unpack
 from greensheet.catalogue.confidential import withheld_items
 from greensheet.catalogue.history import REPLACES, Member, unknown_record
-from greensheet.catalogue.succession import names_of
-from greensheet.model.assessment import Assessment
+from greensheet.catalogue.rules import Rules
+from greensheet.catalogue.succession import key_of
+from greensheet.catalogue.works_conflicts import CODE, conflicts, sites_of, works_results
+from greensheet.model.assessment import Assessment, OtherRecord
 from greensheet.model.problem import KeyPath, Place, Problem, Severity
+from greensheet.model.producers import ProducerKey, identify
 from greensheet.model.record import UNNAMED_PRODUCT
 from greensheet.model.register import Standing
 from greensheet.model.text import Message, Text, fold, msg
 
-NAME, CREDIT_CODE = ("name",), ("producer", "credit_code")
+NAME, PRODUCER, CREDIT_CODE = ("name",), ("producer", "name"), ("producer", "credit_code")
+
+NO_LONGER_COMPARED = (Standing.REPLACED, Standing.WITHDRAWN)
 
 
 class RecordSummary(NamedTuple):
@@ -34,15 +40,21 @@ class RecordSummary(NamedTuple):
     example: bool = False
     confidential: tuple[str, ...] = ()
     datasets: frozenset[str] = frozenset()
+    standard: str = ""
+    sites: frozenset[str] = frozenset()  # its site's name, in each language
+    works_results: bytes = b""  # packed with their places, since few are ever compared
+    link: OtherRecord | None = None  # for the product's records under other standards
+
+    @property
+    def producer_key(self) -> ProducerKey:
+        return ProducerKey(self.credit_code, self.producer_names)
 
     def has_producer_of(self, other: "RecordSummary") -> bool:
-        if self.credit_code and other.credit_code:
-            return self.credit_code == other.credit_code
-        return not self.producer_names.isdisjoint(other.producer_names)
+        return self.producer_key.matches(other.producer_key)
 
     def problem(self, at: KeyPath, severity: Severity, code: str, message: Message) -> Problem:
         place, source_line = self.places[at]
-        return Problem(self.file, place, severity, code, message, source_line)
+        return Problem(place.file or self.file, place, severity, code, message, source_line)
 
 
 def summary_of(member: Member) -> RecordSummary:
@@ -52,7 +64,13 @@ def summary_of(member: Member) -> RecordSummary:
     if assessment:
         record, former_ids = assessment.record, assessment.record.registration.former_ids
         files = {each.file: path for path, each in record.documents() if each.file}
-        paths += [NAME, *files.values(), *(("former_ids", n) for n in range(len(former_ids)))]
+        results, standard = works_results(assessment), assessment.standard
+        paths += [
+            NAME,
+            PRODUCER,
+            *files.values(),
+            *(("former_ids", n) for n in range(len(former_ids))),
+        ]
         paths += [CREDIT_CODE] if record.producer.credit_code else []
         summary = summary._replace(
             files=files,
@@ -62,14 +80,20 @@ def summary_of(member: Member) -> RecordSummary:
             former_ids=former_ids,
             credit_code=record.producer.credit_code,
             producer=record.producer.name,
-            producer_names=names_of(record.producer),
+            producer_names=key_of(record.producer).names,
+            standard=standard.id,
+            sites=sites_of(record.producer.site),
+            works_results=pack(
+                [results, {path: document.place(path, of_key=True) for path in results}]
+            ),
+            link=OtherRecord(member.id, standard.name, assessment.verdict),
             example=record.example,
             confidential=withheld_items(assessment),
             datasets=frozenset(each.id for line in record.inventory for each in line.datasets),
         )
     for path in paths:
         place = document.place(path)
-        summary.places[path] = place, "".join(document.lines[place.line - 1 : place.line])
+        summary.places[path] = place, document.source_line(place)
     return summary
 
 
@@ -79,18 +103,53 @@ def cross_check(
     """`history_of` gives the same value for the files of records that `replaces` joins."""
     standing = [summary for summary in records if summary.standing is not Standing.WITHDRAWN]
     yield from _duplicates(standing, history_of)
-    yield from _credit_codes(
-        [summary for summary in standing if summary.standing is not Standing.REPLACED]
-    )
+    latest = [summary for summary in standing if summary.standing is not Standing.REPLACED]
+    yield from _credit_codes(latest)
+    yield from _similar_producers([summary for summary in latest if summary.producer])
     yield from _former_ids(records)
     yield from _broken_links(records, is_complete)
+
+
+def works_conflicts(records: Sequence[RecordSummary], rules: Rules) -> Iterator[Problem]:
+    """Of the records that disagree, those that few others are like get the warning."""
+    standing = [x for x in records if x.standard and x.standing not in NO_LONGER_COMPARED]
+    keys = {key: key.without_legal_form() for key in {each.producer_key for each in standing}}
+    producers, sites = identify(keys.values()), identify(ProducerKey("", x.sites) for x in standing)
+    by_site: dict[object, dict[str, RecordSummary]] = defaultdict(dict)
+    for each in standing:
+        site = producers[keys[each.producer_key]], sites[ProducerKey("", each.sites)]
+        by_site[site, each.year, each.standard][each.id] = each
+    for group in (each for each in by_site.values() if len(each) > 1):
+        unpacked = {key: unpack(each.works_results) for key, each in group.items()}
+        alike = Counter(texts := [repr(results) for results, _ in unpacked.values()])
+        order = sorted(zip(texts, group, strict=True), key=lambda pair: -alike[pair[0]])
+        standard = rules.standards_read()[group[order[0][1]].standard]
+        for key, path, message in conflicts([(k, unpacked[k][0]) for _, k in order], standard):
+            place = unpacked[key][1][path]
+            yield Problem(place.file or group[key].file, place, Severity.WARNING, CODE, message)
+
+
+def other_standards(records: Mapping[str, RecordSummary]) -> dict[str, tuple[OtherRecord, ...]]:
+    """For each record that has any, its product's current records under other standards."""
+    current: dict[str, list[RecordSummary]] = defaultdict(list)
+    for summary in (each for each in records.values() if each.standing is Standing.CURRENT):
+        for identity in summary.identity_keys:
+            current[identity.partition("\0")[2]].append(summary)
+    found = {}
+    for key, own in records.items():
+        alike = (x for each in own.identity_keys for x in current.get(each.partition("\0")[2], ()))
+        if others := {
+            x.link for x in alike if x.standard != own.standard and x.has_producer_of(own)
+        }:
+            found[key] = tuple(sorted(filter(None, others), key=lambda each: each.id))
+    return found
 
 
 def _identity_keys(assessment: Assessment) -> tuple[str, ...]:
     record = assessment.record
     if not set(record.name.versions.values()).isdisjoint(UNNAMED_PRODUCT.versions.values()):
         return ()
-    producers = [*record.producer.name.versions.values(), record.producer.credit_code]
+    producers = [*key_of(record.producer).names, record.producer.credit_code]
     identity_keys = {
         fold(f"{assessment.standard.id}\0{producer}\0{name}\0{model}")
         for producer in filter(None, producers)
@@ -144,11 +203,32 @@ def _credit_codes(records: Sequence[RecordSummary]) -> Iterator[Problem]:
             each for each in group if each.producer_names.isdisjoint(first.producer_names)
         ):
             message = msg(
-                "{other} gives this credit code to {producer}. Correct the code or the name.",
+                "{other} gives this credit code to {producer}. Correct the code or the name. "
+                "After a change of name, list the old one under `former_names`.",
                 other=first.file,
                 producer=first.producer,
             )
             yield summary.problem(CREDIT_CODE, Severity.WARNING, "credit-code-names", message)
+
+
+def _similar_producers(records: Sequence[RecordSummary]) -> Iterator[Problem]:
+    """The name that most records give is taken to be the right one."""
+    uses = Counter(each.producer_key for each in records)
+    producers, bare = identify(uses), {key: key.without_legal_form() for key in uses}
+    first_with: dict[str, RecordSummary] = {}
+    for summary in sorted(records, key=lambda each: -uses[each.producer_key]):
+        key = summary.producer_key
+        for other in [first_with.setdefault(name, summary) for name in sorted(bare[key].names)]:
+            theirs = other.producer_key
+            if producers[key] != producers[theirs] and bare[key].matches(bare[theirs]):
+                message = msg(
+                    "{other} is by {producer}, which is nearly this name. If they are one "
+                    "producer, write its name in one way. If not, give each its `credit_code`.",
+                    other=other.file,
+                    producer=other.producer,
+                )
+                yield summary.problem(PRODUCER, Severity.WARNING, "similar-producer", message)
+                break
 
 
 def _former_ids(records: Sequence[RecordSummary]) -> Iterator[Problem]:

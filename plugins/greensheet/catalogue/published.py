@@ -39,7 +39,9 @@ def published(
     if verdicts:
         if assessment.verdict not in verdicts:
             return None
+        also = tuple(x for x in assessment.lineage.also_assessed if x.verdict in verdicts)
         assessment = _among_published(assessment, verdicts)
+        assessment = replace(assessment, lineage=replace(assessment.lineage, also_assessed=also))
     view = _view(assessment, confidential)
     years = tuple(_view(each, confidential) for each in assessment.lineage.years)
     return Published(replace(view, lineage=replace(view.lineage, years=years)))

@@ -8,6 +8,7 @@ from greensheet.model.confidential import ITEMS
 from greensheet.model.digits import show_amount
 from greensheet.model.fraction import Fraction
 from greensheet.model.problem import Severity
+from greensheet.model.producers import ProducerKey, producer_key
 from greensheet.model.record import Producer, Record
 from greensheet.model.text import fold, msg
 from greensheet.reading.document.tree import Document
@@ -30,15 +31,15 @@ def check_succession(later: Assessment, earlier: Sequence[Assessment], document:
         _base_figures(later, base, document)
 
 
-def names_of(producer: Producer) -> frozenset[str]:
-    return frozenset(map(fold, producer.name.versions.values()))
+def key_of(producer: Producer) -> ProducerKey:
+    names = *producer.name.versions.values(), *producer.former_names
+    return producer_key(producer.credit_code, names)
 
 
 def _same_product(later: Assessment, earlier: Assessment, document: Document) -> None:
     """Report a `replaces` that may name another product, which it would show as replaced."""
     new, old, at = later.record, earlier.record, ("replaces",)
     codes = {new.producer.credit_code, old.producer.credit_code}
-    is_same_code = len(codes) == 1 and "" not in codes
     if old.year > new.year:
         message = msg(
             "`{id}` is for {year}, which is later. Put `replaces` in the later record.",
@@ -53,7 +54,7 @@ def _same_product(later: Assessment, earlier: Assessment, document: Document) ->
             id=old.id,
         )
         document.report(at, "replaces-other-producer", message)
-    elif not is_same_code and names_of(new.producer).isdisjoint(names_of(old.producer)):
+    elif not key_of(new.producer).matches(key_of(old.producer)):
         message = msg(
             "`{id}` is by {producer}. Check the id. If the producer has been renamed, give its "
             "`credit_code` in both records.",
@@ -103,7 +104,7 @@ def _confidential(new: Record, old: Record, document: Document) -> None:
 
 def _base_figures(later: Assessment, base: Assessment, document: Document) -> None:
     for row, old in zip(later.indicators, base.indicators, strict=True):
-        if row.change and old.value is not None and not _agree(row.change.base, old.value):
+        if row.change and old.value is not None and not agree(row.change.base, old.value):
             message = msg(
                 "The base figure is {base}, but `{id}` gives {figure} for {year}. "
                 "Correct one of them.",
@@ -116,7 +117,7 @@ def _base_figures(later: Assessment, base: Assessment, document: Document) -> No
             document.report(at, "base-disagrees", message, Severity.WARNING)
 
 
-def _agree(one: Amount, other: Amount) -> bool:
+def agree(one: Amount, other: Amount) -> bool:
     if isinstance(one, Fraction) and isinstance(other, Fraction):
         return _is_rounding(one, other) or _is_rounding(other, one)
     gap = as_interval(one) - other

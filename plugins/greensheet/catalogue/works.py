@@ -1,18 +1,21 @@
 """Joins a record to the works file that it names, and reports that file's problems once."""
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
+from pathlib import Path
 
 from greensheet.catalogue.rules import Rules
 from greensheet.model.problem import Problem, Severity
 from greensheet.model.text import NO_TEXT, fold_key, msg
 from greensheet.reading.document.cursor import Cursor
+from greensheet.reading.document.decoding import decode, read_bytes
 from greensheet.reading.document.schema_check import Checker, base_schema
 from greensheet.reading.document.tree import Document, Node
+from greensheet.reading.document.yaml_tree import parse_yaml
 from greensheet.reading.errors import Unreadable
-from greensheet.reading.files import label
+from greensheet.reading.files import is_yaml, label, walk
 from greensheet.reading.record.links import Links
 from greensheet.reading.record.works import check_works_keys, join, works_schema
 
@@ -43,6 +46,17 @@ def join_works(record: Document, rules: Rules, links: Links) -> bool:
     join(record, works)
     record.root.nearest(("works",)).value = works_id
     return not any(each.code == "required" for each in works.problems) and not works.root.is_blank
+
+
+def products_of(works_id: str, rules: Rules) -> Iterator[Path]:
+    """The records that name this works file."""
+    wanted = fold_key(works_id)
+    for path in filter(is_yaml, walk(rules.content / "products")):
+        with suppress(Unreadable):
+            data, record = read_bytes(path), Document("")
+            may_name = wanted in fold_key(decode(data)) and parse_yaml(data, record)
+            if may_name and fold_key(named_works(record)) == wanted:
+                yield path
 
 
 def _link_from(folder: str, node: Node, links: Links) -> None:
@@ -77,9 +91,11 @@ def reported_once(records: Iterable[tuple[str, str, Iterable[Problem]]]) -> Iter
             yield replace(problem, message=text)
 
 
-def unused_works(rules: Rules, used: Collection[str]) -> Iterator[Problem]:
+def unused_works(
+    files: Mapping[str, Path], used: Collection[str], rules: Rules
+) -> Iterator[Problem]:
     """A works file that no record names is checked as far as it can be by itself."""
-    for works_id, path in rules.works_files.items():
+    for works_id, path in files.items():
         if label(path, rules.root) in used:
             continue
         works = open_works(works_id, rules)

@@ -43,6 +43,7 @@ from greensheet.wording.terminal import printable
 
 IN_THE_HEADING = (
     *("name", "model", "producer.name", "year", "example", "replaces", "former_ids"),
+    "producer.former_names",
     *("withdrawn.date", "withdrawn.reason", *(key.path for key in ASSESSMENT + VERIFIED)),
 )
 
@@ -85,6 +86,8 @@ class Explanation:
             yield _.say(SELF_DECLARED)
         if successor := self.assessment.lineage.replaced_by:
             yield _.pair(_("Replaced by"), successor)
+        if record.works:
+            yield _.pair(_("Works file"), record.works)
         if record.example:
             yield _("This record is invented. It describes no real company or product.")
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from greensheet.model.amount import Amount
 from greensheet.model.dataset import Emission
@@ -161,6 +161,14 @@ class NextLevel:
     rows: tuple[IndicatorRow, ...]
 
 
+class OtherRecord(NamedTuple):
+    """A product's current record under another standard."""
+
+    id: str
+    standard: Text
+    verdict: Verdict
+
+
 @dataclass(frozen=True, slots=True)
 class Lineage:
     """A record's place among the other years of its product."""
@@ -171,6 +179,7 @@ class Lineage:
     years: tuple["Assessment", ...] = ()
     # On a site that holds records back: it is replaced, but only by records that are not shown.
     successor_held_back: bool = False
+    also_assessed: tuple[OtherRecord, ...] = ()
 
     @property
     def successor(self) -> "Assessment | None":

@@ -92,6 +92,9 @@ class Producer:
     """The company. Its contact's details are not kept, so that nothing can publish them."""
 
     name: Text = public("Company name", help="Required.", required=True, short="Producer")
+    former_names: tuple[str, ...] = public(
+        "Former names", keys.NAMES, "In both languages, with semicolons between them."
+    )
     credit_code: str = public(
         "Credit code", keys.CREDIT_CODE, "The 18 characters on the business licence.", expected=True
     )

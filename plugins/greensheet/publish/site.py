@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, S
 from dataclasses import replace
 from functools import cached_property, partial
 from hashlib import sha256
-from itertools import compress
+from itertools import compress, starmap
 from pathlib import Path
 from typing import NamedTuple
 
@@ -20,6 +20,7 @@ from greensheet.publish.addresses import (
     HOW_TO_SUBMIT,
     HOW_VERDICTS_WORK,
     Settings,
+    producer_page,
     product_page,
 )
 from greensheet.publish.data_files import ListedProduct, products_json
@@ -85,6 +86,7 @@ class Site:
         yield from self._listings()
         yield from self._fixed_files()
         yield from map(self._overview, self._overviews)
+        yield from starmap(self._former_producer, self.overviews.former_producers.items())
         for product, version, *_ in self._listed:
             for key in (product.entry["id"], *product.former_ids):
                 yield self._product(product, key, version)
@@ -119,12 +121,30 @@ class Site:
             data, by_language = product.unpack()
             pages, badges = zip(*by_language.values(), strict=True)
             if key != product.entry["id"]:
-                pages = tuple(_moved(product, key, each) for each in self.renderers.values())
+                target, name = product_page(product.entry["id"]), product.entry["name"]
+                pages = tuple(self._moved(product_page(key), target, name))
             return [data, *pages, *(badge.encode() for badge in badges)]
 
         pages, badges = map(self.each_language, (product_page(key), f"badges/{key}.svg"))
         sources = (f"{API}products/{key}.json", *pages, *badges)
         return Output(sources, version, make, cached=False)
+
+    def _former_producer(self, former: str, key: str) -> Output:
+        source, name = (
+            producer_page(former),
+            self.overviews.by_producer[key][0].entry["producer"]["name"],
+        )
+        make = partial(self._moved, source, producer_page(key), name)
+        return Output(self.each_language(source), [key, name], make, cached=False)
+
+    def _moved(self, source: str, target: str, name: Mapping[str, str]) -> list[PageParts]:
+        pages = []
+        for code, renderer in self.renderers.items():
+            links = renderer.links(source)
+            context = {"target": links.to(target), "name": name[code]}
+            page = renderer.page(links, name[code], renderer.render("moved.html", **context))
+            pages.append(replace(page, head=renderer.render("moved_head.html", **context)))
+        return pages
 
     def _listings(self) -> Iterator[Output]:
         """The files that hold every product."""
@@ -166,13 +186,6 @@ class Site:
 
 def _standard_bytes(standard: Standard) -> bytes:
     return json_bytes(standard_json(standard))
-
-
-def _moved(product: RenderedProduct, former_id: str, renderer: Renderer) -> PageParts:
-    links, title = renderer.links(product_page(former_id)), product.entry["name"]
-    context = {"target": links.product(product.entry["id"]), "name": title[renderer.language.code]}
-    page = renderer.page(links, context["name"], renderer.render("moved.html", **context))
-    return replace(page, head=renderer.render("moved_head.html", **context))
 
 
 def verdicts_page(standards: Mapping[str, Standard], renderer: Renderer) -> PageParts:

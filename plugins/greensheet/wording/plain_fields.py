@@ -14,6 +14,7 @@ VERIFIED = [key for key in LCA if key.path.startswith("lca.verified.")]
 REGISTER = [key for key in RECORD_KEYS.values() if key.attributes[0] == "registration"]
 ASSESSMENT = [key for key in REGISTER if key.path.startswith("assessment.")]
 CONFIDENTIAL = RECORD_KEYS["confidential"]
+FORMER_NAMES = RECORD_KEYS["producer.former_names"]
 PRODUCT = [x for x in RECORD_KEYS.values() if x not in (*PRODUCER, *LCA, *REGISTER, CONFIDENTIAL)]
 
 
@@ -52,5 +53,7 @@ def claims(record: Record, _: Language) -> dict[str, str]:
         "lca.verified": verification and _.pair(VERIFIED[0].name, [*filter(None, verification)]),
         "replaces": registration.replaces and _.pair(_("Replaces"), registration.replaces),
         "former_ids": registration.former_ids and _.pair(_("Former ids"), registration.former_ids),
+        FORMER_NAMES.path: (names := record.producer.former_names)
+        and _.pair(FORMER_NAMES.name, names),
     }
     return {key: line for key, line in lines.items() if line}

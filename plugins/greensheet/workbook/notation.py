@@ -67,8 +67,9 @@ def read_text(text: str, cell_type: CellType) -> str | dict[str, str]:
     return texts.get("", texts)
 
 
-def write_list(items: Sequence[str], cell_type: CellType) -> str:
+def write_list(given: Sequence[str | Mapping[str, str]], cell_type: CellType) -> str:
     """A list as a cell holds it. After a backslash, the last item's unit is not shared."""
+    items = [x for each in given for x in ([each] if isinstance(each, str) else each.values())]
     text = "; ".join(items)
     with suppress(Unreadable):
         if len(items) == 1 or read_list(text, cell_type) == items:

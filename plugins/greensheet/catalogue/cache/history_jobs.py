@@ -19,7 +19,7 @@ from greensheet.catalogue.history import Member, link
 from greensheet.catalogue.records import assess_document
 from greensheet.catalogue.rules import Rules
 from greensheet.catalogue.works import named_works
-from greensheet.model.assessment import Assessment, Verdict
+from greensheet.model.assessment import Assessment, OtherRecord, Verdict
 from greensheet.model.expression import ALWAYS
 from greensheet.model.problem import Problem
 from greensheet.model.register import Standing
@@ -40,6 +40,7 @@ class Source(NamedTuple):
     file: str
     data: bytes | None
     problems: tuple[Problem, ...]  # why it has no bytes
+    also_assessed: tuple[OtherRecord, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -116,7 +117,7 @@ class HistoryJobs(Generic[Output]):
         return GraphPacker([_constants(self.rules), self.rules.all_standards()])
 
     def _key(self, product_history: list[Source]) -> bytes:
-        sources = ([each.file, each.data, *each.problems] for each in product_history)
+        sources = ([x.file, x.data, *x.problems, *x.also_assessed] for x in product_history)
         return digest([self.rules.digest.digest(), *sources])
 
     def _stored(
@@ -134,6 +135,10 @@ class HistoryJobs(Generic[Output]):
         members = [_member(*each, rules) for each in zip(product_history, links, strict=True)]
         changes_on = next_change((member.assessment for member in members), rules.today)
         link(members)
+        for member, source in zip(members, product_history, strict=True):
+            if member.assessment and source.also_assessed:
+                lineage = replace(member.assessment.lineage, also_assessed=source.also_assessed)
+                member.assessment = replace(member.assessment, lineage=lineage)
         named = [named_works(member.document) for member in members]
         works = {each: rules.works_digest(each) for each in named if each}
         led_to = [each.led_to for each in links]

@@ -1,12 +1,12 @@
 """The pages that gather products: home, lists, standards, producers, datasets and comparison."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, partial
 from hashlib import sha256
 from typing import Any, NamedTuple
 
-from greensheet.api.values import json_bytes
+from greensheet.api.values import Json, json_bytes
 from greensheet.model.dataset import Dataset, InputDefault
 from greensheet.model.register import Standing
 from greensheet.model.standard import Standard
@@ -17,6 +17,7 @@ from greensheet.publish.compat import released_filters
 from greensheet.publish.overviews import dataset_groups, download
 from greensheet.publish.overviews.filters import Filter, filters
 from greensheet.publish.overviews.paging import Slice, paged
+from greensheet.publish.overviews.producers import by_producer, by_site, former_addresses
 from greensheet.publish.overviews.standard_pages import standard_context, standards_context
 from greensheet.publish.overviews.totals import ListColumn, filled, list_columns
 from greensheet.publish.product.compiled import RenderedProduct
@@ -55,11 +56,10 @@ class OverviewPages:
         self.products = list(filter(_is_current, self.every))
         self.past = [product for product in self.every if not _is_current(product)]
         self.by_standard: dict[str, list[RenderedProduct]] = {key: [] for key in standards}
-        self.by_producer: dict[str, list[RenderedProduct]] = defaultdict(list)
+        self.by_producer = by_producer((*self.products, *self.past))
+        self.former_producers = former_addresses(self.by_producer)
         for product in self.products:
             self.by_standard[product.entry["standard"]].append(product)
-        for product in (*self.products, *self.past):
-            self.by_producer[product.entry["producer"]["id"]].append(product)
         producers = (list(filter(_is_current, each)) for each in self.by_producer.values())
         self.producers = sorted(filter(None, producers), key=_producer_order)
 
@@ -85,7 +85,7 @@ class OverviewPages:
             cards = group._replace(items=()), list(map(_producer_card, group.items))
             yield OverviewPage(group.source, cards, partial(self._producers, group))
         for key, records in self.by_producer.items():
-            current = list(filter(_is_current, records))
+            current = [x for site in by_site(list(filter(_is_current, records))) for x in site]
             for part in paged(current, LIST_ROWS, addresses.producer_page(key)):
                 yield OverviewPage(part.source, records, partial(self._producer, records, part))
 
@@ -113,8 +113,13 @@ class OverviewPages:
 
     @cached_property
     def _index(self) -> ProductIndex:
-        entries = [product.entry for product in self.every]
+        entries = [self._with_producers_page(product.entry) for product in self.every]
         return ProductIndex(entries, self.standards, self._filters, self._shown_columns)
+
+    def _with_producers_page(self, entry: Json) -> Json:
+        """The list's filter then finds a producer's records under all its names."""
+        key = self.former_producers.get(entry["producer"]["id"])
+        return entry | {"producer": entry["producer"] | {"id": key}} if key else entry
 
     @cached_property
     def _filters(self) -> dict[str, Filter]:
@@ -215,6 +220,7 @@ class OverviewPages:
             part=part,
             categories=self._filled(part.items),
             past=len(records) - part.total,
+            sites=by_site(part.items),
         )
 
 

@@ -29,7 +29,7 @@ READERS: dict[keys.Kind, Callable[[Cursor, Links], object]] = {
     keys.REPORT_NUMBER: lambda field, _: read_report_number(field),
     keys.CONTACT: lambda field, _: True,
     keys.ID: lambda field, _: _as_id(field.value),
-    keys.NAMES: lambda field, _: tuple(each.value for each in field),
+    keys.NAMES: lambda field, _: tuple(x for each in field.texts() for x in each.versions.values()),
     keys.IDS: lambda field, _: tuple(map(_former_id, field)),
 }
 

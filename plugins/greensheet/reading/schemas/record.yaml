@@ -56,7 +56,7 @@ $defs:
   contact: {type: [string, number, object], additionalProperties: {$ref: "#/$defs/string"}}
   record_id: {$ref: "#/$defs/string", x-dash: blank}
   record_ids: {type: array, items: {$ref: "#/$defs/record_id"}}
-  names: {type: array, items: {$ref: "#/$defs/string", x-dash: blank}}
+  names: {type: array, items: {$ref: "#/$defs/text", x-dash: blank}}
   withheld: {type: array, items: {type: string, enum: [inventory, inputs, files]}}
   url: {type: string, description: "An http(s) address, or the path of a file in the catalogue."}
   quantity: {type: [number, string], description: "A number, with a unit if it differs. A bound such as \"<0.01\" goes in quotes."}
