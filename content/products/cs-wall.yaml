@@ -8,6 +8,7 @@ model: CS-100W
 producer:
   name: {en: Example Slab Works, zh: 示例芯板制造}
   region: {en: Hubei, zh: 湖北}
+  site: {en: Line 2, zh: 二号线}
 year: 2024
 
 facts:

@@ -9,6 +9,7 @@ model: 30Cr13 (420)
 producer:
   name: {en: Example Special Steel West, zh: 示例西部特钢}
   region: {en: Sichuan, zh: 四川}
+  site: {en: Line 2, zh: 二号线}
 year: 2024
 
 facts:

@@ -11,6 +11,7 @@ parameters:
 producer:
   name: {en: Example Can Stock, zh: 示例制罐材料}
   region: {en: Shandong, zh: 山东}
+  site: {en: Line 3, zh: 三号线}
 year: 2025
 base_year: 2023
 

@@ -154,12 +154,13 @@ def as_an_editor_reads(path):
 def test_an_editor_marks_nothing_in_the_shipped_files():
     files = [
         (path, kind)
-        for kind in ("standard", "dataset")
-        for path in (ROOT / "content" / f"{kind}s").glob("*.yaml")
+        for kind in ("standard", "dataset", "works")
+        for path in (ROOT / "content" / f"{kind.removesuffix('s')}s").glob("*.yaml")
     ]
     for path, kind in [*files, *((path, "record") for path in EXAMPLES)]:
         data = as_an_editor_reads(path)
-        for name in [kind, *([f"records/{data['standard']}"] if kind == "record" else [])]:
+        own = f"{kind.removesuffix('s')}s/{data.get('standard', 'tssea-0010-2018')}"
+        for name in [kind, *([own] if kind in ("record", "works") else [])]:
             errors = jsonschema_rs.iter_errors(schema(name), data)
             assert [error.message for error in errors] == [], path.name
 

@@ -13,7 +13,7 @@ from greensheet.editing.new_record.starting_data import first_record
 from greensheet.wording.language import Language
 from helpers.changes import small_catalogue
 from helpers.records import FURNITURE, SHAPES, SLAB, read, shape_rules, shipped_rules
-from helpers.support import EXAMPLES, ROOT, TODAY, greensheet
+from helpers.support import ROOT, TODAY, WHOLE_EXAMPLES, greensheet
 
 SHAPE_RECORDS = sorted((SHAPES / "content/products").glob("*.yaml"))
 PLACEHOLDERS = {"doubt-unnamed-product", "doubt-unnamed-producer"}
@@ -64,9 +64,9 @@ def blank(rules, standard_id, facts, code="en"):
     return BlankRecord(answers, data, shape, language).text()
 
 
-@pytest.mark.parametrize("example", [*EXAMPLES, *SHAPE_RECORDS], ids=lambda path: path.stem)
+@pytest.mark.parametrize("example", [*WHOLE_EXAMPLES, *SHAPE_RECORDS], ids=lambda path: path.stem)
 def test_a_fresh_record_is_valid_and_incomplete_with_just_the_rows_that_apply(example):
-    rules = shipped_rules() if example in EXAMPLES else shape_rules()
+    rules = shipped_rules() if example in WHOLE_EXAMPLES else shape_rules()
     source = load(example.read_bytes())
     given = source.get("facts", {})
     facts = {k: ",".join(v) if isinstance(v, list) else str(v) for k, v in given.items()}

@@ -15,6 +15,8 @@ from greensheet.cli import main
 ROOT = Path(__file__).parents[2]
 TODAY = datetime(2026, 12, 1, tzinfo=UTC)
 EXAMPLES = sorted((ROOT / "content" / "products").glob("*.yaml"))
+# Those that name no works file.
+WHOLE_EXAMPLES = [path for path in EXAMPLES if b"\nworks:" not in path.read_bytes()]
 
 
 def make_catalogue(folder, *examples):

@@ -11,6 +11,9 @@ from helpers.yaml_files import as_data
 
 # The verdict of each example, and the rows that fail it.
 EXPECTED = {
+    "bay-301": ("conforms", set()),
+    "bay-304": ("conforms", set()),
+    "bay-304l": ("conforms", set()),
     "cs-deck": ("incomplete", set()),
     "cs-floor": ("conforms", {"g"}),
     "cs-partition": ("conforms", set()),
@@ -68,7 +71,9 @@ def products(results):
 
 @pytest.fixture(scope="module")
 def records():
-    return {name: as_data(path.read_text(encoding="utf-8")) for name, path in PATHS.items()}
+    records = {name: as_data(path.read_text(encoding="utf-8")) for name, path in PATHS.items()}
+    works = {path.stem: as_data(path.read_bytes()) for path in ROOT.glob("content/works/*.yaml")}
+    return {name: works.get(each.get("works"), {}) | each for name, each in records.items()}
 
 
 def rows(product):

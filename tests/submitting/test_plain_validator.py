@@ -13,10 +13,10 @@ from greensheet.reading.document.shaping import to_data
 from greensheet.reading.document.tree import Document
 from greensheet.reading.document.yaml_tree import parse_yaml
 from greensheet.submitting.plain_validator import Draft202012Validator
-from helpers.support import EXAMPLES, ROOT
+from helpers.support import ROOT, WHOLE_EXAMPLES
 from helpers.workbooks import rules
 
-FILES = [*EXAMPLES, *sorted(ROOT.glob("content/[sd]*/*.yaml"))]
+FILES = [*WHOLE_EXAMPLES, *sorted(ROOT.glob("content/[sd]*/*.yaml"))]
 WORDS = st.sampled_from(["", "en", "zh\n", "Bad id", "value", "name", "url", "air", "unit", "a\n"])
 VALUES = st.recursive(
     st.none() | st.booleans() | st.integers(-1, 3000) | WORDS,
@@ -30,7 +30,7 @@ def loaded(path):
     """The file's data as a validator gets it, and both validators of its schema."""
     document = Document("")
     parse_yaml(path.read_bytes(), document)
-    if path in EXAMPLES:
+    if path in WHOLE_EXAMPLES:
         checker = rules().reader(rules().standard(document.root.child("standard").value)).checker
     else:
         checker = base_checker(path.parent.name.removesuffix("s"))

@@ -29,7 +29,7 @@ from helpers.sites import (
     write,
 )
 from helpers.submissions import NO_RUNTIME, REPORT, RUNTIME, UNMET, strip, workbook, zipped
-from helpers.support import EXAMPLES, ROOT, greensheet
+from helpers.support import ROOT, WHOLE_EXAMPLES, greensheet
 from helpers.workbooks import Form, filled, parts
 
 PAGE = "how-to-submit/"
@@ -174,7 +174,7 @@ def reply(page):
 
 
 def test_every_example_gets_the_commands_verdict_and_footprint(page, rules):
-    for number, path in enumerate(EXAMPLES):
+    for number, path in enumerate(WHOLE_EXAMPLES):
         own = rules.content / "products" / path.name
         for name, data in (
             ("a.xlsx", filled(own, ("en", "zh")[number % 2], rules)),

@@ -15,7 +15,7 @@ from greensheet.wording.language import ENGLISH
 from greensheet.workbook.export import export_record
 from greensheet.workbook.reading.record_tree import parse_workbook
 from helpers.records import SHAPES, shape_rules, shipped_rules
-from helpers.support import EXAMPLES, ROOT
+from helpers.support import ROOT, WHOLE_EXAMPLES
 from helpers.workbooks import FIXTURES, STRIP, as_texts, filled, imported, parts, rules
 
 EVERY_KEY = [
@@ -53,7 +53,7 @@ def comes_back(path, code, catalogue):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("code", ["en", "zh"])
-@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", WHOLE_EXAMPLES, ids=lambda path: path.stem)
 def test_every_example_comes_back_as_it_was_written(path, code):
     comes_back(path, code, shipped_rules())
 

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from greensheet.model.fraction import Fraction
 from helpers.datasets import climate
 from helpers.records import read, record
-from helpers.support import EXAMPLES
+from helpers.support import WHOLE_EXAMPLES
 from helpers.yaml_files import as_data, as_texts, as_yaml
 
 # A record's own CO2 line, datasets and factors may truly lie above the defaults. Where they are at
@@ -91,7 +91,7 @@ def test_any_honest_inventory(lines):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", WHOLE_EXAMPLES, ids=lambda path: path.stem)
 def test_the_examples(path):
     data = as_texts(path.read_bytes())
     lca = without(data.get("lca", {}), "results", "attachments")

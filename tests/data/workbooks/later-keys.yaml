@@ -3,7 +3,7 @@ format: 1
 standard: tssea-0010-2018
 example: true
 name: Example coil
-producer: {name: Example Stainless, website: "https://example.org"}
+producer: {name: Example Stainless, former_names: ["Example Alloys Co., Ltd.", 示例合金], website: "https://example.org"}
 year: 2025
 assessment: {by: {en: Example Testing, zh: 示例检测}, number: GD-0412, date: 2026-04-20, valid_until: 2029-04-19}
 former_ids: [coil-new, coil.2025]

@@ -14,7 +14,7 @@ Records = list[RenderedProduct]
 
 
 def by_producer(records: Sequence[RenderedProduct]) -> dict[str, Records]:
-    """By the id of its page. Its first record, of those in the order given, has its present name."""
+    """By the id of its page. The first of its records has its present name."""
     producers = [each.entry["producer"] for each in records]
     # Companies with different Chinese names may well have one English name.
     keys = [
