@@ -10,7 +10,7 @@ from greensheet.wording.plain_fields import claims
 from helpers.records import SLAB, read, record
 
 PRODUCER = """{name: Example Steel, credit_code: 91350100M000100Y43, address: Road 1, region: North,
-  site: Works 2, website: "https://example.org/steel"}"""
+  former_names: [Example Iron], site: Works 2, website: "https://example.org/steel"}"""
 EVERY_KEY = """\
 example: true
 model: M-1
@@ -34,11 +34,11 @@ def test_every_key_of_the_schema_that_holds_one_answer_is_declared():
         for key, child in shape.properties.items():
             if child.types == ["object"]:
                 yield from keys(child, f"{path}{key}.")
-            elif child.types != ["array"] or key in ("former_ids", "confidential"):
+            elif child.types != ["array"] or key in ("former_ids", "former_names", "confidential"):
                 yield path + key
 
     in_schema = set(keys(base_checker("record").shape, ""))
-    assert in_schema - {"format", "standard", "lca.attachments"} == set(RECORD_KEYS)
+    assert in_schema - {"format", "standard", "works", "lca.attachments"} == set(RECORD_KEYS)
 
 
 def test_every_key_reaches_the_record_and_its_explanation():
