@@ -36,7 +36,7 @@ Assessment:
     today, stages_lacking, inputs_not_covered]
   inventory: [uncharacterised, fuels]
 Lineage: # `published` gives it its `years`, each filtered by itself.
-  public: [replaced_by, successor_held_back]
+  public: [replaced_by, successor_held_back, also_assessed]
 RequirementRow:
   public: [rule, entry, outcome, because, binds]
 IndicatorRow:
