@@ -22,7 +22,8 @@ defaults:
   released_as: CO2
   bought: [外购, 购入, 外采, 采购, 进口, bought, purchased, imported]
   endings: [粉, 块, 粒, 球, 锭, 料, 卷, 板, 合金, 量, 用量, 消耗, 消耗量, 使用量, 投入量, powder,
-    fines, lump, lumps, ingot, ingots, granules, briquettes, alloy, consumption, use]
+    fines, lump, lumps, ingot, ingots, granules, briquettes, alloy, consumption, use,
+    ×, φ] # the last two are of sizes, as in 方坯 150×150
   sectors:
     steel:
       words: [钢, 炼铁, 生铁, 铸铁, 铁合金, 铁矿, 烧结矿, 球团, 镀锡, 马口铁, 螺纹, 盘条, steel, stainless, rebar,
@@ -244,7 +245,8 @@ defaults:
     own_power:
       name: {en: Power made on site, zh: 自发电}
       aliases: [自备电, 自产电, 自发电力, 自备电厂发电, 自备电厂供电, 余热发电, 余能发电, 余压发电,
-        煤气发电, TRT发电, captive power, captive electricity, self-generated power,
+        煤气发电, TRT发电, 干熄焦发电, CDQ发电, CCPP发电, 光伏发电,
+        captive power, captive electricity, self-generated power,
         self-generated electricity, own generation, on-site generation]
       kind: energy
       per: MWh
@@ -318,7 +320,7 @@ defaults:
       sectors: [steel]
       aliases: [废钢铁, 废铁, 废钢板, 废不锈钢板, 废不锈钢, 不锈钢废料, 返回料, scrap steel,
         scrap stainless steel, scrap metal, scrap iron, 重废, 中废, 轻废, 统废, 破碎料, 剪切料,
-        打包块, 钢屑, 返回废钢, HMS, heavy melting steel]
+        打包块, 钢屑, 返回废钢, 再生钢铁原料, 钢筋压块, 精炉料, busheling, HMS, heavy melting steel]
       per: t
       upstream: [0, 0]
       source:

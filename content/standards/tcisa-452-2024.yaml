@@ -92,7 +92,8 @@ expectations:
     fact: scrap
     clause: "5.4"
     if_uses:
-      words: &scrap [scrap, HMS, 废钢, 重废, 中废, 轻废, 统废, 破碎料, 剪切料, 打包块]
+      words: &scrap [scrap, HMS, 废钢, 重废, 中废, 轻废, 统废, 破碎料, 剪切料, 打包块, 再生钢铁,
+        钢筋压块, 精炉料, busheling]
       at_least: 350
     message:
       en: The inventory lists far more scrap than this ratio allows for. The ratio is all scrap but

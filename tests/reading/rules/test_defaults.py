@@ -12,11 +12,16 @@ NAMES = {
     "ferronickel": "镍铁; 高镍生铁; 镍铁水; 进口镍铁合金; Nickel pig iron (10 % Ni); NPI",
     "ferrosilicon": "硅铁75; 75#硅铁; 硅铁粉; FeSi75; Ferrosilicon 75 %",
     "stainless_flat": "304不锈钢卷板; 不锈钢冷轧卷; 304冷轧卷; 热轧卷（SUS304）; "
-    "不锈钢带（芯管用）; "
+    "不锈钢带（芯管用）; 304热轧白皮卷; "
     "Stainless steel coil; Cold-rolled stainless steel sheet; 430 hot-rolled coil; "
     "Stainless coil (80 % scrap)",
-    "carbon_steel_flat": "冷轧基板; 镀锡原板; 热轧卷 Q420; 冷轧卷 430mm; Cold-rolled base steel",
-    "scrap": "不锈钢废钢; 外购废钢; 废不锈钢; Steel scrap, shredded; 返回料（废钢）",
+    "carbon_steel_flat": "冷轧基板; 镀锡原板; 热轧卷 Q420; 冷轧卷 430mm; 热轧卷板 SPHC; "
+    "热轧卷板 3.0×1250; Cold-rolled base steel",
+    "scrap": "不锈钢废钢; 外购废钢; 废不锈钢; Steel scrap, shredded; 返回料（废钢）; "
+    "重废; 破碎料; 再生钢铁原料; 钢筋压块",
+    "carbon_steel_semis": "外购连铸板坯; 连铸方坯 150×150; 圆坯φ200; Purchased slabs",
+    "stainless_semis": "304 板坯; 不锈钢连铸坯",
+    "own_power": "自发电（高炉煤气、TRT）; 干熄焦发电; Captive power",
     "lime": "活性石灰; 生石灰粉; 石灰用量; Burnt lime; Quicklime",
     "limestone": "石灰石; 石灰石粉; Limestone fines",
     "burnt_dolomite": "轻烧白云石; Calcined dolomite",

@@ -130,6 +130,17 @@ def test_errors_hide_neither_the_doubts_nor_the_missing_rows():
     assert lines(Book(result.report()).book.worksheets[0])[2] == "No verdict yet"
 
 
+def test_a_figure_that_waits_for_verification_is_not_called_impossible():
+    form = Form(filled(ROOT / "content/products/low-carbon-rebar.yaml"))
+    cell = form.type("Indicators", "co2", "value", 0.12)
+    sections = listed(form.read())
+    assert not sections["To correct"]
+    assert any(
+        line[:2] == ("doubt", cell) and "verified" in line[2]
+        for line in sections["To correct or confirm"]
+    )
+
+
 @pytest.mark.parametrize("fact", ["facts.hot_metal", "facts.processes.sinter"])
 def test_an_unanswered_fact_hides_only_the_rows_that_depend_on_it(fact):
     form = Form()

@@ -73,10 +73,8 @@ class ReplyLine(NamedTuple):
 
 
 def reply_line(problem: Problem, _: Language) -> ReplyLine:
-    kind = LineKind(problem.severity)
-    if problem.is_doubt:  # with no subject, there is nothing that a reason could confirm
-        kind = LineKind.DOUBT if "subject" in problem.message.values else LineKind.IMPOSSIBLE
-    return ReplyLine(kind, problem.place, " ".join(_.say(problem.message).split()))
+    text = " ".join(_.say(problem.message).split())
+    return ReplyLine(LineKind(problem.kind), problem.place, text)
 
 
 def reply_sections(
