@@ -61,7 +61,10 @@ def test_every_key_reaches_the_record_and_its_explanation():
     assert product["base_product"]["en"] == "Example slab of another maker"
     assert product["report"]["allocation"]["en"] == "By mass"
     said = claims(outcome.assessment.record, ENGLISH)
-    assert list(said) == ["withdrawn", "assessment", "lca.verified", "replaces", "former_ids"]
+    assert list(said) == [
+        *("withdrawn", "assessment", "lca.verified", "replaces"),
+        *("former_ids", "producer.former_names"),
+    ]
 
 
 @pytest.mark.parametrize(

@@ -26,6 +26,8 @@ def make_catalogue(folder, *examples):
     (folder / "content" / "products").mkdir()
     for example in examples:
         shutil.copy(ROOT / "content/products" / f"{example}.yaml", folder / "content/products")
+    if {path.stem for path in EXAMPLES if path not in WHOLE_EXAMPLES} & set(examples):
+        shutil.copytree(ROOT / "content/works", folder / "content/works")
     return folder
 
 

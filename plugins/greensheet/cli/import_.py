@@ -128,11 +128,16 @@ def _import_all(source: Path, reports: Path, corrects: str | None, new: bool, ru
     # One that is taken out of its turn gets the reply's name that it would have had then.
     replies = Replies(reports, submissions_in(inbox, but=full) if choice else paths)
     batch = Batch(rules, replies, _, asked_language() or "", submit_address(rules.root))
-    receipts = []
+    taken = {}
     for number, path in enumerate(paths, 1):
-        receipts.append(receipt := batch.take(path, choice))
-        where = label(receipt.record, rules.root) if receipt.record else receipt.state
-        say(f"[{number}/{len(paths)}] {_.pair(receipt.name, where)}", err=True)
+        taken[path] = batch.take(path, choice)
+        for receipt in taken[path]:
+            where = label(receipt.record, rules.root) if receipt.record else receipt.state
+            say(f"[{number}/{len(paths)}] {_.pair(receipt.name, where)}", err=True)
+    for path in paths[:-1]:
+        if all(each.lacks_works for each in taken[path]):
+            taken[path] = batch.take(path)
+    receipts = [receipt for each in taken.values() for receipt in each]
     print_problems((p for p in rules.problems if p.severity is Severity.ERROR), err=True)
     receipts.sort(key=lambda each: (not each.claims, each.name))
     if claims := [(each.name, claim) for each in receipts for claim in each.claims]:

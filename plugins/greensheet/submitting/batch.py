@@ -1,6 +1,7 @@
 """Imports submissions into a catalogue one by one, and says what each leaves to the editor."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
@@ -16,14 +17,16 @@ from greensheet.model.assessment import Assessment, Verdict
 from greensheet.model.problem import Place, Problem, Severity
 from greensheet.model.text import NO_TEXT, Message, Text, msg
 from greensheet.reading.errors import Unreadable
-from greensheet.reading.files import id_of, readable, stored
+from greensheet.reading.files import id_of, on_disk, readable, stored
 from greensheet.reading.system_errors import failure_message
-from greensheet.submitting.evidence import EVIDENCE
-from greensheet.submitting.forms import SentForm, only_form
+from greensheet.submitting.evidence import EVIDENCE, links_in, portable
+from greensheet.submitting.forms import SentForm, forms_in
 from greensheet.submitting.importing import ImportResult, import_form, is_edited
 from greensheet.submitting.register import Register, SavedRecord, overwrite_conflict
 from greensheet.submitting.replies import Replies
+from greensheet.submitting.sharing import share_works
 from greensheet.submitting.submission import is_litter, last_changed, read_submission
+from greensheet.submitting.works_notices import works_notices, works_question
 from greensheet.wording.labels import VERDICTS
 from greensheet.wording.language import Language
 
@@ -44,7 +47,13 @@ class Receipt:
     claims: list[Claim] = field(default_factory=list)
     tasks: list[Message] = field(default_factory=list)
     is_held: bool = False  # until the editor has said what is meant
+    lacks_works: bool = False  # it may get through once a later form has brought the works' part
     reply: Path | None = None
+
+
+class Reply(NamedTuple):
+    folder: Replies
+    to: Path  # the submission, or one of its several forms
 
 
 class Choice(NamedTuple):
@@ -76,38 +85,63 @@ class Batch:
         """With no `reply_code`, each reply is in the language of its form."""
         self.rules, self.register, self.language = rules, Register(rules), language
         self.replies, self.reply_code, self.submit_to = replies, reply_code, submit_to
+        self._receipts: dict[Path, Receipt] = {}  # by their records
 
-    def take(self, path: Path, choice: Choice | None = None) -> Receipt:
-        """Writes the record, its evidence and the reply."""
-        receipt = Receipt(readable(path.name))
+    def take(self, path: Path, choice: Choice | None = None) -> list[Receipt]:
+        """Writes each form's record, evidence and reply."""
+        receipts, forms = [Receipt(readable(path.name))], []
+        with self._answering(self.replies, path, receipts[0]):
+            forms = share_works(forms_in(read_submission(path), self.rules), self.rules)
+            names = [Path(on_disk(portable(each.name.replace("/", " - ")))) for each in forms]
+            replies = self.replies.for_forms(path, names if forms[1:] else [])
+            if len(forms) == 1:
+                self._take(Reply(self.replies, path), forms[0], choice, receipts[0])
+        if forms[1:] and not receipts[0].tasks:
+            receipts = [Receipt(f"{receipts[0].name}/{each.name}") for each in forms]
+            chosen = self._meant_by(choice, forms) if choice else []
+            for form, name, receipt in zip(forms, names, receipts, strict=True):
+                with self._answering(replies, name, receipt):
+                    self._take(
+                        Reply(replies, name), form, choice if form in chosen else None, receipt
+                    )
+        return receipts
+
+    @contextmanager
+    def _answering(self, replies: Replies, path: Path, receipt: Receipt) -> Iterator[None]:
         try:
             try:
-                self._take(path, only_form(read_submission(path), self.rules), choice, receipt)
+                yield
             except Unreadable as reason:
                 receipt.tasks.append(reason.message)
-                receipt.reply = self.replies.put_text(path, receipt.name, [reason.message])
+                receipt.reply = replies.put_text(path, receipt.name, [reason.message])
             finally:
-                self.replies.clear(path, but=receipt.reply)
+                replies.clear(path, but=receipt.reply)
         except OSError as error:
             receipt.tasks.append(failure_message(error))
         except Exception as error:  # a fault that one submission brings out stops no other
             receipt.tasks.append(msg("greensheet failed on it: {error}", error=repr(error)))
-        return receipt
 
-    def _take(self, path: Path, form: SentForm, choice: Choice | None, receipt: Receipt) -> None:
+    def _meant_by(self, choice: Choice, forms: list[SentForm]) -> list[SentForm]:
+        """Of several forms, those that have no record, or the one that may be of this record."""
+        if choice.record is None:
+            return [form for form in forms if not self.register.records_of(form)]
+        found = ((x, self.register.records_of(x) or self.register.perhaps_of(x)) for x in forms)
+        fits = [form for form, records in found if choice.record.path in [x.path for x in records]]
+        return fits if len(fits) == 1 else []
+
+    def _take(self, reply: Reply, form: SentForm, choice: Choice | None, receipt: Receipt) -> None:
         rules, _, sent = self.rules, self.language, form.fields
         receipt.producer = sent["producer"].text_at("name")
         receipt.product = tuple(filter(None, (sent.text_at("name"), sent.text_at("model"))))
         find = self.register.applied_to if choice else self.register.records_of
         own = [choice.record] if choice and choice.record else find(form)
         old = own[0] if own else None
-        result = import_form(form, rules, self.register, old, code=_.code)
+        result = import_form(form, rules, self.register, old, None, _.code, True, bool(choice))
         if old and result.is_repeat and not (choice and choice.record):
             receipt.state, receipt.record = UNCHANGED, old.path
-            assessment, document = assess_file(old.path, rules)
-            receipt.assessment = assessment and with_history(assessment, document, rules)
-            receipt.reply = self.replies.find(path, form.submission.digest)
-            receipt.reply = receipt.reply or self._reply(path, form, result)
+            receipt.assessment, self._receipts[old.path] = self._assessed(old.path), receipt
+            receipt.reply = reply.folder.find(reply.to, form.submission.digest)
+            receipt.reply = receipt.reply or self._reply(reply, form, result)
             return
         if not choice and (question := self._question(form, own, result)):
             receipt.is_held, receipt.tasks = True, [question]
@@ -116,15 +150,38 @@ class Batch:
             error = _located(result.old_errors[0])
             receipt.tasks.append(msg("Correct its record, and import again. {error}", error=error))
             return
+        if (works := result.not_joined) and works.is_member:
+            receipt.is_held, receipt.tasks = True, [works_question(works, rules)]
+            return
+        receipt.lacks_works = any(each.code == "missing-fact" for each in result.problems)
         receipt.claims = new_claims(result, rules, _)
         if result.record and result.target:
             receipt.tasks += self._notices(result, form, is_chosen=bool(choice))
-            save_record(result, result.target, rules, self._obsolete(result))
-            self.register.reread(result.target)
+            receipt.tasks += self._save(result, result.target)
+            self._receipts[result.target] = receipt
             receipt.state, receipt.record = UPDATED if old else ADDED, result.target
             receipt.assessment = result.assessment
         receipt.tasks[:0] = _reply_task(result)
-        receipt.reply = self._reply(path, form, result)
+        receipt.reply = self._reply(reply, form, result)
+
+    def _assessed(self, record: Path) -> Assessment | None:
+        assessment, document = assess_file(record, self.rules)
+        return assessment and with_history(assessment, document, self.rules)
+
+    def _save(self, result: ImportResult, target: Path) -> list[Message]:
+        """Returns what it does to the other products of its works."""
+        works, rules = result.works, self.rules
+        sharing = works.products if works and works.changed else []
+        before = {x.path: assess_file(x.path, rules)[0] for x in sharing if x.path != target}
+        save_record(result, target, rules, self._obsolete(result))
+        for path in (*result.other_files, target):
+            self.register.reread(path)
+        if works and works.is_new:
+            self.register.written.add(works.path)
+        after = {path: assess_file(path, rules)[0] for path in before}
+        for path in after.keys() & self._receipts.keys():
+            self._receipts[path].assessment = self._assessed(path)
+        return [*works_notices(result, before, after, rules, self.language)]
 
     def _question(
         self, form: SentForm, own: list[SavedRecord], result: ImportResult
@@ -149,20 +206,20 @@ class Batch:
             )
         return None
 
-    def _reply(self, path: Path, form: SentForm, result: ImportResult) -> Path:
+    def _reply(self, reply: Reply, form: SentForm, result: ImportResult) -> Path:
         code = self.reply_code or (result.form and result.form.code) or self.language.code
         digest = form.submission.digest
         if workbook := result.reply(self.rules, Language(code), self.submit_to):
-            return self.replies.put_workbook(path, digest, workbook)
+            return reply.folder.put_workbook(reply.to, digest, workbook)
         verdict = [VERDICTS[result.assessment.verdict]] if result.assessment else []
         lines = [*verdict, *map(_located, result.problems)]
-        return self.replies.put_text(path, f"{form.submission.name} ({digest})", lines)
+        return reply.folder.put_text(reply.to, f"{form.submission.name} ({digest})", lines)
 
     def _notices(self, result: ImportResult, form: SentForm, is_chosen: bool) -> list[Message]:
         old, merge, notices = result.old, result.merge, []
         if old and not old.provenance.sources:
             notices.append(msg("Replaces a record that was written by hand: read the diff."))
-        elif old and (other := old.provenance.sources[-1].name) != form.submission.name:
+        elif old and (other := old.provenance.sources[-1].name) != form.title:
             notices.append(msg("Replaces {other}, an older form of the same product.", other=other))
         if old and is_chosen and (whose := overwrite_conflict(old.fields, form.fields)):
             notices.append(whose)
@@ -171,7 +228,7 @@ class Batch:
         if overruled := [*merge.overruled, *self._edited(result)]:
             notices.append(msg("The form undoes your changes to {keys}.", keys=overruled))
         unsent = {file for file, data in result.linked.items() if data is None}
-        if borrowed := sorted(unsent - (old.files if old else set())):
+        if borrowed := sorted(unsent - (old.files if old else set()) - _works_files(result)):
             notices.append(msg("Links to files that it did not bring: {files}.", files=borrowed))
         if removed := self._obsolete(result):
             notices.append(msg("Removed, as nothing links to them: {files}.", files=removed))
@@ -182,17 +239,29 @@ class Batch:
         old, linked = result.old, result.linked
         if not (old and result.record):
             return []
-        files = [*sorted(f for f in linked if linked[f] is not None), *self._obsolete(result)]
+        files = sorted(f for f in linked if linked[f] is not None)
+        files += [f for f in self._obsolete(result) if f not in _works_files(result)]
         return [f for f in files if is_edited(f, old.provenance, self.rules.root, linked.get(f))]
 
     def _obsolete(self, result: ImportResult) -> list[str]:
         """Evidence that only the old record links to. Left there, it fails a strict build."""
+        works, shared = result.works, _works_files(result)
+        files = result.old.files - shared if result.old else set()
+        files |= {
+            x for x in shared if works and not is_edited(x, works.provenance, self.rules.root)
+        }
+        rewritten = {result.target, *result.other_files}
         return [
             file
-            for file in sorted(result.old.files - result.linked.keys() if result.old else ())
+            for file in sorted(files - result.linked.keys())
             if file.startswith(f"{EVIDENCE}/") and ".." not in file.split("/")
-            if self.register.mentioning([file.removeprefix(f"{EVIDENCE}/")]) == [result.target]
+            if rewritten.issuperset(self.register.mentioning([file.removeprefix(f"{EVIDENCE}/")]))
         ]
+
+
+def _works_files(result: ImportResult) -> set[str]:
+    """Those that the works linked to before."""
+    return links_in([*result.works.before.values()]) if result.works else set()
 
 
 def save_record(
@@ -203,7 +272,8 @@ def save_record(
         stored(rules.root, name): data for name, data in result.linked.items() if data is not None
     }
     with uninterrupted():
-        write_files(files | {path: result.record or b""}, [stored(rules.root, n) for n in removed])
+        files |= result.other_files | {path: result.record or b""}
+        write_files(files, [stored(rules.root, name) for name in removed])
 
 
 def _reply_task(result: ImportResult) -> list[Message]:

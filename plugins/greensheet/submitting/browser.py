@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -11,8 +12,9 @@ from greensheet.model.assessment import Assessment
 from greensheet.model.problem import Place
 from greensheet.reading.document.decoding import check_size
 from greensheet.reading.errors import Unreadable
-from greensheet.submitting.forms import only_form
-from greensheet.submitting.importing import import_form, refusal
+from greensheet.submitting.forms import forms_in
+from greensheet.submitting.importing import ImportResult, import_form, refusal
+from greensheet.submitting.sharing import share_works
 from greensheet.submitting.submission import MAX_BYTES, Submission, check_total, gather, unpack
 from greensheet.wording.advice import verdict_reason
 from greensheet.wording.headline import headline
@@ -33,18 +35,26 @@ def _rules(root: str) -> Rules:
 
 def check(
     root: str, name: str, files: Sequence[Any], code: str, submit_to: str
-) -> tuple[str, bytes | None]:
-    """What the page shows, as JSON, and the marked-up workbook.
+) -> list[tuple[str, bytes | None]]:
+    """For each form, what the page shows, as JSON, and the marked-up workbook.
 
     `files` are JavaScript objects with a `path`, a `size` and `read()`.
     """
-    rules, _, reply, file = _rules(root), Language(code), None, ""
+    rules, _, answers = _rules(root), Language(code), []
+    assessed: dict[str, Assessment] = {}
     try:
-        form = only_form(_submission(name, files), rules)
-        result, file = import_form(form, rules, None, code=code), form.name
-        reply = result.reply(rules, _, submit_to)
+        for form in share_works(forms_in(_submission(name, files), rules), rules):
+            beside = [assessed[key] for key in form.neighbours if key in assessed]
+            result = import_form(form, rules, None, code=code, beside=beside)
+            if own := result.assessment:
+                assessed[form.digest] = replace(own, record=replace(own.record, id=form.name))
+            answers.append((_answer(result, form.name, _), result.reply(rules, _, submit_to)))
     except Unreadable as reason:
-        result = refusal(name, reason)
+        answers.append((_answer(refusal(name, reason), "", _), None))
+    return answers
+
+
+def _answer(result: ImportResult, file: str, _: Language) -> str:
     sections = reply_sections(result.form, result.partial, result.problems, _)
     names = (result.sent["producer"].text_at("name"), result.sent.text_at("name"))
     answer = {
@@ -57,7 +67,7 @@ def check(
             if lines
         ],
     }
-    return json.dumps(answer), reply
+    return json.dumps(answer)
 
 
 def _submission(name: str, files: Sequence[Any]) -> Submission:

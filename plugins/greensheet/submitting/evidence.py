@@ -41,7 +41,7 @@ class SubmissionLinks(Links):
         try:
             return super().link(target, title)
         except Unreadable:
-            if not _is_file(target):
+            if not is_file_link(target):
                 message = msg(
                     "“{text}” cannot be published. Give a web address that starts with https://, "
                     "or the name of a file that you send with the form, ending in: {types}.",
@@ -57,11 +57,16 @@ class SubmissionLinks(Links):
             raise Unreadable("missing-file", message) from None
 
     def place_files(
-        self, form: Document, folder: str, sent: Mapping[str, bytes], earlier: set[str]
+        self,
+        form: Document,
+        folder: str,
+        sent: Mapping[str, bytes],
+        earlier: set[str],
+        cited: Collection[str] = (),
     ) -> None:
         """Point each link at a file that was sent with the form, or with an earlier one.
 
-        `folder` is the form's own, among the paths of `sent`.
+        `folder` is the form's own, among the paths of `sent`. The forms beside it link to `cited`.
         """
         places = self._places(folder, sent, earlier)
         names = {path: name for name, path in places.items()}
@@ -80,7 +85,9 @@ class SubmissionLinks(Links):
                 )
                 form.report(key, "ambiguous-file", message)
         self.incoming = {path: sent[names[path]] for path in names.keys() & linked_files(form)}
-        if unused := sorted(quoted(names[path]) for path in names.keys() - self.incoming):
+        theirs = set(map(_file_name, cited))
+        unlinked = (names[path] for path in names.keys() - self.incoming)
+        if unused := sorted(quoted(name) for name in unlinked if _file_name(name) not in theirs):
             message = msg(
                 "The form links to none of these files, so they are not published: {files}.",
                 files=(*unused[:10], "…") if unused[10:] else tuple(unused),
@@ -113,7 +120,7 @@ class SubmissionLinks(Links):
 
     def _place(self, name: str) -> str:
         steps = (step for step in re.split(r"[/\\]", name) if step not in ("", ".", ".."))
-        return "/".join([self.evidence, *map(_portable, steps)])
+        return "/".join([self.evidence, *map(portable, steps)])
 
     def _matches(self, link: str, sent: Collection[str], earlier: set[str]) -> list[str]:
         """The paths that end most like the link, which may be a path on the mill's computer."""
@@ -135,6 +142,14 @@ def linked_files(document: Document) -> set[str]:
     return {typed for _, _, typed in _file_links(document.root)}
 
 
+def links_in(data: object) -> set[str]:
+    """`linked_files`, for a part of a record's data."""
+    if isinstance(data, dict):
+        own = {data["url"]} if is_file_link(str(data.get("url"))) else set()
+        return own | links_in([each for key, each in data.items() if key != "contact"])
+    return set().union(*map(links_in, data)) if isinstance(data, list) else set()
+
+
 def _file_links(node: Node, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Node, str]]:
     """Each `url` that names a file of a type that may be published."""
     value = node.value
@@ -145,15 +160,19 @@ def _file_links(node: Node, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Node,
     elif isinstance(value, list):
         for index, child in enumerate(value):
             yield from _file_links(child, (*path, index))
-    elif value and path[-1:] == ("url",) and _is_file(value):
+    elif value and path[-1:] == ("url",) and is_file_link(value):
         yield path, node, value
 
 
-def _is_file(link: str) -> bool:
+def is_file_link(link: str) -> bool:
     return link.rpartition(".")[2].lower() in FILE_TYPES and not WEB_ADDRESS.fullmatch(link)
 
 
-def _portable(name: str) -> str:
+def _file_name(link: str) -> str:
+    return fold(re.split(r"[/\\]", link)[-1])
+
+
+def portable(name: str) -> str:
     """A name that has to change gets a checksum, so that two never become one."""
     stem, ending = posixpath.splitext(UNPORTABLE.sub("_", name))
     if stem[:MAX_NAME] + ending == name:

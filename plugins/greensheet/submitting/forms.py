@@ -1,16 +1,19 @@
 """Tells the forms in a submission from the evidence that they share."""
 
 import zlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from functools import cached_property
-from pathlib import Path
+from itertools import groupby
+from pathlib import Path, PurePosixPath
+from typing import Any
 from xml.etree.ElementTree import ParseError
 from zipfile import BadZipFile
 
 from greensheet.catalogue.rules import Rules
+from greensheet.model.problem import KeyPath
 from greensheet.model.text import Message, fold, msg
 from greensheet.reading.document import decoding
 from greensheet.reading.document.cursor import Cursor
@@ -33,6 +36,15 @@ class SentForm:
     document: Document
     workbook: ReturnedForm | None = None  # None for a record in YAML too
     evidence: Mapping[str, bytes] = field(default_factory=dict)  # all files that are no form
+    is_alone: bool = True  # in its submission
+    cited: Collection[str] = ()  # the files that the other forms in it link to
+    # The works' parts of those that are of its site, by their digests.
+    neighbours: Mapping[str, dict[KeyPath, Any]] = field(default_factory=dict)
+
+    @property
+    def title(self) -> str:
+        """What its record remembers it by."""
+        return PurePosixPath(self.submission.name if self.is_alone else self.name).name
 
     @cached_property
     def fields(self) -> Cursor:
@@ -72,7 +84,20 @@ def forms_in(submission: Submission, rules: Rules) -> list[SentForm]:
     links = {link for each in forms.values() for link in linked_files(each.document)}
     names = _names_as_linked(submission, links)
     evidence = {names[name]: data for name, data in submission.files.items() if name not in forms}
-    return [replace(each, name=names[each.name], evidence=evidence) for each in forms.values()]
+    found = [replace(each, name=names[each.name], evidence=evidence) for each in forms.values()]
+    if len(found) == 1:
+        return found
+    for _, same in groupby(sorted(found, key=_product), _product):
+        if (files := [quoted(each.name) for each in same])[1:]:
+            message = msg("It holds several forms of one product: {files}. Keep one.", files=files)
+            return [_refused(submission, [message])]
+    return [replace(each, is_alone=False, cited=links) for each in found]
+
+
+def _product(form: SentForm) -> str:
+    sent, producer = form.fields, form.fields["producer"]
+    answers = [sent.get(key) for key in ("standard", "name", "model", "year")]
+    return fold(repr([*answers, producer.get("name"), producer.get("site")]))
 
 
 def only_form(submission: Submission, rules: Rules) -> SentForm:

@@ -2,6 +2,7 @@
 
 import os
 import posixpath
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -10,19 +11,23 @@ from greensheet.catalogue.history import with_history
 from greensheet.catalogue.partial import assess_partly
 from greensheet.catalogue.records import standard_of
 from greensheet.catalogue.rules import Rules
+from greensheet.catalogue.works import named_works
+from greensheet.catalogue.works_conflicts import CODE, conflicts, works_results
 from greensheet.model.assessment import Assessment
-from greensheet.model.problem import Problem, Severity
+from greensheet.model.problem import Place, Problem, Severity
 from greensheet.model.standard import Standard
 from greensheet.model.text import msg
 from greensheet.reading.document import decoding
 from greensheet.reading.document.cursor import Cursor
+from greensheet.reading.document.shaping import Json, Shape, to_data
 from greensheet.reading.document.tree import Document
 from greensheet.reading.document.yaml_text import record_text
 from greensheet.reading.document.yaml_tree import parse_yaml
 from greensheet.reading.errors import Unreadable, quoted
 from greensheet.reading.files import id_of, stored
-from greensheet.submitting.evidence import SubmissionLinks
+from greensheet.submitting.evidence import SubmissionLinks, links_in
 from greensheet.submitting.forms import SentForm, only_form
+from greensheet.submitting.joining import Works, works_to_join
 from greensheet.submitting.merging import Merge, answers_of, keep_confidential, merge
 from greensheet.submitting.provenance import Provenance
 from greensheet.submitting.register import (
@@ -32,6 +37,7 @@ from greensheet.submitting.register import (
     saved_record,
     warn_of_losses,
 )
+from greensheet.submitting.sharing import own_problems
 from greensheet.submitting.submission import Submission
 from greensheet.wording.language import Language
 from greensheet.workbook.form_words import form_problems
@@ -50,9 +56,12 @@ class ImportResult:
     merge: Merge = field(default_factory=Merge)
     old_errors: list[Problem] = field(default_factory=list)  # a merge drops what they are about
     is_repeat: bool = False  # the form and its files were applied to the target before
+    works: Works | None = None  # the one that it joins
+    not_joined: Works | None = None  # its site's, if it disputes that
     # The rest is given only if there are no errors.
     assessment: Assessment | None = None
     record: bytes | None = None
+    other_files: dict[Path, bytes] = field(default_factory=dict)  # that joining changes
     linked: dict[str, bytes | None] = field(default_factory=dict)  # with bytes, if they were sent
 
     def reply(self, rules: Rules, language: Language, submit_to: str = "") -> bytes | None:
@@ -90,15 +99,23 @@ def import_form(
     corrected: SavedRecord | None = None,
     target: Path | None = None,
     code: str = "en",
+    may_join: bool = False,
+    is_chosen: bool = False,
+    beside: Sequence[Assessment] = (),
 ) -> ImportResult:
     """The form is merged into `corrected`, or replaces `target` whole, or else gets a new id.
 
-    Without a register, other records are not consulted. `code` is the language to assume, if the
-    form does not tell.
+    Without a register, it is held only against those of its site that are `beside` it. `code` is
+    the language to assume, if the form does not tell. With `may_join`, its works' part may go to a
+    works file. `is_chosen` says that the editor has answered a question about it.
     """
     document, sent = form.document, form.fields
     result = ImportResult(document.problems, sent, form.workbook)
     if document.root.value is None and not document.valid:
+        return result
+    if named_works(document):
+        message = msg("A record that is sent must be whole. Copy in what its works file holds.")
+        document.report(("works",), "not-whole", message)
         return result
     old = result.old = saved_record(target, rules) if target else corrected
     path = target or (old.path if old else (register or Register(rules)).free_path(sent))
@@ -107,39 +124,74 @@ def import_form(
         before = Provenance() if overwrite_conflict(old.fields, sent) else before
         before = replace(before, comments=())
 
-    links, earlier = SubmissionLinks(rules.root, path, id_of(path)), corrected and corrected.files
-    links.place_files(document, posixpath.dirname(form.name), form.evidence, earlier or set())
+    standard, footer = standard_of(document.scratch(), rules), ""
+    choices = []
+    if standard and register and may_join:
+        choices = works_to_join(form, corrected, standard, register)
+    earlier = links_in([[*each.answers.values()] for each in choices])
+    earlier |= corrected.files if corrected else set()
+    links = SubmissionLinks(rules.root, path, id_of(path))
+    links.place_files(document, posixpath.dirname(form.name), form.evidence, earlier, form.cited)
     result.is_repeat = before.has_applied(form, links.incoming)
     if register is None:
         links.assume_files(document, form.submission.is_single_file)
-    footer = ""
-    if standard := standard_of(document.scratch(), rules):
+    if standard:
         checker = rules.reader(standard).checker
         answers = checker.check(document.scratch())
         footer = before.after(form, answers_of(answers), links.incoming).text()
         if corrected:
             saved = checker.check(corrected.fields.document.scratch())
-            result.merge = merge(answers, saved, before)
+            shared = (x.part_of(answers_of(answers)) | x.before for x in choices if x.is_member)
+            result.merge = merge(
+                answers, saved, before, [at for x in shared for at in x if at[0] != "lca"]
+            )
             result.old_errors = _errors(corrected.fields.document, saved.document)
+        for works in choices:
+            answers = checker.check(document.scratch())
+            works.take(form, answers_of(answers), before, links.incoming, is_chosen)
+            result.works, result.not_joined = (None, works) if works.disputed else (works, None)
+            if result.works:
+                works.fill_in(answers)
+                answers = checker.check(document.scratch())
+                break
         if old:
             keep_confidential(document, answers, old.fields)
 
     result.target, result.partial = path, assess_partly(id_of(path), document, rules, links)
     if result.partial and (assessment := _in_register(result.partial, document, register)):
         data = rules.reader(assessment.standard).checker.check(document)
-        record = _record(data, assessment.standard, path, footer, rules)
+        files = _files(result, data, assessment.standard, path, footer, rules)
         if target and result.old:
             warn_of_losses(result.old.fields, data)
         if register:
             register.check_against_last_year(assessment, data)
+            beside = [
+                *register.of_site(
+                    data, but=[path, *([result.works.saved.path] if result.works else [])]
+                )
+            ]
+        _report_conflict(assessment, beside, document)
         if document.valid:
-            result.partial, result.assessment, result.record = assessment, assessment, record
+            result.partial, result.assessment = assessment, assessment
+            result.record, result.other_files = files.pop(path), files
             result.linked = {file: links.incoming.get(file) for file in links.files}
             _keep_edited_files(result, before, rules.root)
-    result.problems.sort(key=Problem.order)
+    document.problems[:] = sorted(own_problems(document), key=Problem.order)
     if form.workbook:
         result.problems = form_problems(form.workbook, document, rules.library, code)
+    result.problems = [
+        replace(x, file=document.file, place=Place()) if x.place.file else x
+        for x in result.problems
+    ]
     return result
+
+
+def _report_conflict(own: Assessment, others: Sequence[Assessment], form: Document) -> None:
+    for other in others:
+        pair = [(each.record.id, works_results(each)) for each in (other, own)]
+        for _, path, message in conflicts(pair, own.standard):
+            form.report(path, CODE, message, Severity.WARNING)
+            return
 
 
 def _in_register(own: Assessment, form: Document, register: Register | None) -> Assessment | None:
@@ -173,26 +225,45 @@ def _keep_edited_files(result: ImportResult, before: Provenance, root: Path) -> 
             result.merge = replace(result.merge, kept=(*result.merge.kept, file))
 
 
-def _record(data: Cursor, standard: Standard, target: Path, footer: str, rules: Rules) -> bytes:
-    """The record's text. It is read again before it is handed over."""
-    checker, document = rules.reader(standard).checker, data.document
-    text = _schema_line(standard, target, rules) + record_text(data.value, checker.shape) + footer
-    saved, again = text.encode(), Document(document.file)
+def _files(
+    result: ImportResult, data: Cursor, standard: Standard, target: Path, footer: str, rules: Rules
+) -> dict[Path, bytes]:
+    """The record, with the works file and the lone record that it is made from, if they change."""
+    works, files = result.works, {}
+    if works and (works.changed or works.is_new):
+        files[works.path] = works.as_data(), works.provenance.text()
+    if works and works.is_new:
+        files[works.saved.path] = works.record_from(works.data), works.saved.provenance.text()
+    files[target] = works.record_from(data.value) if works else data.value, footer
+    shape, texts = rules.reader(standard).checker.shape, {}
+    for path, (value, comments) in files.items():
+        kind = "works" if works and path == works.path else "records"
+        text = (
+            _schema_line(f"{kind}/{standard.id}", path, rules)
+            + record_text(value, shape)
+            + comments
+        )
+        _read_back(text.encode(), value, shape, data.document)
+        texts[path] = text.encode()
+    return texts
+
+
+def _read_back(saved: bytes, data: Json, shape: Shape, document: Document) -> None:
+    again = Document(document.file)
     if len(saved) > decoding.MAX_BYTES:
         document.report((), "too-large", msg("The record would be over 1 MB. Make it smaller."))
     elif not (
-        parse_yaml(saved, again) and checker.check(again).value == data.value and again.valid
+        parse_yaml(saved, again) and to_data(again.root, shape, (), again) == data and again.valid
     ):
         message = msg(
             "The record would not read back as the workbook has it, so it is not written. {reason}",
             reason=again.problems[0].message if again.problems else "",
         )
         document.report((), "not-kept", message)
-    return saved
 
 
-def _schema_line(standard: Standard, target: Path, rules: Rules) -> str:
-    schema = rules.root / FOLDER / "records" / f"{standard.id}.json"
+def _schema_line(name: str, target: Path, rules: Rules) -> str:
+    schema = rules.root / FOLDER / f"{name}.json"
     folder = target.resolve().parent
     if not (schema.is_file() and folder.is_relative_to(rules.root)):
         return ""

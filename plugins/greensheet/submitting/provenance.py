@@ -11,7 +11,6 @@ from base64 import b32encode
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from hashlib import sha256
-from pathlib import PurePosixPath
 from typing import Any, NamedTuple
 
 from greensheet.model.problem import KeyPath
@@ -57,7 +56,7 @@ class Provenance:
     def after(
         self, form: SentForm, answers: Mapping[KeyPath, Any], files: Mapping[str, bytes]
     ) -> "Provenance":
-        name = printable(PurePosixPath(form.submission.name).name)
+        name = printable(form.title)
         earlier = (each for each in self.sources if each.digest != form.digest)
         return Provenance(
             (*earlier, Source(name, form.digest, form.saved)),

@@ -1,7 +1,7 @@
 """Which of a catalogue's records a form belongs to, and the id for one that is new."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,8 +12,10 @@ from typing import Any
 from greensheet.catalogue.records import assess_file, open_record
 from greensheet.catalogue.rules import Rules
 from greensheet.catalogue.succession import check_succession
+from greensheet.catalogue.works import join_works
 from greensheet.model.assessment import Assessment
 from greensheet.model.problem import KeyPath, Severity
+from greensheet.model.producers import LEGAL_FORM
 from greensheet.model.record import UNNAMED_PRODUCER, UNNAMED_PRODUCT
 from greensheet.model.text import Message, Text, fold, msg
 from greensheet.reading.document.cursor import Cursor, as_text
@@ -22,13 +24,14 @@ from greensheet.reading.document.schema_check import base_checker
 from greensheet.reading.document.yaml_tree import parse_yaml
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.files import id_of, is_yaml, on_disk, walk
+from greensheet.reading.record.links import Links
 from greensheet.submitting.evidence import EVIDENCE, linked_files
 from greensheet.submitting.forms import SentForm
 from greensheet.submitting.merging import DECISIONS, answers_of
 from greensheet.submitting.provenance import Provenance, fingerprint
+from greensheet.submitting.sharing import is_same_site
 
 DECISION_ROWS = {"assessment": "assessment.by", "withdrawn": "withdrawn.date"}
-LEGAL_FORM = re.compile(r"(?:股份)?有限(?:责任)?公司|\b(?:co|company|corp|inc|limited|ltd)\b")
 MAX_ID_PART = 24  # characters. Three parts and a year stay within the 80 of an id
 # The answers that say which product a record is of. The optional count only if both give them.
 IDENTITY = (("standard",), ("producer", "name"), ("name",), ("model",), ("year",))
@@ -43,11 +46,17 @@ class SavedRecord:
     provenance: Provenance
     files: set[str]  # those that it links to
 
+    def own_answers(self) -> list[KeyPath]:
+        """Those that are not its works file's."""
+        root = self.fields.document.root
+        return [path for path in answers_of(self.fields) if not root.nearest(path).file]
+
 
 def saved_record(path: Path, rules: Rules) -> SavedRecord:
     document, data = open_record(path, rules)
     fields = Cursor(None, (), document)
     if data and parse_yaml(data, document):
+        join_works(document, rules, Links(rules.root, path.parent))
         fields = base_checker("record").check(document)
     return SavedRecord(path, fields, Provenance.read(document.lines), linked_files(document))
 
@@ -57,25 +66,67 @@ class Register:
 
     def __init__(self, rules: Rules) -> None:
         self.rules, self.folder = rules, rules.content / "products"
+        self.works_folder = rules.content / "works"
+        self.written: set[Path] = set()  # the works files that this run has made
         self._parsed: dict[Path, SavedRecord] = {}
 
     @cached_property
     def _texts(self) -> dict[Path, str]:
-        return {path: _searchable(path) for path in walk(self.folder) if is_yaml(path)}
+        paths = chain(walk(self.folder), walk(self.works_folder))
+        return {path: _searchable(path) for path in paths if is_yaml(path)}
 
     def reread(self, path: Path) -> None:
         self._texts[path] = _searchable(path)
         self._parsed.pop(path, None)
+        if path.is_relative_to(self.works_folder):
+            self.rules.reread_works()
+            self._parsed.clear()
 
     def mentioning(self, words: Iterable[str]) -> list[Path]:
         wanted = [fold(word) for word in words if word]
         return [path for path, text in self._texts.items() if any(w in text for w in wanted)]
 
+    def saved(self, path: Path) -> SavedRecord:
+        if path not in self._parsed:
+            self._parsed[path] = saved_record(path, self.rules)
+        return self._parsed[path]
+
     def _records(self, words: Iterable[str]) -> Iterator[SavedRecord]:
-        for path in self.mentioning(words):
-            if path not in self._parsed:
-                self._parsed[path] = saved_record(path, self.rules)
-            yield self._parsed[path]
+        return (self.saved(x) for x in self.mentioning(words) if x.is_relative_to(self.folder))
+
+    def products_of(self, works: Path) -> list[SavedRecord]:
+        return [x for x in self._records([id_of(works)]) if x.fields.get("works") == id_of(works)]
+
+    def of_producer(self, form: Cursor) -> list[SavedRecord]:
+        """The works files and whole records that may be by the form's producer."""
+        producer = form["producer"]
+        texts = (producer.text_at("name"), *producer["former_names"].texts())
+        names = (
+            LEGAL_FORM.split(fold(x))[0].strip(" ,") for y in texts for x in y.versions.values()
+        )
+        paths = self.mentioning([*names, producer.get("credit_code", "")])
+        return [each for each in map(self.saved, paths) if not each.fields["works"]]
+
+    def of_site(self, form: Cursor, but: Collection[Path]) -> Iterator[Assessment]:
+        """The site's records that still stand. One speaks for all that share a works file."""
+        for each in self.of_producer(form):
+            if each.path in but or not is_same_site(form, each.fields):
+                continue
+            for record in [each] if each.fields["name"] else self.products_of(each.path):
+                key, found = id_of(record.path), assess_file(record.path, self.rules)[0]
+                later = [form, *(other.fields for other in self._records([key]))]
+                is_replaced = any(other.get("replaces") == key for other in later)
+                if found and not (record.path in but or is_replaced or record.fields["withdrawn"]):
+                    yield found
+                    break
+
+    def free_works_path(self, record: Cursor) -> Path:
+        """Named for the producer, the site and the year."""
+        names = (_slug(record["producer"].text_at(key)) for key in ("name", "site"))
+        name = "-".join(filter(None, (*names, str(record.get("year")))))
+        taken = set(map(fold, self.rules.works_files))
+        ids = chain([name], (f"{name}-{n}" for n in count(2)))
+        return self.works_folder / on_disk(f"{next(x for x in ids if x not in taken)}.yaml")
 
     def applied_to(self, form: SentForm) -> list[SavedRecord]:
         digests = form.digest, form.submission.digest
@@ -93,7 +144,7 @@ class Register:
     def _related(self, form: SentForm) -> Iterator[SavedRecord]:
         new = form.fields
         names = [*new.text_at("name").versions.values(), fingerprint(("name",), new.get("name"))]
-        return self._records([*names, new.get("replaces", ""), form.submission.name])
+        return self._records([*names, new.get("replaces", ""), form.title])
 
     def free_path(self, form: Cursor) -> Path:
         """Named for the producer, the product and the year."""
@@ -148,14 +199,14 @@ def overwrite_conflict(old: Cursor, new: Cursor) -> Message | None:
         (old.text_at("name"), UNNAMED_PRODUCT, new["name"]),
         (old["producer"].text_at("name"), UNNAMED_PRODUCER, new["producer"]["name"]),
     ]
-    pairs = [(was, now.text()) for was, blank, now in named if _differ(was, blank)]
+    pairs = [(was, now.text()) for was, blank, now in named if differ(was, blank)]
     if pairs:
         pairs += [
             (old.text_at("model"), new.text_at("model")),
             (old["producer"].text_at("credit_code"), new["producer"].text_at("credit_code")),
             (_year(old), _year(new)),
         ]
-    if not any(_differ(*pair) for pair in pairs):
+    if not any(differ(*pair) for pair in pairs):
         return None
     return msg(
         "It is the record of {old}, and the form is for {new}.",
@@ -220,7 +271,7 @@ def _may_be_of(old: SavedRecord, form: SentForm) -> bool:
     ):
         return True
     # A name or year that was mistyped is corrected in the same file, beside the same figures.
-    return fold(form.submission.name) in names and _figures(old.fields) == _figures(new) != {}
+    return fold(form.title) in names and _figures(old.fields) == _figures(new) != {}
 
 
 def _agree(old: SavedRecord, form: SentForm, *paths: KeyPath) -> bool:
@@ -232,7 +283,7 @@ def _agree(old: SavedRecord, form: SentForm, *paths: KeyPath) -> bool:
         if old.provenance.answered(path, now) or was == now:
             return True
         are_texts = isinstance(was, str | dict) and isinstance(now, str | dict)
-        return are_texts and not _differ(as_text(was), as_text(now))
+        return are_texts and not differ(as_text(was), as_text(now))
 
     return all(map(agrees, paths))
 
@@ -242,7 +293,7 @@ def _figures(record: Cursor) -> dict[str, list[Any]]:
     return {key: figures for key, figures in rows.items() if any(figures)}
 
 
-def _differ(one: Text, other: Text) -> bool:
+def differ(one: Text, other: Text) -> bool:
     """Both are given, and they are the same in no language."""
     first, second = ({fold(text) for text in each.versions.values()} for each in (one, other))
     return bool(first and second and first.isdisjoint(second))

@@ -1,5 +1,6 @@
 """The folder of replies. What it holds under a submission's name is the reply to that one."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from io import BytesIO
@@ -42,6 +43,14 @@ class Replies:
             if (path := self.folder / (name + ending)) != but:
                 path.unlink(missing_ok=True)
 
+    def for_forms(self, submission: Path, forms: Sequence[Path]) -> "Replies":
+        """The replies to a submission of several forms share a folder. Any other there goes."""
+        inner = Replies(self.folder / self._name(submission), forms)
+        for path in inner.folder.glob("*.xlsx"):
+            if fold(path.stem) not in inner._taken and is_reply(path):
+                path.unlink()
+        return inner
+
     def _name(self, submission: Path) -> str:
         short, full = _names(submission)
         return short if self._uses[fold(short)] <= 1 else full
@@ -51,6 +60,11 @@ class Replies:
         if not (path.is_file() and path.read_bytes() == data):
             write_files({path: data})
         return path
+
+
+def is_reply(path: Path) -> bool:
+    """A workbook that `put_workbook` wrote ends with a digest."""
+    return bool(re.fullmatch(rb"[0-9a-f]{16}", path.read_bytes()[-16:]))
 
 
 def _names(submission: Path) -> tuple[str, str]:

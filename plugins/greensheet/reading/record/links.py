@@ -1,8 +1,10 @@
 """The documents that a record cites: web addresses, and files of the catalogue."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from greensheet.model.record import Reference
 from greensheet.model.text import Text, msg
@@ -79,6 +81,16 @@ class Links:
             return readable(relative.as_posix()) if is_safe and real.is_file() else None
         except (OSError, ValueError, IndexError, RuntimeError):
             return None
+
+
+def with_links(data: Any, changed: Callable[[str], str]) -> Any:
+    """A record's data, or a part of it, with each `url` changed."""
+    if isinstance(data, list):
+        return [with_links(item, changed) for item in data]
+    if not isinstance(data, dict):
+        return data
+    moved = {k: each if k == "contact" else with_links(each, changed) for k, each in data.items()}
+    return moved | ({"url": changed(url)} if isinstance(url := data.get("url"), str) else {})
 
 
 def parse_website(text: str) -> str:

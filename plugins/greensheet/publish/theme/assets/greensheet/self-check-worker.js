@@ -62,9 +62,9 @@ onmessage = async ({ data }) => {
     postMessage({ step: "check" });
     const files = data.files.map(({ path, file }) => ({ path, size: file.size, read: () => new FileReaderSync().readAsArrayBuffer(file) }));
     const answer = checker.check(FOLDER, data.name, files, data.language, data.submitTo);
-    const [result, reply] = answer.toJs();
+    const forms = answer.toJs().map(([result, reply]) => ({ result: JSON.parse(result), reply }));
     answer.destroy();
-    postMessage({ result: JSON.parse(result), reply });
+    postMessage({ forms });
   } catch (error) {
     // Of a Python traceback, only the line that names the exception.
     const text = String(error.message ?? error);

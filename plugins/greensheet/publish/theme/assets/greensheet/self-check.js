@@ -15,7 +15,8 @@ function start() {
     .map((selector) => root.querySelector(selector));
   root.querySelector(".gs-unsupported").hidden = true;
   input.parentElement.hidden = false;
-  let worker, timer, name, replyAddress;
+  let worker, timer, name;
+  const replyAddresses = [];
 
   function showStep({ step, percent }) {
     const text = fill(words[step], { n: percent, name });
@@ -44,14 +45,19 @@ function start() {
     notify((isOffline && words.offline) || fill(words.failed, { cause }));
   }
 
-  function showAnswer({ result, reply }) {
+  function showAnswer({ forms }) {
     finish(fill(words.done, { name }));
-    URL.revokeObjectURL(replyAddress);
-    replyAddress = reply && URL.createObjectURL(new Blob([reply], { type: XLSX }));
+    for (const address of replyAddresses.splice(0)) URL.revokeObjectURL(address);
+    answer.replaceChildren(...forms.map(formElement));
+    answer.querySelector("header").scrollIntoView({ block: "nearest" });
+  }
+
+  function formElement({ result, reply }) {
+    const replyAddress = reply && URL.createObjectURL(new Blob([reply], { type: XLSX }));
+    replyAddresses.push(replyAddress);
     const download = fill(words.replyName, { name: result.file.replace(/^.*\/|\.[^./]*$/g, "") });
     const link = reply && element("a", { class: "gs-button gs-primary", href: replyAddress, download }, words.reply);
-    answer.replaceChildren(resultElement(result, link));
-    answer.querySelector("header").scrollIntoView({ block: "nearest" });
+    return resultElement(result, link);
   }
 
   function newWorker() {
@@ -60,7 +66,7 @@ function start() {
     made.onerror = (event) => fail(event.message || address.pathname, !event.message);
     made.onmessage = ({ data }) => {
       if (data.error) fail(data.error, data.isOffline);
-      else if (data.result) showAnswer(data);
+      else if (data.forms) showAnswer(data);
       else showStep(data);
     };
     return made;
