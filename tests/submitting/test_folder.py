@@ -163,11 +163,12 @@ def test_a_record_written_by_hand_keeps_its_id_and_its_withdrawal(folder):
 def test_another_product_in_a_file_of_the_same_name_is_another_record(folder, changes):
     send(folder, "mill.zip", strip())
     run(folder)
-    first = contents(folder / "content")
+    first = contents(folder / "content/files"), film(records(folder)[ID])
     send(folder, "mill.zip", strip(film="0.4", **changes), b"%PDF 2")
     run(folder)
     assert len(records(folder)) == 2
-    assert first.items() <= contents(folder / "content").items()
+    assert first[0].items() <= contents(folder / "content/files").items()
+    assert first[1] == film(records(folder)[ID])
 
 
 def test_ids_that_would_be_alike(folder):

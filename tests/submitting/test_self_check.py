@@ -173,6 +173,24 @@ def reply(page):
     return download.value.path().read_bytes()
 
 
+def test_each_form_in_a_zip_gets_its_verdict_and_reply(page):
+    full = strip(link=None, requirements=UNMET)
+    blank = {key: value for key, value in strip(link=None).items() if key != "facts"}
+    other = strip(link=None, model="009", requirements={"b": {"met": True}})
+
+    def verdicts(*records):
+        page.evaluate("document.querySelector('.gs-answer').replaceChildren()")
+        choose(page, "mill.zip", zipped({f"{n}.xlsx": workbook(x) for n, x in enumerate(records)}))
+        page.locator(".gs-answer section").first.wait_for(timeout=180_000)
+        assert page.locator(".gs-answer a[download]").count() == len(records)
+        sections = page.locator(".gs-answer section").all()
+        return [each.get_attribute("data-verdict") for each in sections]
+
+    assert verdicts(full, blank | {"model": "008"}) == ["fails", "fails"]
+    assert verdicts(full, other) == ["fails", "incomplete"]
+    assert any("disagree on" in line for line in lines(page))
+
+
 def test_every_example_gets_the_commands_verdict_and_footprint(page, rules):
     for number, path in enumerate(WHOLE_EXAMPLES):
         own = rules.content / "products" / path.name

@@ -226,7 +226,8 @@ def test_a_form_goes_back_into_a_works_file_that_was_written_by_hand(tmp_path):
     before = checked(folder)
     text = (folder / "content/works/bay-2025.yaml").read_bytes()
     own = as_texts((folder / "content/products/bay-304.yaml").read_bytes())
-    greensheet(folder, "form", "content/products/bay-304.yaml", "-o", "inbox/a.xlsx")
+    greensheet(folder, "form", "content/products/bay-304.yaml", "-o", "a.xlsx")
+    deliver(folder, "a.xlsx", (folder / "a.xlsx").read_bytes())
     run(folder)
     assert checked(folder) == before
     assert (folder / "content/works/bay-2025.yaml").read_bytes() == text

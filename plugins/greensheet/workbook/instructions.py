@@ -56,6 +56,15 @@ GUIDE_TOPICS = (
         ),
     ),
     (
+        msg("Several products"),
+        msg(
+            "Fill in one form whole. The other forms of that site and year may leave the works' "
+            "part blank: the producer, the basic requirements, and the rows marked “Works' part”. "
+            "Send them all in one zip, with each document once. Two lines with different routes "
+            "or results are two sites: give each its own name under Production site."
+        ),
+    ),
+    (
         msg("Next year"),
         msg(
             "Ask the editor for next year's form. It has this year's figures in the base-year "

@@ -31,6 +31,7 @@ INPUTS_SHEET, PARTS_SHEET = msg("Inputs"), msg("Itemised results")
 CONFIRMATIONS_SHEET = Sheet(
     msg("Confirmations"), instructions.CONFIRMATIONS_NOTE, tables.CONFIRMATIONS
 )
+WORKS_PART = msg("[Works' part]")
 IMPROVEMENT_ROWS = 5
 MOST_LIMITS = 12  # in one cell
 FIGURE = replace(ANSWER, cell_type=CellType.FIGURE)
@@ -143,6 +144,7 @@ def _fact(fact: Fact, words: RuleWords) -> Iterator[SheetRow]:
     hint = _("Optional.") if fact.optional else _("Required.")
     if fact.when is not ALWAYS:
         hint = _("Only if: {condition}", condition=words.condition(fact.when))
+    hint = f"{hint} {_.say(WORKS_PART)}" if fact.per_works else hint
     answer = {"choice": replace(YES_NO, choices=key), "number": FIGURE}.get(fact.type, YES_NO)
     answer = replace(answer, expected=not fact.optional)
     labels = {key: _.say(fact.name)}
@@ -195,7 +197,7 @@ def _indicator(rule: Indicator, words: RuleWords) -> Iterator[SheetRow]:
         "name": _name(rule, _),
         "applies": _numbered([words.condition(case.applies) for case in rule.cases]),
         "limit": "\n".join(_limits(rule, words)),
-        "asked": _.say(rule.evidence),
+        "asked": "\n".join(_.say(x) for x in (rule.per_works and WORKS_PART, rule.evidence) if x),
     }
     own = _graded(rule) if rule.unit else [read_only(column) for column in (UNIT, *tables.FIGURES)]
     if rule.parts_need_finding or any(case.attested or case.no_limit for case in rule.cases):
