@@ -59,7 +59,7 @@ GUIDE_TOPICS = (
         msg("Several products"),
         msg(
             "Fill in one form whole. The other forms of that site and year may leave the works' "
-            "part blank: the producer, the basic requirements, and the rows marked “Works' part”. "
+            "part blank: the producer, and the sheets and rows marked “Works' part”. "
             "Send them all in one zip, with each document once. Two lines with different routes "
             "or results are two sites: give each its own name under Production site."
         ),

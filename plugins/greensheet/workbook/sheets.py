@@ -62,7 +62,7 @@ def blank_sheets(standard: Standard, _: Language, submit_to: str = "") -> list[S
         Sheet(msg("Parameters"), instructions.PARAMETERS_NOTE, tables.PARAMETERS),
         Sheet(
             msg("Basic requirements"),
-            instructions.REQUIREMENTS_NOTE,
+            msg("{text}", text=f"{_.say(WORKS_PART)} {_.say(instructions.REQUIREMENTS_NOTE)}"),
             tables.REQUIREMENTS,
             requirements,
         ),

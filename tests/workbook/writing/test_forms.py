@@ -48,7 +48,14 @@ def test_each_sheet_has_a_note_a_frozen_header_and_widths(form):
 def test_an_indicator_says_what_is_asked(form):
     keys = ("name", "applies", "limit", "unit", "asked", "value")
     assert [form.cell("Indicators", "energy_sinter", key).value for key in keys] == [
-        *("Energy, sintering", "Sintering", "≤ 50 kgce/t", "kgce/t", "The underlying data", None)
+        *(
+            "Energy, sintering",
+            "Sintering",
+            "≤ 50 kgce/t",
+            "kgce/t",
+            "[Works' part]\nThe underlying data",
+            None,
+        )
     ]
 
 
