@@ -46,8 +46,9 @@ def test_an_empty_catalogue_in_chinese_has_nothing_of_the_shipped_standards(tmp_
     assert "Find a product" in Html(site / "en/index.html").text
     assert "GREENSHEET_LANG: zh" in (tmp_path / ".github/workflows/check.yml").read_text("utf-8")
     leak = re.compile("steel|green.design|钢|绿色".encode(), re.IGNORECASE)
-    files = contents(tmp_path).items()
-    assert [name for name, data in files if leak.search(data) and name != LEDGER] == []
+    found = {name for name, data in contents(tmp_path).items() if leak.search(data)}
+    # The search's table of traditional characters has 钢 among thousands of others.
+    assert found - {LEDGER} == {"site/assets/greensheet/opencc/traditional.json"}
 
 
 def test_it_installs_the_standards_that_are_named(tmp_path):

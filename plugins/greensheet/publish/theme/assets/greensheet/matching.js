@@ -68,7 +68,7 @@ export class Finder {
     return weights;
   }
 
-  // An item must have each character beside one of its neighbours, so 冷轧钢带 finds 冷轧不锈钢带.
+  // An item must have each character beside one of its neighbours, so 水性涂料 finds 水性内墙涂料.
   chineseWeights(word) {
     const characters = [...word];
     if (characters.length < 3) return this.weights(phrase(word));
