@@ -1,4 +1,6 @@
 site_name: greensheet
+# The Pages workflow gives the real address. The printed sheets need one for their QR code.
+site_url: !ENV [GREENSHEET_SITE_URL, "https://example.org/"]
 site_description: An example catalogue of green-design product assessments, and the guide to greensheet.
 
 theme:

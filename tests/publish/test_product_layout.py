@@ -27,8 +27,10 @@ def boxes(page, selector):
 def test_the_first_screen_answers_and_the_rest_is_in_reach(address, visit):
     page = visit(address, java_script_enabled=False, viewport={"width": 1200, "height": 720})
     assert max(box["bottom"] for box in boxes(page, ".gs-verdict, .gs-totals")) < 720
-    assert page.evaluate("document.documentElement.scrollHeight") <= 5500
-    assert max(box["height"] for box in boxes(page, ".gs-checks details")) < 40
+    assert page.evaluate("document.documentElement.scrollHeight") <= 6000
+    assert max(box["height"] for box in boxes(page, ".gs-asked details")) < 40
+    limits = page.locator(".gs-checks:not(.gs-asked) summary > span")
+    assert limits.evaluate_all("all => all.every(each => each.scrollWidth <= each.clientWidth)")
     page.click(".gs-jump a[href='#inventory']")
     links, heading = boxes(page, ".gs-jump, #inventory h2")
     assert 0 <= links["top"] < links["bottom"] <= heading["top"] < 200
@@ -57,10 +59,19 @@ def test_it_has_a_cover_and_no_heading_ends_a_page(address, visit):
     text = subprocess.check_output(["pdftotext", "-layout", "-", "-"], input=pdf).decode()
     cover, *pages = text.split("\f")[:-1]
     assert all(word in cover for word in ("Conforms", "Self-declared", "Reviewer", "Signature"))
-    assert pages[0].split()[0] == "Contents"
+    assert pages[0].strip().partition("\n")[2].split()[0] == "Contents"  # under the running head
     # The last line of each is its number.
     last_lines = [each.strip().rpartition("\n")[0].strip().split("\n")[-1] for each in pages]
     assert {" ".join(line.split()).lstrip("0123456789 ") for line in last_lines} & headings == set()
+
+
+def test_a_phone_shows_the_verdict_and_the_buttons_before_the_key_facts(address, visit):
+    page = visit(address, viewport={"width": 375, "height": 740})
+    (who,), (facts,) = boxes(page, ".gs-who"), boxes(page, ".gs-key-facts")
+    assert who["bottom"] < min(740, facts["top"])
+    assert all(x["right"] <= 375 and x["bottom"] < 740 for x in boxes(page, "[name^=print]"))
+    page.goto(address.replace("kw-304", "tp-drinks-2024"))
+    assert [x["right"] <= 375 for x in boxes(page, ".gs-years .gs-standing")] == [True, True]
 
 
 @pytest.mark.parametrize("language", ["", "zh/"])

@@ -9,7 +9,7 @@ import pytest
 import zxingcpp
 
 from greensheet.publish.product.page import qr_code
-from helpers.sites import add_record, build, example, served, small_catalogue, write
+from helpers.sites import add_record, build, build_here, example, served, small_catalogue, write
 from helpers.yaml_files import as_texts, as_yaml
 
 pytestmark = pytest.mark.skipif(not shutil.which("pdftoppm"), reason="needs Poppler")
@@ -39,7 +39,17 @@ def root(tmp_path_factory):
     add_record(folder, "pf-1", record)
     record["name"], record["producer"]["name"] = "A name that goes on " * 4, "A long producer " * 5
     record["withdrawn"] = {"date": "2026-06-01", "reason": "A reason that goes on. " * 8}
+    record["parameters"] = [
+        {"name": f"A parameter with a long name {n}", "value": "0.4 to 2.0 mm, as ordered"}
+        for n in range(5)
+    ]
+    record["model"] = "DC01+ZE 25/25 with a long designation"
     add_record(folder, "long", record)
+    del record["withdrawn"]
+    record["assessment"]["valid_until"] = "2027-03-31"
+    record["name"] += QUOTED
+    add_record(folder, "ending", record | {"replaces": "earlier"})
+    add_record(folder, "earlier", record | {"name": "Earlier sheet"})
     with served(build(folder)) as address:
         yield address
 
@@ -75,7 +85,9 @@ def test_the_sheet_stands_alone_and_the_report_is_whole(root, visit, has_script)
     assert "GB/T 19001" in report
 
 
-@pytest.mark.parametrize("path", ["products/long/", "zh/products/pf-1/"])
+@pytest.mark.parametrize(
+    "path", ["products/long/", "products/ending/", "products/earlier/", "zh/products/pf-1/"]
+)
 def test_the_sheet_prints_alone_on_one_page(root, visit, path):
     page = visit(root + path)
     page.evaluate("window.print = () => {}")
@@ -87,6 +99,30 @@ def test_the_sheet_prints_alone_on_one_page(root, visit, path):
     assert len(printed(page)[1]) > 5
 
 
+def test_every_printed_page_names_the_product_and_a_standing_that_has_ended(root, visit):
+    _, pages = printed(visit(f"{root}products/earlier/", java_script_enabled=False))
+    assert all("Earlier sheet" in each[:200] and "Replaced" in each[:200] for each in pages)
+    assert re.search(r"Replaced by A name that goes on .*\(ending\)", pages[0])
+    assert "no end date" in printed(visit(f"{root}products/pf-1/"))[1][0]
+
+
+@pytest.mark.parametrize(("day", "has_ended"), [("2027-03-31", False), ("2027-04-01", True)])
+def test_a_page_sees_for_itself_that_its_last_day_has_passed(root, visit, day, has_ended):
+    page = visit(f"{root}products/ending/")
+    page.clock.set_fixed_time(f"{day}T12:00:00")
+    page.reload()
+    texts = [page.inner_text(each) for each in ("h1", ".gs-verdict > .gs-status", ".gs-who")]
+    pages = printed(page)[1]
+    assert {"Expired" in each for each in (*texts, page.title(), *pages)} == {has_ended}
+    assert ("Current" in " ".join(pages)) != has_ended
+    assert "</script> & more" in pages[1][:300]
+
+
+def test_the_example_sites_sheet_has_its_code(site, serve, visit):
+    pdf, _ = printed(visit(f"{serve(site)}products/pf-1/"))
+    assert scanned(pdf) == ["https://example.org/products/pf-1/"]
+
+
 def test_the_logo_and_a_flow_chart_are_shown_as_pictures(root, visit):
     page = visit(f"{root}products/pf-1/")
     page.locator("#attachments").scroll_into_view_if_needed()
@@ -96,7 +132,8 @@ def test_the_logo_and_a_flow_chart_are_shown_as_pictures(root, visit):
     assert page.locator(".gs-publisher img").evaluate("x => x.naturalWidth * x.offsetWidth") > 0
 
 
-def test_without_a_site_url_the_sheet_has_the_browsers_address_and_no_code(site, serve, visit):
+def test_without_a_site_url_the_sheet_has_the_browsers_address_and_no_code(tmp_path, serve, visit):
+    site = build_here(small_catalogue(tmp_path, "pf-1"))
     address = f"{serve(site)}products/pf-1/"
     pdf, (sheet, *_) = printed(visit(f"{address}?from=list#verdict"))
     assert f"{address} " in sheet

@@ -21,7 +21,7 @@ from greensheet.model.assessment import Assessment, Verdict
 from greensheet.model.problem import Problem
 from greensheet.model.standard import Standard
 from greensheet.model.text import Message, msg
-from greensheet.publish.addresses import OVERRIDABLE, SPREADSHEET, Settings
+from greensheet.publish.addresses import LICENCE, OVERRIDABLE, SPREADSHEET, Settings
 from greensheet.publish.data_files import ListedProduct, listed_product
 from greensheet.publish.overviews.download import NOTES, WEB_PAGE
 from greensheet.publish.product.compiled import RenderedProduct, compile_product
@@ -43,7 +43,9 @@ class Compiler:
     def __init__(self, settings: Settings, rules: Rules, cache: Cache) -> None:
         self.settings, self._rules, self._cache = settings, rules, cache
         self._table = ProductsCsv(rules.all_standards().values())
-        self.renderers = [Renderer(settings, code) for code in settings.languages]
+        self.renderers = [
+            Renderer(settings, code, rules.all_standards()) for code in settings.languages
+        ]
         for renderer in self.renderers:
             keep_compiled(renderer.environment, cache, settings.overrides)
 
@@ -190,7 +192,9 @@ class Build:
         from greensheet.workbook.writing.table_file import write_table
 
         links = _.say(WEB_PAGE), self.site.product_urls(_.code)
-        return write_table(self.site.overviews.spreadsheet(_), links, list(map(_.say, NOTES)), _)
+        notes, licence = list(map(_.say, NOTES)), self.site.settings.licence
+        notes += [_.pair(LICENCE, licence.text)] if licence else []
+        return write_table(self.site.overviews.spreadsheet(_), links, notes, _)
 
     def _attachments(self) -> Iterator[Output]:
         return (

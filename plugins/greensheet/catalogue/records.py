@@ -127,6 +127,13 @@ def check_register_dates(assessment: Assessment, document: Document) -> None:
             year=record.year,
         )
         document.report(("lca", "verified", "date"), "verification-date", message)
+    if "" < (ends := assessment.standard.ends) < record.report.date:
+        message = msg(
+            "The report is dated after {date}, the standard's last day in force. Correct the "
+            "date, or assess the product by the standard that followed it.",
+            date=ends,
+        )
+        document.report(("lca", "report", "date"), "ended-standard", message, Severity.WARNING)
     # These only warn: nothing should keep a withdrawal from the site.
     if withdrawn and withdrawn.date:
         at = ("withdrawn", "date")

@@ -13,7 +13,7 @@ from greensheet.cli.files import (
 )
 from greensheet.editing.new_record.blank_record import BlankRecord
 from greensheet.editing.new_record.given_facts import facts_in_year
-from greensheet.editing.new_record.starting_data import renewed
+from greensheet.editing.new_record.starting_data import moved_to, renewed
 
 
 @click.command("renew")
@@ -43,6 +43,10 @@ def command(record: str, new_id: str, root: Path | None) -> None:
         fail(message)
     data = renewed(checker.check(document).value, old.id)
     answers = facts_in_year(old, data["year"], data.get("facts", {}), assessment.standard)
+    if edition := assessment.standard.successor_in(rules.all_standards()):
+        answers, data = moved_to(edition, assessment.standard, data)
+        checker = rules.reader(edition).checker
+        say(_("It moves to `{id}`, which succeeds its standard.", id=edition.id))
     write_record(path, BlankRecord(answers, data, checker.shape, _).text(), rules)
     say(
         _(

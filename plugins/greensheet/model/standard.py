@@ -246,5 +246,8 @@ class Standard:
             *(("indicators", key) for key, rule in self.indicators.items() if rule.per_works),
         )
 
+    def successor_in(self, standards: Mapping[str, "Standard"]) -> "Standard | None":
+        return standards.get(self.successor.get("en"))
+
     def fact_named(self, name: str) -> Fact:
         return next(fact for fact in (*self.facts.values(), YEAR) if name in fact.names)

@@ -106,6 +106,8 @@ class GreensheetPlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
             self.settings = replace(self.settings, shows_confidential=True)
         self._open_site(config)
         self._one_build.enter_context(relaxed_gc(self.is_preview))
+        self._one_build.callback(setattr, config, "copyright", config.copyright)
+        config.copyright = self.settings.footer(config.copyright)
         self._one_build.callback(setattr, config, "site_dir", config.site_dir)
         config.site_dir = str(self.staging.folder)
 

@@ -19,7 +19,7 @@ from greensheet.building.errors import Refused
 from greensheet.model.assessment import Verdict
 from greensheet.model.confidential import ITEMS
 from greensheet.plugin.translations import LEFT_OUT
-from greensheet.publish.addresses import Settings
+from greensheet.publish.addresses import Licence, Settings
 from greensheet.reading.files import find_root
 from greensheet.reading.record.links import WEB_ADDRESS
 from greensheet.wording.language import LANGUAGES
@@ -36,6 +36,9 @@ class Options(base.Config):  # type: ignore[no-untyped-call]
     verdicts = options.Optional(options.ListOfItems(options.Choice(tuple(map(str, Verdict)))))
     confidential = options.ListOfItems(options.Choice(tuple(ITEMS)), default=[])
     submit_to = options.Optional(options.Type(str))
+    feed_id = options.Type(str, default="")
+    licence = options.Type(str, default="")
+    licence_url = options.Optional(options.URL())
     self_check = options.Optional(options.Type(str))
 
 
@@ -84,6 +87,8 @@ def site_settings(config: MkDocsConfig, own: Options, root: Path) -> Settings:
         confidential=tuple(own.confidential),
         submit_to=_recipient(own.submit_to),
         self_check=_runtime(own.self_check, _config_folder(config)),
+        feed_id=own.feed_id,
+        licence=_licence(own),
         logo=str(config.theme.get("logo") or ""),
     )
 
@@ -127,6 +132,12 @@ def _verdicts(chosen: list[str] | None) -> tuple[str, ...]:
     if chosen == []:
         raise Refused("list at least one verdict, as in `verdicts: [conforms]`, or remove the line")
     return () if chosen is None or set(chosen) == set(Verdict) else tuple(sorted(set(chosen)))
+
+
+def _licence(own: Options) -> Licence | None:
+    if own.licence_url and not (own.licence and WEB_ADDRESS.fullmatch(own.licence_url)):
+        raise Refused("give `licence` a name, and `licence_url` a URL that starts with https://")
+    return Licence(own.licence, own.licence_url or None) if own.licence else None
 
 
 def _recipient(given: str | None) -> str:

@@ -3,8 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
+from html import escape
 from pathlib import Path
 from urllib.parse import quote, urlsplit
+
+from greensheet.model.text import msg
+from greensheet.wording.language import Language
 
 HOME = "index.md"
 PRODUCTS = "products/index.md"
@@ -18,6 +22,7 @@ HOW_VERDICTS_WORK = "how-verdicts-work/index.md"
 SPREADSHEET = "products.xlsx"
 # Where the publisher has a file at one of these addresses, it stands in for the catalogue's.
 OVERRIDABLE = (HOW_TO_SUBMIT, HOW_VERDICTS_WORK, SPREADSHEET)
+LICENCE = msg("Licence of the data")
 API = "api/v1/"
 ASSETS = "assets/greensheet/"
 
@@ -31,6 +36,18 @@ class HeaderLink:
     languages: tuple[str, ...]  # those that have the page
     # Left out of the repr, which keys the cache: a new page in a section changes no product's.
     pages: frozenset[str] = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Licence:
+    """That of a catalogue's data."""
+
+    name: str
+    url: str | None
+
+    @property
+    def text(self) -> str:
+        return f"{self.name} ({self.url})" if self.url else self.name
 
 
 @dataclass(frozen=True)
@@ -51,12 +68,26 @@ class Settings:
     shows_confidential: bool = False  # only ever in a preview
     submit_to: str = ""  # an e-mail address or a URL
     self_check: str = ""  # the Pyodide runtime: a URL, or the absolute path of a folder
+    feed_id: str = ""  # without one, the feed's ids are made of `name`
+    licence: Licence | None = None
     logo: str = ""  # a URL, or a path from the site's root
 
     @property
     def submit_link(self) -> str:
         is_mail = self.submit_to and not urlsplit(self.submit_to).scheme
         return f"mailto:{quote(self.submit_to, safe='@+')}" if is_mail else self.submit_to
+
+    def footer(self, copyright_notice: str | None) -> str | None:
+        """The theme has one notice for every language, so base.css shows the page's label."""
+        if not (licence := self.licence):
+            return copyright_notice
+        labels = "".join(
+            f'<span lang="{code}">{Language(code).pair(LICENCE, "")}</span>'
+            for code in self.languages
+        )
+        name = escape(licence.name)
+        link = f'<a rel="license" href="{escape(licence.url)}">{name}</a>' if licence.url else name
+        return f'{copyright_notice or ""}<div class="gs-licence">{labels}{link}</div>'
 
     def edit_link(self, file: str) -> str:
         return self.edit_url and self.edit_url + quote(file) + self.edit_ending

@@ -1,6 +1,6 @@
 """Renders the Jinja templates in one language, escaping whatever is put into them."""
 
-from collections.abc import Callable, MutableMapping
+from collections.abc import Callable, Mapping, MutableMapping
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -78,8 +78,10 @@ def _at_render_time(function: Callable[..., object]) -> Callable[..., object]:
 class Renderer:
     """The templates of a site in one language. docs/templates.md lists the names that they get."""
 
-    def __init__(self, settings: Settings, code: str) -> None:
-        self.settings, self.language = settings, Language(code)
+    def __init__(
+        self, settings: Settings, code: str, standards: Mapping[str, Standard] | None = None
+    ) -> None:
+        self.settings, self.language, self.standards = settings, Language(code), standards or {}
         self._words: dict[Standard, RowWorking] = {}
         self._standard_html: dict[Standard, StandardHtml] = {}
         folders = [settings.overrides, TEMPLATES] if settings.overrides else [TEMPLATES]

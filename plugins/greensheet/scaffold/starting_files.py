@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator
 from pathlib import Path
+from uuid import uuid4
 
 from greensheet.reading.files import CONTENT, id_of
 from greensheet.scaffold.ledger import LANGUAGE_SETTING
@@ -28,7 +29,7 @@ def starting_files(
         "docs/index.zh.md": "docs/index.zh.md",
     }
     for name, source in sources.items():
-        text = (FILES / source).read_text("utf-8")
+        text = (FILES / source).read_text("utf-8").replace("FEED_ID", str(uuid4()))
         other = root / OTHER_NAMES.get(name, name)
         yield other if other.exists() else root / name, text.encode()
     for file in shipped_files(root):

@@ -92,6 +92,9 @@ def exported_config(path: Path, settings: Settings, guide: list[str], error_bar:
         "extra_css": [STYLESHEET, *(config.get("extra_css") or [])],
         "extra_javascript": [*(config.get("extra_javascript") or []), script],
     }
+    if settings.licence:
+        notice = config.get("copyright")
+        config["copyright"] = settings.footer(notice if isinstance(notice, str) else "")
     if settings.url and not config.get("site_url"):
         config["site_url"] = settings.url
     return yaml.dump(config, Dumper=Dumper, allow_unicode=True, sort_keys=False).encode()

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 
-from greensheet.editing.new_record.given_facts import GivenFacts
+from greensheet.editing.new_record.given_facts import GivenFacts, read_given_facts
 from greensheet.model.record import UNNAMED_PRODUCER, UNNAMED_PRODUCT
+from greensheet.model.standard import Standard
 from greensheet.reading.document.shaping import Json
 from greensheet.wording.language import Language
 
@@ -35,6 +36,28 @@ def renewed(record: Json, record_id: str) -> Json:
         "indicators": {key: {"base": base} for key, base in bases.items() if base},
         "lca": {"inventory": inventory},
     }
+
+
+def moved_to(new: Standard, old: Standard, data: Json) -> tuple[GivenFacts, Json]:
+    """Next year's data under another standard, with what means the same in both."""
+    typed = {
+        key: ",".join(value) if isinstance(value, list) else str(value).lower()
+        for key, value in data.get("facts", {}).items()
+        if key in new.facts and new.facts[key].unit == old.facts[key].unit
+    }
+    answers = read_given_facts(typed, new, data["year"])
+    bases = {
+        key: entry
+        for key, entry in data["indicators"].items()
+        if key in new.indicators and _units(new, key) == _units(old, key)
+    }
+    return answers, data | {"standard": new.id, "facts": answers.given, "indicators": bases}
+
+
+def _units(standard: Standard, key: str) -> object:
+    rule = standard.indicators[key]
+    terms = rule.formula.inputs.values() if rule.formula else ()
+    return rule.unit, {term.id: term.unit for term in terms}
 
 
 def _renewed_line(line: Json) -> Json:

@@ -1,5 +1,6 @@
 """A product's page, which prints as its assessment report."""
 
+import re
 import struct
 import zlib
 from base64 import b64encode
@@ -31,7 +32,8 @@ from greensheet.publish.product.shared_texts import SharedTexts
 from greensheet.publish.rendering import PageParts, Renderer
 from greensheet.wording import advice, footprint, impacts, life_cycle
 from greensheet.wording.headline import headline
-from greensheet.wording.labels import SELF_DECLARED
+from greensheet.wording.labels import SELF_DECLARED, STANDINGS
+from greensheet.wording.language import Language
 from greensheet.wording.remarks import data_notes, remark_message
 
 TIGHTEST_SHOWN = 3
@@ -51,6 +53,7 @@ CHAPTERS = {
 }
 # Readers accept any of the eight masks, and trying them all would take five times as long.
 MASK = 2
+NOT_PLAIN = re.compile(r"[^\w ·(),.-]")  # in a string of a stylesheet
 BITS = bytes.maketrans(b"\x00\xff", b"01")
 
 
@@ -206,6 +209,7 @@ def _page(assessment: Assessment, shared: Json, renderer: Renderer) -> PageParts
         "qr_code": address and qr_code(address),
         "title": title,
         "headline": headline(assessment, _),
+        "next_edition": standard.successor_in(renderer.standards),
         "_": _,
     }
     if record.confidential:
@@ -214,10 +218,24 @@ def _page(assessment: Assessment, shared: Json, renderer: Renderer) -> PageParts
         context |= released_context(assessment, shared["distances"], html, links)
     # These are apart from product.html, so that no override of that leaves them out.
     body = renderer.render("product.html", **context) + _shared_texts_tags(html.shared, links)
+    body += _running_head(assessment, title, _)
     if assessment.standing is not Standing.CURRENT:
         body = renderer.render("product_standing.html", **context) + body
+        title = f"{title} · {_.say(STANDINGS[assessment.standing])}"
     linked_data = _linked_data(assessment, _.code, title, links)
     return renderer.page(links, title, body.encode(), description, linked_data)
+
+
+def _running_head(assessment: Assessment, title: str, _: Language) -> str:
+    """print.css puts these at the top of every page."""
+    record, standing = assessment.record, assessment.standing
+    texts = {
+        "product": f"{title} · {_.say(record.producer.name)} · {record.year}",
+        "standing": "" if standing is Standing.CURRENT else _.say(STANDINGS[standing]),
+    }
+    escaped = {k: NOT_PLAIN.sub(lambda x: f"\\{ord(x[0]):06x} ", v) for k, v in texts.items()}
+    rules = "".join(f'--gs-{name}:"{text}";' for name, text in escaped.items())
+    return f"<style>:root{{{rules}}}</style>"
 
 
 def _shared_texts_tags(texts: SharedTexts, links: PageLinks) -> str:

@@ -37,5 +37,12 @@ plugins:
       # Where mills send a filled form: an e-mail address or a URL. The site and the forms show it.
       # submit_to: editor@example.org
 
+      # The licence under which others may use the data. The footer and the data files show it.
+      # licence: CC BY 4.0
+      # licence_url: https://creativecommons.org/licenses/by/4.0/
+
+      # It makes the feed's ids unique. If it changes, subscribers get every entry again.
+      feed_id: FEED_ID
+
       # Lets a mill check its form in the browser. The workflows fetch this folder with npm.
       # self_check: node_modules/pyodide

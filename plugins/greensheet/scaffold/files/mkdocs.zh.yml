@@ -37,5 +37,12 @@ plugins:
       # 企业填好的填报表发往何处：电子邮箱或网址。网站和填报表上都会注明。
       # submit_to: editor@example.org
 
+      # 他人使用数据所依据的许可。页脚和数据文件中都会注明。
+      # licence: CC BY 4.0
+      # licence_url: https://creativecommons.org/licenses/by/4.0/
+
+      # 使订阅源的 id 全球唯一。一旦改动，订阅者会重新收到所有条目。
+      feed_id: FEED_ID
+
       # 让企业在浏览器中自查填报表。工作流会用 npm 下载该文件夹。
       # self_check: node_modules/pyodide

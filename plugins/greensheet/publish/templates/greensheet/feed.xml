@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 {# No id holds the site's address, which may be set or changed later. #}
-{% set urn = "urn:greensheet:" ~ site.name|urlencode ~ ":" ~ code %}
+{% set urn = "urn:greensheet:" ~ (site.feed_id or site.name)|urlencode ~ ":" ~ code %}
 <feed xmlns="http://www.w3.org/2005/Atom" xml:lang="{{ code }}">
 <title>{{ site_name }}</title>
 <subtitle>{{ "A verdict is computed from submitted data. It is not a certificate."|t }}</subtitle>
