@@ -45,7 +45,7 @@ def test_every_field_has_been_decided():
         if field.name not in declared(model)
         if not any(field.name in names for names in PUBLIC_FIELDS.get(model.__name__, {}).values())
     }
-    assert unlisted == {"Lineage.years"}
+    assert unlisted == {"Lineage.years", "Record.digest"}
 
 
 def test_a_private_key_is_emptied_and_the_rest_is_as_it_was():

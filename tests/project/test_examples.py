@@ -113,7 +113,9 @@ def test_every_standard_has_a_verified_footprint_and_an_unverified_one(products)
 
 
 def test_none_draws_more_than_two_notes(results):
-    notes = Counter(p["file"] for p in results["problems"] if p["severity"] == "note")
+    """The one that has expired is meant to."""
+    found = (each for each in results["problems"] if each["code"] != "run-out")
+    notes = Counter(each["file"] for each in found if each["severity"] == "note")
     assert max(notes.values()) <= 2
 
 

@@ -53,3 +53,12 @@ def test_renew_moves_to_the_successor_with_what_means_the_same(tmp_path):
     assert "recycled" in new["facts"]
     bases = {key for key, row in new["indicators"].items() if any(row.get("base", {}).values())}
     assert "film_mass" not in bases and len(bases) > 5
+
+
+@pytest.mark.parametrize(("ends", "marks"), [("2026-11-30", 1), ("2026-12-01", 0)])
+def test_a_list_marks_a_record_from_the_day_after(tmp_path, serve, visit, ends, marks):
+    address = serve(build_here(with_editions(tmp_path, ends)))
+    assert visit(f"{address}products/").inner_text(".gs-list").count("Edition ended") == marks
+    page = visit(f"{address}products/?q=sheet")
+    page.wait_for_load_state("networkidle")
+    assert page.inner_text(".gs-list").count("Edition ended") == marks

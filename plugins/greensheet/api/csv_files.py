@@ -81,6 +81,8 @@ def _product_columns(standards: Iterable[Standard]) -> list[Column]:
         ),
         *_impacts(impacts, "own_range.low", "own_range.high"),
         *_texts("verified_by", "verified", "by"),
+        _field("revision"),
+        ("licence", _licence),
     ]
 
 
@@ -88,7 +90,11 @@ def indicators_csv(parts: Iterable[bytes]) -> bytes:
     names = [f"name_{code}" for code in LANGUAGES]
     head = ["product", "standard", "example", "indicator", *names, *ROW_FIELDS, "bound", "base"]
     return b"".join(
-        [BYTE_ORDER_MARK, _written([[*head, "standing", *ROW_DETAILS, "excluded"]]), *parts]
+        [
+            BYTE_ORDER_MARK,
+            _written([[*head, "standing", *ROW_DETAILS, "excluded", "licence"]]),
+            *parts,
+        ]
     )
 
 
@@ -108,9 +114,14 @@ def indicator_rows(product: Json, standard: Standard) -> bytes:
             row["level"],
             *(field in row or None for field in ROW_DETAILS[1:]),
             _at(row.get("excluded"), ["display"]),
+            _licence(product),
         ]
         for key, row in product["indicators"].items()
     )
+
+
+def _licence(product: Json) -> object:
+    return _at(product.get("licence"), ["name"])
 
 
 def _field(name: str, *path: str) -> Column:

@@ -7,7 +7,7 @@ LISTED_FIELDS = (
     *("id", "standard", "verdict", "example", "name", "model", "producer", "year", "routes"),
     *("report", "standing", "assessment", "withdrawn", "replaces", "replaced_by", "former_ids"),
     *("level", "datasets", "facts", "parameters", "valid_until", "open_doubts", "confirmed_doubts"),
-    *("verified", "confidential", "works", "also_assessed"),
+    *("verified", "confidential", "works", "also_assessed", "revision", "standard_ended"),
 )
 UNLISTED_IMPACT_FIELDS = (
     "by_stage",

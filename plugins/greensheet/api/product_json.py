@@ -74,6 +74,9 @@ def product_json(assessment: Assessment) -> Json:
         "next_level": assessment.next_level and _next_level(assessment.next_level),
         "alternatives": {each.rule.id: _alternative(each) for each in assessment.alternatives},
         "standing": assessment.standing.value,
+        "revision": assessment.revision,
+        "standard_ended": assessment.standard_ended,
+        "licence": None,  # a site states its own
         "valid_until": record.registration.valid_until or None,
         "replaced_by": assessment.lineage.replaced_by or None,
         "works": record.works or None,

@@ -32,6 +32,11 @@ $defs:
   textOrNull: &textOrNull {<<: *text, type: [object, "null"]}
   texts: &texts {type: array, items: *text}
   names: &names {type: object, additionalProperties: *text}
+  licence: &licence
+    description: That of the catalogue's data. Null where it states none.
+    type: [object, "null"]
+    required: [name, url]
+    properties: {name: *string, url: *stringOrNull}
   passage: &passage
     type: object
     required: [clause, text]
@@ -40,10 +45,11 @@ $defs:
   products:
     description: products.json
     type: object
-    required: [format, built, standards, products]
+    required: [format, built, licence, standards, products]
     properties:
       format: {const: 1}
       built: {<<: *string, description: The day of the build.}
+      licence: *licence
       standards: *strings
       products:
         type: array
@@ -111,6 +117,9 @@ $defs:
       open_doubts: *integer
       confirmed_doubts: {<<: *integer, description: The doubts that a reason in the record has closed.}
       valid_until: {<<: *stringOrNull, description: "The last day on which the record stands, even if it is self-declared."}
+      revision: {<<: *string, description: "A digest of the record, its works file, its standard and its datasets."}
+      standard_ended: {<<: *boolean, description: The standard's last day in force has passed.}
+      licence: *licence
       standing: {enum: [current, replaced, expired, withdrawn]}
       assessment: {description: "Who checked the record. Null means that it is self-declared, as it is where the producer names itself."}
       verified: {description: "Who verified the footprint. Null means nobody, as it is where the producer names itself.", properties: {url: *linkOrNull}}

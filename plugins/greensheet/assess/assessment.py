@@ -6,6 +6,7 @@ from greensheet.assess.checks.run import run_checks
 from greensheet.assess.impacts.life_cycle import assess_life_cycle
 from greensheet.assess.impacts.ranges import RangeEstimator
 from greensheet.assess.improvement import remedies, tightest
+from greensheet.assess.revision import revision_of
 from greensheet.assess.rows import assess_indicator, assess_requirement
 from greensheet.assess.verdict import (
     product_level,
@@ -57,6 +58,7 @@ def assess(record: Record, standard: Standard, today: str) -> Assessment:
         absent_items=life_cycle.absent_items,
         stages_lacking=tuple(each.name for each in standard.lca.stages_without(record.inventory)),
         inputs_not_covered=sum(line.is_not_covered for line in record.inventory),
+        revision=revision_of(record, standard),
         level=level,
         next_level=next_level,
     )

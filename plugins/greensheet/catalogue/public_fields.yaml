@@ -33,7 +33,7 @@ Leg:
 Assessment:
   public: [record, standard, verdict, level, next_level, routes, requirements, indicators,
     alternatives, report_lacks, absent_items, impacts, remedies, tightest, remarks, doubts, lineage,
-    today, stages_lacking, inputs_not_covered]
+    today, revision, stages_lacking, inputs_not_covered]
   inventory: [uncharacterised, fuels]
 Lineage: # `published` gives it its `years`, each filtered by itself.
   public: [replaced_by, successor_held_back, also_assessed]

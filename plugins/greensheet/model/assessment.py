@@ -208,6 +208,7 @@ class Assessment:
     next_level: NextLevel | None = None
     lineage: Lineage = field(default_factory=Lineage)
     absent_items: tuple[str, ...] = ()  # what the standard asks of a report, and this one lacks
+    revision: str = ""
     # These two come from the inventory, and stay where that is withheld.
     stages_lacking: tuple[Text, ...] = ()
     inputs_not_covered: int = 0
@@ -221,6 +222,10 @@ class Assessment:
             return Standing.REPLACED
         valid_until = registration.valid_until
         return Standing.EXPIRED if valid_until and valid_until < self.today else Standing.CURRENT
+
+    @property
+    def standard_ended(self) -> bool:
+        return "" < self.standard.ends < self.today
 
     @property
     def open_doubts(self) -> list[Doubt]:

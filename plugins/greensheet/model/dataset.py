@@ -153,6 +153,7 @@ class Dataset:
     kg: Fraction | None = None  # of one `unit`
     confidential: bool | None = None  # None where its file does not say
     file: str = ""
+    digest: str = ""
     is_transport: bool = False  # per mass and distance, so that a leg can name it
 
     @cached_property

@@ -199,6 +199,7 @@ class Record:
     results: Mapping[str, Fraction]  # of an outside LCA report, by impact category
     confirmed: Mapping[str, Text]  # by a doubt's subject
     works: str = ""  # the id of its works file
+    digest: str = field(default="", compare=False)  # of its file and its works' file
     unfilled_lines: int = 0  # of the inventory, with no amount yet
     # Declared results in units that do not convert, each with its unit.
     other_results: Mapping[str, tuple[Fraction, str]] = field(default_factory=dict)

@@ -229,6 +229,7 @@ class Standard:
     alternatives: Mapping[str, Alternative] = field(default_factory=dict)
     badge: Text = NO_TEXT  # what the badge calls it
     carriers: tuple[str, ...] = ()  # those that its form offers
+    digest: str = ""
     successor: Text = NO_TEXT  # a standard's id, or a name
     ends: str = ""  # its last day in force
     designation: Text = NO_TEXT  # what a product that conforms is called

@@ -151,7 +151,9 @@ class Site:
         listed, standards, items = self._listed, self.standards, feed_items(self.products)
         table, rows = ProductsCsv(standards.values()), [each.csv for each in listed]
         files: dict[str, Callable[[], bytes]] = {
-            f"{API}products.json": partial(products_json, listed, standards, self.today),
+            f"{API}products.json": partial(
+                products_json, listed, standards, self.today, self.settings
+            ),
             f"{API}products.csv": partial(table.file, rows),
             f"{API}indicators.csv": partial(indicators_csv, [each.csv for each in self.products]),
         }

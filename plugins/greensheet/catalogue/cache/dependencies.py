@@ -5,10 +5,11 @@ from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
+from greensheet.catalogue.expiry import NOTICE_DAYS, last_days
 from greensheet.catalogue.rules import Rules
 from greensheet.model.assessment import Assessment
 from greensheet.model.keys import DATE
-from greensheet.model.record import RECORD_KEYS, Record, Reference
+from greensheet.model.record import RECORD_KEYS, Reference
 from greensheet.model.text import NO_TEXT, Text
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.record.links import Links
@@ -58,15 +59,19 @@ def next_change(assessments: Iterable[Assessment | None], today: str) -> str:
     a record that is not valid are unknown, so its result holds only for today.
     """
     now = _ordinal(today)
-    dates = [day for each in assessments for day in (_dates(each.record) if each else [today])]
+    dates = [day for each in assessments for day in (_dates(each) if each else [today])]
     near = (_ordinal(day) + step for day in dates if day for step in (-1, 0, 1))
     return date.fromordinal(min([NEVER, *(day for day in near if day > now)])).isoformat()
 
 
-def _dates(record: Record) -> list[str]:
-    """List every date of a record that a check may compare with today."""
+def _dates(assessment: Assessment) -> list[str]:
+    """List every date that a check may compare with today."""
+    record = assessment.record
+    ends = [day for _, _, day in last_days(record)]
+    notices = [date.fromordinal(max(1, _ordinal(day) - NOTICE_DAYS)).isoformat() for day in ends]
     years = [f"{min(year, date.max.year):04}-01-01" for year in (record.year, record.year + 1)]
-    return years + [given(key, record) for key in RECORD_KEYS.values() if key.kind is DATE]
+    plain = [given(key, record) for key in RECORD_KEYS.values() if key.kind is DATE]
+    return [*years, *plain, *ends, *notices, assessment.standard.ends]
 
 
 def _ordinal(day: str) -> int:

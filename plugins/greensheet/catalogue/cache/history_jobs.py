@@ -15,6 +15,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from greensheet.catalogue.cache.dependencies import CacheDependencies, RecordedLinks, next_change
 from greensheet.catalogue.cache.packing import GraphPacker, Store, digest
 from greensheet.catalogue.cross_checks import RecordSummary, summary_of
+from greensheet.catalogue.expiry import note_expiry
 from greensheet.catalogue.history import Member, link
 from greensheet.catalogue.records import assess_document
 from greensheet.catalogue.rules import Rules
@@ -136,6 +137,8 @@ class HistoryJobs(Generic[Output]):
         changes_on = next_change((member.assessment for member in members), rules.today)
         link(members)
         for member, source in zip(members, product_history, strict=True):
+            if member.assessment:
+                note_expiry(member.assessment, member.document)
             if member.assessment and source.also_assessed:
                 lineage = replace(member.assessment.lineage, also_assessed=source.also_assessed)
                 member.assessment = replace(member.assessment, lineage=lineage)

@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from functools import cached_property
 from hashlib import sha256
 
@@ -57,7 +57,8 @@ class RenderedProduct:
 def compile_product(
     assessment: Published, file: str, renderers: Sequence[Renderer]
 ) -> RenderedProduct:
-    data = product_json(assessment)
+    licence = renderers[0].settings.licence
+    data: Json = product_json(assessment) | {"licence": licence and asdict(licence)}
     if {INVENTORY, INPUTS} & {*assessment.record.confidential}:
         data = rounded_quotients(data)
     rendered = zip(renderers, product_pages(assessment, data, file, renderers), strict=True)

@@ -37,6 +37,7 @@ WORDS = {
     "min": msg("From"),
     "max": msg("Up to"),
     "confirmed": CONFIRMED,
+    "ended": msg("Edition ended"),
     "inDoubt": msg("in doubt"),
     "verified": msg("verified"),
     "own": msg("own figure: {figure}"),
@@ -140,6 +141,7 @@ COLUMNS: dict[str, Callable[[Json], Hashable]] = {
     "date": date_of,
     "example": lambda e: e["example"],
     "confirmed": lambda e: e["confirmed_doubts"],
+    "ended": lambda e: e["standard_ended"],
     "facts": lambda e: (e["standard"], *map(_hashable, e["facts"].items())),
     "text": _search_text,
 }

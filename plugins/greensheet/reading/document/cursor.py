@@ -1,6 +1,8 @@
 """A cursor over checked data. What is absent or was rejected reads as nothing."""
 
+import json
 from collections.abc import Callable, Collection, Iterator
+from hashlib import sha256
 from typing import Any, TypeVar
 
 from greensheet.model.problem import KeyPath, Severity
@@ -37,6 +39,11 @@ class Cursor:
 
     def text_at(self, key: str) -> Text:
         return as_text(self.get(key))
+
+    def digest(self, but: str = "", sort_keys: bool = False) -> str:
+        """Of what a mapping says, whatever its comments, layout and line endings."""
+        said = {key: value for key, value in (self.value or {}).items() if key != but}
+        return sha256(json.dumps(said, sort_keys=sort_keys).encode()).hexdigest()
 
     def text(self) -> Text:
         return as_text(self.value)

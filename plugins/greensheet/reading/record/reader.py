@@ -49,6 +49,7 @@ class RecordReader:
         record = Record(
             **{"base_year": year - 1} | plain,
             id=record_id,
+            digest=root.digest(sort_keys=True),  # a form gives them in its own order
             works=root.get("works", ""),
             parameters=tuple((p.text_at("name"), p.text_at("value")) for p in root["parameters"]),
             facts=facts,

@@ -224,6 +224,7 @@ def dataset_metadata(dataset_id: str, field: Cursor) -> Dataset:
         example=field.get("example", False),
         confidential=field.get("confidential"),
         file=field.document.file,
+        digest=field.digest(but="datasets"),
         unit=field.get("unit", ""),
         boundary=field.get("boundary", ""),
         checked=field.text_at("checked"),

@@ -74,6 +74,7 @@ class _StandardReader:
             root["ends"].report("ends-too-early", message)
         return Standard(
             id=standard_id,
+            digest=root.digest(),
             name=root.text_at("name"),
             title=root.text_at("title"),
             number=root.get("number", ""),

@@ -98,7 +98,7 @@ function unpackIndex(index) {
   };
   const own = (name, prepare) => column(index.columns[name], prepare);
   const [names, models, assessors, verifiers] = ["name", "model", "assessor", "verifier"].map((name) => own(name, text));
-  const [dates, examples, confirmed, others] = [own("date"), own("example"), own("confirmed"), own("text")];
+  const [dates, examples, confirmed, ended, others] = ["date", "example", "confirmed", "ended", "text"].map((name) => own(name));
   const producers = own("producer", ([id, code, ...name]) => ({ id, code: code ?? "", shown: shown(name), text: [...name, code].join("\n") }));
   const facts = own("facts", ([key, ...given]) => ({ values: new Map(given), text: factText(index.standards[key], given) }));
   const options = Object.entries(index.filters).map(([name, filter]) =>
@@ -106,7 +106,7 @@ function unpackIndex(index) {
   const products = index.id.map((id, n) => {
     const product = {
       id, name: names[n].shown, model: models[n].shown, producer: producers[n], assessor: assessors[n].shown,
-      verifier: verifiers[n].shown, date: dates[n], example: examples[n], confirmed: confirmed[n],
+      verifier: verifiers[n].shown, date: dates[n], example: examples[n], confirmed: confirmed[n], ended: ended[n],
       facts: facts[n].values, impacts: {},
       texts: { name: names[n].text, model: models[n].text, facts: facts[n].text, assessor: assessors[n].text, other: others[n] },
     };
