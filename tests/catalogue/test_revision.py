@@ -11,7 +11,7 @@ import pytest
 
 from helpers.docs import blocks
 from helpers.records import changed
-from helpers.repository import commit_all, git
+from helpers.repository import SETTINGS, commit_all, git
 from helpers.sites import Html, add_record, build_here, example, small_catalogue, write
 from helpers.support import greensheet
 from helpers.yaml_files import as_yaml
@@ -113,10 +113,10 @@ def test_the_guides_recipe_builds_a_past_day_again(folder, monkeypatch):
     write(folder, "docs/index.md", "# Register\n")
     then = (build_here(folder) / "api/v1/products.json").read_bytes()
     write(folder, ".gitignore", "site/\n")
-    monkeypatch.setenv("GIT_COMMITTER_DATE", "2026-11-20T10:00:00Z")
+    monkeypatch.setitem(SETTINGS, "GIT_COMMITTER_DATE", "2026-11-20T10:00:00Z")
     commit_all(folder)
     edit(folder, "datasets/own.yaml", "1.1 kg", "9 kg")
-    monkeypatch.setenv("GIT_COMMITTER_DATE", "2026-12-02T10:00:00Z")
+    monkeypatch.setitem(SETTINGS, "GIT_COMMITTER_DATE", "2026-12-02T10:00:00Z")
     commit_all(folder)
     assert git(folder, "branch", "--show-current") == "main"
     set_day(monkeypatch, "2030-01-01")
