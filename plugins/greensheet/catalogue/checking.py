@@ -73,15 +73,14 @@ def check_catalogue(
     # `check .` means the catalogue, not mkdocs.yml and all else that lies beside it.
     holding = [path for path in paths if rules.holds_content(path)]
     is_complete = bool(holding) or not paths
-    others = [path for path in paths if path not in holding]
-    problems: list[Problem] = []
+    named, problems = _chosen([path for path in paths if path not in holding], rules)
     records = filter(is_yaml, walk(rules.content / "products")) if is_complete else ()
-    chosen = dict.fromkeys([*records, *_chosen(others, rules, problems)])
+    chosen = dict.fromkeys([*records, *named])
     works = {key: path for key, path in rules.works_files.items() if is_complete or path in chosen}
     if works and not is_complete:
         chosen |= dict.fromkeys(path for key in works for path in products_of(key, rules))
     chosen = {path: None for path in chosen if path not in works.values()}
-    files = by_id(chosen, rules.root, problems)
+    files, misnamed = by_id(chosen, rules.root)
     if is_complete or len(files) > len(rules.standard_files) or rules.standards_read():
         # Before workers start, so that each standard is read once and its problems are seen.
         read_standards(rules, store)
@@ -92,7 +91,7 @@ def check_catalogue(
     )
 
     in_order = [checked[key] for key in files]
-    problems += [*rules.problems, *(stale_schemas(rules) if with_schemas else ())]
+    problems += [*misnamed, *rules.problems, *(stale_schemas(rules) if with_schemas else ())]
     summaries = [each.summary for each in in_order]
     across = [*cross_check(summaries, history_of, is_complete), *works_conflicts(summaries, rules)]
     across += [*check_linked_files(summaries, rules.root), *shared_files(summaries)]
@@ -157,9 +156,10 @@ def _guessed_link(source: Source) -> str:
     return match[1].decode(errors="replace") if match else ""
 
 
-def _chosen(paths: Iterable[Path], rules: Rules, problems: list[Problem]) -> list[Path]:
-    """Return the records among the paths, and read the standards among them."""
+def _chosen(paths: Iterable[Path], rules: Rules) -> tuple[list[Path], list[Problem]]:
+    """Return the records and the stray files among the paths, and read the standards among them."""
     records: dict[Path, Path] = {}
+    problems = []
     standard_ids = {path: key for key, path in rules.standard_files.items()}
     for given in paths:
         for path in walk(given) if given.is_dir() else [given]:
@@ -173,7 +173,7 @@ def _chosen(paths: Iterable[Path], rules: Rules, problems: list[Problem]) -> lis
                 records[full] = full if full.is_relative_to(rules.root) else path
             elif not is_yaml(path) or not path.exists():
                 problems.append(stray(full, rules.root))
-    return list(records.values())
+    return list(records.values()), problems
 
 
 def _strays(

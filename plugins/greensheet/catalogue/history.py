@@ -31,7 +31,7 @@ class Member:
     def replaces(self) -> str:
         if self.assessment:
             return self.assessment.record.registration.replaces
-        return _typed_link(self.document)
+        return self.document.typed("replaces")
 
 
 def product_histories(replaces: Mapping[str, str]) -> list[tuple[str, ...]]:
@@ -80,7 +80,7 @@ def link(product_history: Sequence[Member]) -> None:
 def with_history(assessment: Assessment, document: Document, rules: Rules) -> Assessment | None:
     """Link one record to the catalogue's, in place of any with its id. None if it is not valid."""
     own = Member(assessment.record.id, document, assessment)
-    files = by_id(filter(is_yaml, walk(rules.content / "products")), rules.root, [])
+    files, _ = by_id(filter(is_yaml, walk(rules.content / "products")), rules.root)
     files.pop(own.id, None)
     texts = {key: _text(path) for key, path in files.items()}
     product_history = {own.id: own}
@@ -133,11 +133,6 @@ def _two_successors(member: Member, other: str) -> Message:
     )
 
 
-def _typed_link(document: Document) -> str:
-    node = document.root.child("replaces")
-    return node.value if node and isinstance(node.value, str) else ""
-
-
 def _may_replace(key: str, text: str) -> bool:
     """Tell whether a file may say `replaces: key`, without the cost of parsing it."""
     return "\\" in text or (key in text and "replaces" in fold(text))
@@ -145,7 +140,7 @@ def _may_replace(key: str, text: str) -> bool:
 
 def _link_in(text: str) -> str:
     document = Document("")
-    return _typed_link(document) if parse_yaml(text.encode("utf-8-sig"), document) else ""
+    return document.typed("replaces") if parse_yaml(text.encode("utf-8-sig"), document) else ""
 
 
 def _text(path: Path) -> str:

@@ -72,10 +72,9 @@ def report_doubt(doubt: Doubt, document: Document) -> None:
 
 
 def standard_of(document: Document, rules: Rules) -> Standard | None:
-    node = document.root.child("standard")
-    if node is None or not node.value or not isinstance(node.value, str):
+    if not (typed := document.typed("standard")):
         return None
-    field = Cursor(node.value, ("standard",), document)
+    field = Cursor(typed, ("standard",), document)
     standard_id = field.one_of(rules.standard_files)
     standard = rules.standard(standard_id) if standard_id else None
     if standard_id and standard is None:

@@ -54,7 +54,9 @@ class Rules:
         return Rules, (self.root, self.content, self.today)
 
     def files(self, kind: str) -> dict[str, Path]:
-        return by_id(filter(is_yaml, walk(self.content / kind)), self.root, self.problems)
+        files, problems = by_id(filter(is_yaml, walk(self.content / kind)), self.root)
+        self.problems += problems
+        return files
 
     @cached_property
     def works_files(self) -> dict[str, Path]:

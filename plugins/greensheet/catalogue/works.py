@@ -23,11 +23,6 @@ from greensheet.reading.record.works import check_works_keys, join, works_schema
 UNUSED = ("not-applicable", "unneeded-fact", "needless-confirmation")
 
 
-def named_works(record: Document) -> str:
-    node = record.root.child("works")
-    return node.value if node and isinstance(node.value, str) else ""
-
-
 def open_works(works_id: str, rules: Rules) -> Document:
     works, has_tree = rules.works_document(works_id)
     if has_tree:
@@ -37,7 +32,7 @@ def open_works(works_id: str, rules: Rules) -> Document:
 
 def join_works(record: Document, rules: Rules, links: Links) -> bool:
     """False if the record names a works file that cannot be read."""
-    if record.joined or not (typed := named_works(record)):
+    if record.joined or not (typed := record.typed("works")):
         return True
     if not (works_id := Cursor(typed, ("works",), record).one_of(rules.works_files)):
         return False
@@ -55,7 +50,7 @@ def products_of(works_id: str, rules: Rules) -> Iterator[Path]:
         with suppress(Unreadable):
             data, record = read_bytes(path), Document("")
             may_name = wanted in fold_key(decode(data)) and parse_yaml(data, record)
-            if may_name and fold_key(named_works(record)) == wanted:
+            if may_name and fold_key(record.typed("works")) == wanted:
                 yield path
 
 

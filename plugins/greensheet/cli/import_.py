@@ -3,7 +3,6 @@
 import sys
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
@@ -21,19 +20,27 @@ from greensheet.cli.console import (
     stop,
 )
 from greensheet.cli.files import files_named, open_rules, record_path, require_ending, write_output
-from greensheet.model.problem import Severity
+from greensheet.model.problem import errors_in
 from greensheet.model.text import display_width, msg
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.files import CONTENT, id_fault, id_of, is_yaml, label, readable
 from greensheet.reading.record.links import FOLDERS
+from greensheet.submitting.batch import (
+    NOT_IMPORTED,
+    Batch,
+    Choice,
+    Receipt,
+    new_claims,
+    save_record,
+    submissions_in,
+)
+from greensheet.submitting.importing import import_submission, refusal
+from greensheet.submitting.register import Register, overwrite_conflict, saved_record
+from greensheet.submitting.replies import Replies
+from greensheet.submitting.submission import read_submission
 from greensheet.wording.headline import headline
 from greensheet.wording.language import Language
 from greensheet.wording.terminal import printable
-
-# `greensheet --help` loads this module, and submitting/ loads openpyxl, which is slow. So the
-# functions below import it when they run.
-if TYPE_CHECKING:
-    from greensheet.submitting.batch import Receipt
 
 CLAIMS = msg("Claimed by the form itself. Check before you publish:")
 MAX_COLUMN = 36
@@ -104,10 +111,7 @@ def command(
 
 
 def _import_all(source: Path, reports: Path, corrects: str | None, new: bool, rules: Rules) -> None:
-    from greensheet.plugin.settings import submit_address
-    from greensheet.submitting.batch import NOT_IMPORTED, Batch, Choice, submissions_in
-    from greensheet.submitting.register import saved_record
-    from greensheet.submitting.replies import Replies
+    from greensheet.plugin.settings import submit_address  # MkDocs is slow to import
 
     _, full = language(), reports.resolve()
     record = saved_record(record_path(corrects, rules), rules) if corrects else None
@@ -121,7 +125,7 @@ def _import_all(source: Path, reports: Path, corrects: str | None, new: bool, ru
     paths = submissions_in(source, but=full) if is_inbox else [source]
     if not paths:
         fail(msg("There is no submission in {path}.", path=source))
-    if any(each.severity is Severity.ERROR for each in rules.problems):
+    if errors_in(rules.problems):
         stop(rules.problems)
     clear_temporary(rules.content)
     clear_temporary(reports)
@@ -138,7 +142,7 @@ def _import_all(source: Path, reports: Path, corrects: str | None, new: bool, ru
         if all(each.lacks_works for each in taken[path]):
             taken[path] = batch.take(path)
     receipts = [receipt for each in taken.values() for receipt in each]
-    print_problems((p for p in rules.problems if p.severity is Severity.ERROR), err=True)
+    print_problems(errors_in(rules.problems), err=True)
     receipts.sort(key=lambda each: (not each.claims, each.name))
     if claims := [(each.name, claim) for each in receipts for claim in each.claims]:
         claims.sort(key=lambda each: not each[1].is_stale)
@@ -151,7 +155,7 @@ def _import_all(source: Path, reports: Path, corrects: str | None, new: bool, ru
     sys.exit(any(each.state is NOT_IMPORTED for each in receipts))
 
 
-def _table(receipts: Sequence["Receipt"], _: Language) -> list[str]:
+def _table(receipts: Sequence[Receipt], _: Language) -> list[str]:
     """A submission's further tasks have lines of their own."""
     rows = [[_("Submission"), _("Producer"), _("Product"), _("Verdict"), _("Record"), _("To do")]]
     for each in receipts:
@@ -184,11 +188,6 @@ def _import_one(
     replace_another: bool,
     rules: Rules,
 ) -> None:
-    from greensheet.submitting.batch import new_claims, save_record
-    from greensheet.submitting.importing import import_submission, refusal
-    from greensheet.submitting.register import Register, overwrite_conflict
-    from greensheet.submitting.submission import read_submission
-
     _ = language()
     if output:
         _check_name(output, rules)
@@ -210,15 +209,14 @@ def _import_one(
         )
     if claims := new_claims(result, rules, _):
         say(CLAIMS, *(f"  {claim.text}" for claim in claims), err=True)
-    faults = [each for each in rules.problems if each.severity is Severity.ERROR]
-    print_problems([*faults, *result.problems], err=True)
+    print_problems([*errors_in(rules.problems), *result.problems], err=True)
     output, report = output if result.record else None, report if result.form else None
     for path in filter(None, (output, report)):
         if path.exists() and not force:
             fail(msg("{path} already exists. Choose another name, or add --force.", path=path))
     reply = None
     if report and result.form:
-        from greensheet.plugin.settings import submit_address
+        from greensheet.plugin.settings import submit_address  # MkDocs is slow to import
 
         # It is for whoever filled the form in.
         theirs = Language(asked_language() or result.form.code or _.code)

@@ -102,10 +102,11 @@ def id_fault(file_id: str) -> Message | None:
     return None
 
 
-def by_id(paths: Iterable[Path], root: Path, problems: list[Problem]) -> dict[str, Path]:
+def by_id(paths: Iterable[Path], root: Path) -> tuple[dict[str, Path], list[Problem]]:
     """Key files by id. One whose id is taken is keyed by its path, so that it is still checked."""
     found: dict[str, Path] = {}
     taken: dict[str, Path] = {}
+    problems = []
     for path in paths:
         file_id = id_of(path)
         first = taken.setdefault(fold(file_id), path)
@@ -118,7 +119,7 @@ def by_id(paths: Iterable[Path], root: Path, problems: list[Problem]) -> dict[st
             )
             problems.append(file_problem(path, root, "duplicate-id", message))
         found[label(path, root) if file_id in found else file_id] = path
-    return found
+    return found, problems
 
 
 def stray(path: Path, root: Path) -> Problem:

@@ -14,7 +14,7 @@ from greensheet.catalogue.writing import write_files
 from greensheet.editing.diff.claims import Claim, claims_to_verify
 from greensheet.editing.diff.snapshots import snapshot
 from greensheet.model.assessment import Assessment, Verdict
-from greensheet.model.problem import Place, Problem, Severity
+from greensheet.model.problem import Place, Problem, Severity, errors_in
 from greensheet.model.text import NO_TEXT, Message, Text, msg
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.files import id_of, on_disk, readable, stored
@@ -136,7 +136,9 @@ class Batch:
         find = self.register.applied_to if choice else self.register.records_of
         own = [choice.record] if choice and choice.record else find(form)
         old = own[0] if own else None
-        result = import_form(form, rules, self.register, old, None, _.code, True, bool(choice))
+        result = import_form(
+            form, rules, self.register, old, code=_.code, may_join=True, is_chosen=bool(choice)
+        )
         if old and result.is_repeat and not (choice and choice.record):
             receipt.state, receipt.record = UNCHANGED, old.path
             receipt.assessment, self._receipts[old.path] = self._assessed(old.path), receipt
@@ -277,7 +279,7 @@ def save_record(
 
 
 def _reply_task(result: ImportResult) -> list[Message]:
-    errors = [each for each in result.problems if each.severity is Severity.ERROR]
+    errors = errors_in(result.problems)
     if errors and not result.form:
         return [errors[0].message]
     doubts = sum(each.is_doubt for each in result.problems)

@@ -76,7 +76,7 @@ def forms_in(submission: Submission, rules: Rules) -> list[SentForm]:
     forms = {each.name: each for each in opened if each.document.root.child("standard")}
     if not forms:
         faults = [(each.name, fault) for each in opened for fault in each.document.problems[:1]]
-        # A sound workbook that is no form is evidence, if another file may be the form.
+        # A readable workbook that is no form is evidence, if another file may be the form.
         faults = [each for each in faults if each[1].code != "not-a-form"] or faults
         reasons = [msg("{name}: {value}", name=quoted(n), value=x.message) for n, x in faults]
         absent = msg("There is no form in it. Put the filled workbook beside its evidence.")

@@ -11,7 +11,6 @@ from greensheet.catalogue.history import with_history
 from greensheet.catalogue.partial import assess_partly
 from greensheet.catalogue.records import standard_of
 from greensheet.catalogue.rules import Rules
-from greensheet.catalogue.works import named_works
 from greensheet.catalogue.works_conflicts import CODE, conflicts, works_results
 from greensheet.model.assessment import Assessment
 from greensheet.model.problem import Place, Problem, Severity
@@ -113,7 +112,7 @@ def import_form(
     result = ImportResult(document.problems, sent, form.workbook)
     if document.root.value is None and not document.valid:
         return result
-    if named_works(document):
+    if document.typed("works"):
         message = msg("A record that is sent must be whole. Copy in what its works file holds.")
         document.report(("works",), "not-whole", message)
         return result

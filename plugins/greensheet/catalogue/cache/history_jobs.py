@@ -19,7 +19,6 @@ from greensheet.catalogue.expiry import note_expiry
 from greensheet.catalogue.history import Member, link
 from greensheet.catalogue.records import assess_document
 from greensheet.catalogue.rules import Rules
-from greensheet.catalogue.works import named_works
 from greensheet.model.assessment import Assessment, OtherRecord, Verdict
 from greensheet.model.expression import ALWAYS
 from greensheet.model.problem import Problem
@@ -142,7 +141,7 @@ class HistoryJobs(Generic[Output]):
             if member.assessment and source.also_assessed:
                 lineage = replace(member.assessment.lineage, also_assessed=source.also_assessed)
                 member.assessment = replace(member.assessment, lineage=lineage)
-        named = [named_works(member.document) for member in members]
+        named = [member.document.typed("works") for member in members]
         works = {each: rules.works_digest(each) for each in named if each}
         led_to = [each.led_to for each in links]
         dependencies = CacheDependencies(rules.today, changes_on, led_to, works)

@@ -110,6 +110,11 @@ class Document:
             node = child
         return (node.key or node if of_key or isinstance(node.value, dict) else node).place
 
+    def typed(self, key: str) -> str:
+        """The text under a top-level key, before any check."""
+        node = self.root.child(key)
+        return node.value if node and isinstance(node.value, str) else ""
+
     def source_line(self, place: Place) -> str:
         lines = self.joined.get(place.file, ()) if place.file else self.lines
         return "".join(lines[place.line - 1 : place.line])

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from greensheet.assess.impacts.ranges import RangeEstimator
 from greensheet.model.assessment import Assessment, RequirementRow, Row, Status
-from greensheet.model.problem import Place, Problem, Severity
+from greensheet.model.problem import Place, Problem, errors_in
 from greensheet.model.text import msg
 from greensheet.wording import footprint
 from greensheet.wording.advice import untested_text, verdict_reason
@@ -116,7 +116,7 @@ def summary_sheet(
         "The form has errors. All else that can be checked is listed too. "
         "Once they are corrected, more rows may apply."
     )
-    if assessment and not any(each.severity is Severity.ERROR for each in problems):
+    if assessment and not errors_in(problems):
         verdict, reason = headline(assessment, _), verdict_reason(assessment, _)
         reason = f"{reason} {untested_text(assessment, _)}".rstrip()
         notes = sections.popitem()
