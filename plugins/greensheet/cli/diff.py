@@ -1,3 +1,4 @@
+import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -15,7 +16,7 @@ from greensheet.reading.errors import Unreadable
 
 @click.command("diff")
 @click.argument("revision", metavar="REV")
-@click.option("--full", is_flag=True, help="Do not shorten the summary to 1 MB.")
+@click.option("--full", is_flag=True, help="List every figure, unfolded and at any length.")
 @language_option
 @root_option
 def command(revision: str, full: bool, root: Path | None) -> None:
@@ -36,4 +37,4 @@ def command(revision: str, full: bool, root: Path | None) -> None:
         run, cache = Workers("Records"), Cache("diff", _.code)
         before, after = (CatalogueSnapshot(each, run, cache) for each in (earlier_root, root))
         summary = ChangeSummary(before, after, base, replaced, _)
-    print_utf8(summary.markdown(full))
+    print_utf8(summary.markdown(full, can_fold=not sys.stdout.isatty()))

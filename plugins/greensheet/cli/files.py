@@ -7,9 +7,11 @@ from typing import NoReturn
 from greensheet.catalogue.history import with_history
 from greensheet.catalogue.records import assess_file
 from greensheet.catalogue.rules import Rules, shipped_content
+from greensheet.catalogue.works import products_of
 from greensheet.catalogue.writing import create_file, write_files
 from greensheet.cli.console import fail, misuse, say, stop
 from greensheet.model.assessment import Assessment
+from greensheet.model.register import Standing
 from greensheet.model.standard import Standard
 from greensheet.model.text import fold, msg
 from greensheet.reading.document.tree import Document
@@ -75,6 +77,24 @@ def record_path(name: str, rules: Rules) -> Path:
     return misuse(unknown_name(readable(name), records))
 
 
+def works_named(name: str, rules: Rules) -> str:
+    """The id of the works file that has this path, or this id if no record has it."""
+    for key, path in rules.works_files.items():
+        if Path(name).resolve() == path.resolve():
+            return key
+    key = readable(name)
+    return (
+        key if key in rules.works_files and not files_named(rules.content / "products", key) else ""
+    )
+
+
+def current_products(works_id: str, rules: Rules) -> dict[Path, Assessment]:
+    """Those of a works that are neither replaced nor withdrawn. With none, the command ends."""
+    found = {path: valid_record(path, rules)[0] for path in products_of(works_id, rules)}
+    current = {k: x for k, x in found.items() if x.standing in (Standing.CURRENT, Standing.EXPIRED)}
+    return current or fail(msg("The works `{id}` has no current product.", id=works_id))
+
+
 def is_in_catalogue(path: Path, rules: Rules) -> bool:
     return path.is_relative_to(rules.content / "products")
 
@@ -89,9 +109,24 @@ def valid_record(path: Path, rules: Rules) -> tuple[Assessment, Document]:
     return assessment, document
 
 
-def free_record_path(name: str, rules: Rules) -> Path:
+def renewable_record(path: Path, rules: Rules) -> tuple[Assessment, Document]:
+    if not is_in_catalogue(path, rules):
+        file = label(path, rules.root)
+        misuse(msg("{path} is not a record of this catalogue. Add it first.", path=file))
+    assessment, document = valid_record(path, rules)
+    if successor := assessment.lineage.replaced_by:
+        message = msg(
+            "`{id}` is already replaced by `{successor}`. Renew the product's latest record.",
+            id=assessment.record.id,
+            successor=successor,
+        )
+        fail(message)
+    return assessment, document
+
+
+def free_record_path(name: str, rules: Rules, kind: str = "products") -> Path:
     """The file for a new record. An id that is taken or unsafe ends the command."""
-    record_id, folder = readable(name), rules.content / "products"
+    record_id, folder = readable(name), rules.content / kind
     if is_yaml(Path(record_id)):
         record_id = record_id.rpartition(".")[0]
     if fault := id_fault(record_id):

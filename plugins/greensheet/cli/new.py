@@ -3,11 +3,11 @@ from pathlib import Path
 
 import click
 
+from greensheet.cli.blank_files import saved_works, works_option, write_blank
 from greensheet.cli.console import language, language_option, misuse, root_option, say
-from greensheet.cli.files import free_record_path, named_standard, open_rules, write_record
-from greensheet.editing.new_record.blank_record import BlankRecord
+from greensheet.cli.files import free_record_path, named_standard, open_rules
 from greensheet.editing.new_record.given_facts import read_given_facts
-from greensheet.editing.new_record.starting_data import first_record
+from greensheet.editing.new_record.starting_data import first_record, typed_facts
 from greensheet.model.text import fold_key, msg
 from greensheet.reading.files import readable
 
@@ -22,21 +22,24 @@ from greensheet.reading.files import readable
     metavar="NAME=VALUE",
     help="A fact about the product. Repeat it for each; put commas between a list's items.",
 )
+@works_option
 @language_option
 @root_option
-def command(standard_name: str, record_id: str, facts: tuple[str, ...], root: Path | None) -> None:
+def command(
+    standard_name: str, record_id: str, facts: tuple[str, ...], works: str, root: Path | None
+) -> None:
     """Write a blank record with the rows that apply to the facts given."""
     _ = language()
     rules = open_rules(root)
     standard = named_standard(rules, standard_name)
     path = free_record_path(record_id, rules)
-    year = int(rules.today[:4]) - 1
-    answers = read_given_facts(_by_name(facts), standard, year)
+    held = saved_works(works, rules)
+    year = held.get("year", int(rules.today[:4]) - 1)
+    answers = read_given_facts(_by_name(facts) | typed_facts(held.get("facts", {})), standard, year)
     if answers.problems:
         misuse(*(f"--fact: {_.say(each.message)}" for each in answers.problems))
 
-    data, shape = first_record(answers, year, _), rules.reader(standard).checker.shape
-    write_record(path, BlankRecord(answers, data, shape, _).text(), rules)
+    write_blank(path, answers, first_record(answers, year, _), rules, works)
     if answers.lacking:
         say(
             _(

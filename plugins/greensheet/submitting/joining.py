@@ -12,7 +12,7 @@ from greensheet.reading.document.cursor import Cursor, as_text
 from greensheet.reading.document.shaping import Json
 from greensheet.reading.files import id_of, label, stored
 from greensheet.reading.record.links import with_links
-from greensheet.reading.record.works import LISTS, MAPPINGS
+from greensheet.reading.record.works import LISTS, MAPPINGS, as_list, minus, without_works
 from greensheet.submitting.evidence import links_in
 from greensheet.submitting.forms import SentForm
 from greensheet.submitting.merging import (
@@ -170,7 +170,7 @@ class Works:
         answers, file = answers_of(form), label(self.saved.path, self.register.rules.root)
         for path, value in self.answers.items():
             if (own := answers.get(path)) and path in LISTS:
-                value = [*_listed(value), *_minus(own, value)]
+                value = [*as_list(value), *minus(own, value)]
             elif own and path in MAPPINGS:
                 value = value | own
             if (
@@ -188,7 +188,7 @@ class Works:
 
     def record_from(self, whole: Json) -> Json:
         """A product's record, without what the works file holds."""
-        own = _without(whole, self.as_data(), ())
+        own = without_works(whole, self.as_data())
         return own | {"format": 1, "works": id_of(self.path)}
 
 
@@ -222,35 +222,11 @@ def works_to_join(
     return [] if is_open else [each for each in found if not each.errors]
 
 
-def _without(data: Json, shared: Json, path: KeyPath) -> Json:
-    own = {}
-    for key, value in data.items():
-        if key not in shared:
-            own[key] = value
-        elif (*path, key) in MAPPINGS and (rest := _without(value, shared[key], (*path, key))):
-            own[key] = rest
-        elif (*path, key) in LISTS and (items := _minus(value, shared[key])):
-            own[key] = items
-    return own
-
-
-def _listed(value: Any) -> list[Any]:
-    return value if isinstance(value, list) else [value] if value else []
-
-
-def _minus(items: Any, shared: Any) -> list[Any]:
-    rest = [*_listed(items)]
-    for item in _listed(shared):
-        if item in rest:
-            rest.remove(item)
-    return rest
-
-
 def _contains(value: Any, held: Any) -> bool:
     """Whether a form's list has all the works' items, or its keys have the works' values."""
     if isinstance(value, dict) and isinstance(held, dict):
         return all(value.get(key, each) == each for key, each in held.items())
-    return not _minus(held, value)
+    return not minus(held, value)
 
 
 def _by_file_name(answer: Any) -> Any:
@@ -277,11 +253,11 @@ def _with_both_evidence(held: Any, value: Any, unknown: set[str]) -> Json | None
     shared = (held.keys() & value.keys()) - {"evidence"}
     if result_of(held) != result_of(value) or any(held[key] != value[key] for key in shared):
         return None
-    documents = _listed(held.get("evidence"))
+    documents = as_list(held.get("evidence"))
     known = _by_file_name(documents)
     further = [
         x
-        for x in _listed(value.get("evidence"))
+        for x in as_list(value.get("evidence"))
         if _by_file_name(x) not in known or unknown & links_in(x)
     ]
     return value | held | ({"evidence": [*documents, *further]} if further else {})

@@ -1,12 +1,13 @@
 """A record as its filled form, which is read back before it is handed over."""
 
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 from greensheet.catalogue.records import assess_file
 from greensheet.catalogue.rules import Rules
 from greensheet.model.problem import Place, Problem, errors_in
-from greensheet.model.text import NO_TEXT, msg
+from greensheet.model.text import msg
+from greensheet.reading.document.shaping import Json
 from greensheet.reading.document.tree import Document
 from greensheet.reading.document.yaml_text import record_text
 from greensheet.reading.document.yaml_tree import parse_yaml
@@ -18,16 +19,24 @@ from greensheet.workbook.writing.form_file import write_workbook
 
 
 def export_record(
-    path: Path, rules: Rules, language: Language, submit_to: str = ""
+    path: Path,
+    rules: Rules,
+    language: Language,
+    submit_to: str = "",
+    changed: Callable[[Json], Json] | None = None,
 ) -> tuple[bytes | None, list[Problem]]:
-    """The record's filled form, unless the record has errors."""
+    """The record's filled form, unless the record has errors. `changed` gives other data for it."""
     assessment, document = assess_file(path, rules)
     if assessment is None:
         return None, document.problems
     standard, links = assessment.standard, Links(rules.root, path.parent)
     reader, as_yaml, as_form = rules.reader(standard), Document(""), Document("")
-    data = _from_root(reader.checker.check(document).value, links)
+    data = links.from_root(reader.checker.check(document).value)
     data.pop("works", None)  # a form is whole
+    if changed:
+        data = changed(data)
+        standard = rules.standard(data["standard"]) or standard
+        return write_workbook(standard, rules.library, language, data, submit_to), []
     workbook = write_workbook(standard, rules.library, language, data, submit_to)
     parse_workbook(workbook, as_form, rules)
     parse_yaml(record_text(data, reader.checker.shape).encode(), as_yaml)
@@ -46,17 +55,3 @@ def export_record(
         document.report(Place(), "not-kept", message)
     errors = errors_in(document.problems)
     return None if errors else workbook, errors
-
-
-def _from_root(data: Any, links: Links) -> Any:
-    """The data with each file's path from the catalogue's root, which holds in any folder."""
-    if isinstance(data, list):
-        return [_from_root(item, links) for item in data]
-    if not isinstance(data, dict):
-        return data
-    moved = {
-        key: each if key == "contact" else _from_root(each, links) for key, each in data.items()
-    }
-    if isinstance(url := data.get("url"), str):
-        moved["url"] = links.link(url, NO_TEXT).file or url
-    return moved

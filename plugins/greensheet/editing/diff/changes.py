@@ -16,6 +16,7 @@ from greensheet.catalogue.checking import (
     verdict_summary,
 )
 from greensheet.catalogue.rules import Rules
+from greensheet.catalogue.works_conflicts import CODE
 from greensheet.editing.diff.claims import Claim, claims_to_verify
 from greensheet.editing.diff.differences import Difference, differences
 from greensheet.editing.diff.rule_changes import content_of, say_different_things
@@ -67,6 +68,11 @@ class ProductChange:
         return [version for version in (self.before, self.after) if version]
 
     @property
+    def works(self) -> str:
+        """The name of its works' file, if it has one."""
+        return self.versions[-1].checked.works
+
+    @property
     def has_moved(self) -> bool:
         return bool(self.differences or self.confirmations or self.replaced_files)
 
@@ -83,6 +89,7 @@ class CatalogueSnapshot:
         for problem in result.problems:
             if problem.severity is Severity.ERROR:
                 self.errors[problem.file].append(problem)
+        self.conflicts = [problem for problem in result.problems if problem.code == CODE]
         self.paths = dict(sorted(self.rules.files("products").items()))
         self.checked = {key: result.checked[path] for key, path in self.paths.items()}
 

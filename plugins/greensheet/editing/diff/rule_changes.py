@@ -49,6 +49,16 @@ def rule_changes(before: Rules, after: Rules, _: Language) -> Iterator[RuleChang
                 yield RuleChange(label(new[key], after.root), msg("Changed"), tuple(found))
 
 
+def works_changes(before: Rules, after: Rules) -> Iterator[RuleChange]:
+    """What has changed in a works file shows in its products."""
+    old, new = before.works_files, after.works_files
+    for key in sorted(old.keys() | new.keys()):
+        if key not in new:
+            yield RuleChange(label(old[key], before.root), msg("Removed"))
+        elif key not in old or say_different_things(old[key], new[key]):
+            yield RuleChange(label(new[key], after.root), msg("Changed" if key in old else "Added"))
+
+
 def _fields(path: Path, standard: Standard | None, _: Language) -> ComparedFields:
     """Every value of the file under its keys. A standard's limits and factors are put in words."""
     values = _values(root, "") if (root := _tree(path)) else ()

@@ -1,5 +1,6 @@
 """The changes to a catalogue as Markdown: what matters most comes first."""
 
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence, Set, Sized
 from itertools import chain, product
 
@@ -12,7 +13,7 @@ from greensheet.editing.diff.changes import (
 from greensheet.editing.diff.differences import ABSENT, Difference
 from greensheet.editing.diff.markdown import code, from_first_difference, plain, table
 from greensheet.editing.diff.revision import MergeBase
-from greensheet.editing.diff.rule_changes import rule_changes
+from greensheet.editing.diff.rule_changes import RuleChange, rule_changes, works_changes
 from greensheet.model.problem import Problem
 from greensheet.model.register import Standing
 from greensheet.model.text import Message, msg
@@ -22,6 +23,9 @@ from greensheet.wording.language import Language
 # GitHub drops a job summary of over 1 MiB.
 MAX_BYTES = 1_000_000
 ERRORS_SHOWN = 3
+# With more new products, their tables would bury those of the changes.
+ADDED_IN_DETAIL = 3
+FOLD = "<details>"
 NOT_VALID = msg("Not valid")
 # A product is listed under the first that fits it.
 GROUPS = {
@@ -47,18 +51,28 @@ class ChangeSummary:
     ) -> None:
         self.before, self.after, self.base, self.language = before, after, base, language
         self.rules = list(rule_changes(before.rules, after.rules, language))
+        self.works = list(works_changes(before.rules, after.rules))
         self.groups: dict[str, list[ProductChange]] = {group: [] for group in GROUPS}
         for change in product_changes(before, after, replaced_files, language):
             self.groups[_group(change)].append(change)
 
-    def markdown(self, whole: bool = False) -> str:
+    def markdown(self, whole: bool = False, can_fold: bool = True) -> str:
         """To fit, it drops the tables of details from the end, then the products' names."""
-        lines = list(self._overview(brief=False))
+        _, lines = self.language, list(self._overview(brief=False))
+        heading, every = f"\n## {_('Details')}", list(chain(*self.groups.values()))
         if whole:
-            return "\n".join(chain(lines, self._details()))
+            tables = list(self._tables(every))
+            return "\n".join([*lines, *[heading] * bool(tables), *tables])
         if _size(lines) > MAX_BYTES:
             return self._cut(list(self._overview(brief=True)), always=True)
-        return self._cut(chain(lines, self._details()), always=False)
+        is_many = len(self.groups["added"]) > ADDED_IN_DETAIL
+        tables = list(self._tables([each for each in every if each.before or not is_many]))
+        if is_many or (tables and not can_fold):
+            lines += ["", _("`greensheet diff --full` lists every figure.")]
+        if tables and can_fold:
+            summary = _("Tables of what has changed: {n}", n=len(tables))
+            lines += [heading, f"\n{FOLD}<summary>{summary}</summary>", *tables]
+        return self._cut(lines, always=False)
 
     def _cut(self, blocks: Iterable[str], always: bool) -> str:
         kept, room = [], MAX_BYTES
@@ -67,6 +81,8 @@ class ChangeSummary:
             if room < 0:
                 break
             kept.append(block)
+        if any(block.startswith(f"\n{FOLD}") for block in kept):
+            kept.append("\n</details>")
         if always or room < 0:
             notice = self.language(
                 "This summary is shortened to fit a job summary. `greensheet diff --full` has all."
@@ -84,10 +100,11 @@ class ChangeSummary:
                 "others have changed there is listed too.",
                 revision=revision,
             )
-        if not self.rules and not any(self.groups.values()):
+        if not (self.rules or self.works) and not any(self.groups.values()):
             yield from ("", _("No product, standard or dataset has changed."))
             return
         first, *others = GROUPS
+        yield from self._conflicts()
         yield from self._group(first, brief)
         yield from self._by_product(_("Claims to verify"), _stale_claims, _new_claims, brief=brief)
         yield from self._by_product(
@@ -95,18 +112,43 @@ class ChangeSummary:
         )
         yield from self._by_product(_("Open doubts"), _open_doubts, brief=brief)
         yield from self._confirmations(brief)
-        yield from ("", *self._tally())
-        yield from self._rules()
+        yield from self._files(_("Standards and datasets"), self.rules)
+        yield from self._files(_("Works files"), self.works)
         if not any(self.groups.values()):
             yield from ("", _("No product's result moves."))
         for group in others:
             yield from self._group(group, brief)
+        yield from ("", *self._tally())
+
+    def _conflicts(self) -> Iterator[str]:
+        """Those that are new, or whose records have changed."""
+        _, known = self.language, {repr((x.file, x.message)) for x in self.before.conflicts}
+        changed = {
+            x.after.checked.file for x in chain(*self.groups.values()) if x.after and x.edited
+        }
+        found = [
+            x
+            for x in self.after.conflicts
+            if x.file in changed or repr((x.file, x.message)) not in known
+        ]
+        yield from _heading(_("Conflicts within a works"), found)
+        for each in found:
+            yield f"- {_.pair(code(each.file), plain(_.say(each.message)))} ({code(each.code)})"
 
     def _group(self, group: str, brief: bool) -> Iterator[str]:
         _, changes = self.language, self.groups[group]
         yield from _heading(_.say(GROUPS[group]), changes)
-        for change in changes:
-            yield self._item(change, brief)
+        # The products that one edit of their works moves in one way are one item.
+        alike: dict[object, list[ProductChange]] = defaultdict(list)
+        for number, each in enumerate(changes):
+            same = (
+                each.works,
+                *((x.result, x.snapshot and x.snapshot.standing) for x in each.versions),
+            )
+            is_by_works = each.works and not each.edited
+            alike[(same, *self._reasons(each, group)) if is_by_works else number].append(each)
+        for change, *others in alike.values():
+            yield self._item(change, brief, others)
             yield from () if brief else self._reasons(change, group)
 
     def _by_product(
@@ -117,8 +159,11 @@ class ChangeSummary:
         yield from _heading(title, found)
         if brief:
             yield from dict.fromkeys(f"- {key}" for key, _ in found)
-        else:
-            yield from (f"- {self.language.pair(key, plain(text))}" for key, text in found)
+            return
+        by_text: dict[str, list[str]] = defaultdict(list)
+        for key, text in found:
+            by_text[text].append(key)
+        yield from (f"- {self.language.pair(keys, plain(text))}" for text, keys in by_text.items())
 
     def _confirmations(self, brief: bool) -> Iterator[str]:
         _, changes = self.language, chain(*self.groups.values())
@@ -149,22 +194,23 @@ class ChangeSummary:
         )
         return table((_("Products"), _("Before"), _("After")), rows)
 
-    def _rules(self) -> Iterator[str]:
+    def _files(self, title: str, changes: list[RuleChange]) -> Iterator[str]:
         _ = self.language
-        yield from _heading(_("Standards and datasets"), self.rules)
-        for change in self.rules:
+        yield from _heading(title, changes)
+        for change in changes:
             yield f"- {_.pair(code(change.file), change.what)}"
             yield from self._errors(self.after.errors[change.file])
 
-    def _item(self, change: ProductChange, brief: bool) -> str:
+    def _item(self, change: ProductChange, brief: bool, alike: list[ProductChange]) -> str:
         _, versions = self.language, change.versions
         ids = _arrows(code(version.id) for version in versions)
+        ids = _.say([ids, *(code(each.versions[-1].id) for each in alike)])
         results = _arrows(plain(version.result) or _.say(NOT_VALID) for version in versions)
         item = f"- {_.pair(ids, f'**{results}**')}"
         snapshots = [version.snapshot for version in versions if version.snapshot]
         if any(each.standing is not Standing.CURRENT for each in snapshots):
             item += f" · {_arrows(_.say(STANDINGS[each.standing]) for each in snapshots)}"
-        if brief:
+        if brief or alike:
             return item
         cause = [] if change.edited else [f"*{_('record not edited')}*"]
         return " · ".join([item, *(plain(each.title) for each in snapshots[-1:]), *cause])
@@ -193,13 +239,20 @@ class ChangeSummary:
         if len(errors) > ERRORS_SHOWN:
             yield f"  - {_('`greensheet check` lists {n} more.', n=len(errors) - ERRORS_SHOWN)}"
 
-    def _details(self) -> Iterator[str]:
-        """Each table is one block, which is kept or dropped whole."""
+    def _tables(self, changes: list[ProductChange]) -> Iterator[str]:
+        """Each is one block, which is kept or dropped whole. What a works shares is in one."""
         tables = [(code(change.file), change.differences) for change in self.rules]
-        for change in chain(*self.groups.values()):
-            tables.append((code(change.versions[-1].id), change.differences))
-        if any(found for _, found in tables):
-            yield f"\n## {self.language('Details')}"
+        uses = Counter((x.works, found) for x in changes if x.works for found in set(x.differences))
+        sizes = Counter(each.works for each in changes if each.differences)
+        shared: dict[str, dict[Difference, None]] = defaultdict(dict)
+        for each in changes:
+            for found in each.differences:
+                if 1 < uses[each.works, found] == sizes[each.works]:
+                    shared[each.works][found] = None
+        tables += [(code(works), tuple(found)) for works, found in shared.items()]
+        for each in changes:
+            own = tuple(x for x in each.differences if x not in shared.get(each.works, ()))
+            tables.append((code(each.versions[-1].id), own))
         yield from (self._table(title, found) for title, found in tables if found)
 
     def _table(self, title: str, found: Sequence[Difference]) -> str:

@@ -29,11 +29,17 @@ BREAKS = re.compile("(?<= )|(?=[\u4e00-\u9fff])")
 
 
 class BlankRecord:
+    schemas = "records"
+
     def __init__(self, answers: GivenFacts, known: Json, shape: Shape, language: Language) -> None:
         """`known` is the data that the record starts with, and `shape` that of its schema."""
         self.answers, self.standard = answers, answers.standard
         self.known, self.shape = known, shape
         self.language, self.words = language, RuleWords(answers.standard, language)
+
+    def holds(self, *path: str) -> bool:
+        """Whether this key is in this file. A whole record holds every key."""
+        return True
 
     def text(self) -> str:
         parts = (
@@ -58,7 +64,9 @@ class BlankRecord:
 
     def _head(self) -> Iterator[str]:
         _, standard = self.language, self.standard
-        yield printable(f"# yaml-language-server: $schema=../../schemas/records/{standard.id}.json")
+        yield printable(
+            f"# yaml-language-server: $schema=../../schemas/{self.schemas}/{standard.id}.json"
+        )
         yield from comment(
             f"{standard.number} {_.say(standard.title)}",
             _("Type after the colon and a space. What stays blank counts as missing, never as 0."),
@@ -67,11 +75,12 @@ class BlankRecord:
                 "document's title, or `title`, `url` and `valid_until`."
             ),
         )
-        yield from (*self._entry("format"), *self._entry("standard"))
+        for key in ("format", "standard", "works"):
+            yield from self._entry(key) if key in self.known else ()
 
     def _product(self) -> Iterator[str]:
         _ = self.language
-        if "replaces" not in self.known:
+        if "replaces" not in self.known and "works" not in self.known:
             yield from comment(_("Replace the product's name, the producer's name and the year."))
         yield from self._plain(product_keys(self.standard))
         yield from self._entry("parameters", hint=_("Main technical parameters"))
@@ -87,6 +96,7 @@ class BlankRecord:
 
     def _plain(self, keys: list[Key]) -> Iterator[str]:
         """Plain keys, each under the key of its group."""
+        keys = [key for key in keys if self.holds(*key.path.split("."))]
         for path, beside in groupby(keys, lambda key: key.path.split(".")[:-1]):
             lines = (line for key in beside for line in self._plain_entry(key))
             yield from nested(path[-1], lines) if path else lines
@@ -100,7 +110,7 @@ class BlankRecord:
 
     def _facts(self) -> Iterator[str]:
         _ = self.language
-        if asked := self.answers.asked:
+        if asked := [fact for fact in self.answers.asked if self.holds("facts", fact.id)]:
             yield from comment(_("The facts decide which rows apply. None has a default."))
             yield from nested("facts", (line for fact in asked for line in self._fact(fact)))
 
@@ -116,7 +126,7 @@ class BlankRecord:
         yield from self._entry("facts", fact.id, hint=hint if fact.type == "list" else "")
 
     def _requirements(self) -> Iterator[str]:
-        every = self.standard.requirements.values()
+        every = (x for x in self.standard.requirements.values() if self.holds("requirements", x.id))
         if rules := [rule for rule in every if self.answers.might_hold(rule.applies)]:
             rows = (line for rule in rules for line in self._requirement(rule))
             yield from nested("requirements", rows)
@@ -134,7 +144,7 @@ class BlankRecord:
         )
         yield "indicators:"
         for rule in self.standard.indicators.values():
-            if cases := self.answers.cases(rule):
+            if (cases := self.answers.cases(rule)) and self.holds("indicators", rule.id):
                 yield ""
                 yield from indented(self._about(rule, cases))
                 yield from indented(nested(rule.id, self._keys(rule, cases)))
@@ -148,7 +158,7 @@ class BlankRecord:
     def _requirement(self, rule: Requirement) -> Iterator[str]:
         text = self.language.say(rule.text)
         yield from comment(self._title(rule), text, self._only_if(rule.applies))
-        yield from nested(rule.id, ("met:", "evidence:"))
+        yield from nested(rule.id, ("met:", *self._entry("requirements", rule.id, "evidence")))
 
     def _about(self, rule: Indicator, cases: list[Case]) -> Iterator[str]:
         _ = self.language
@@ -169,7 +179,7 @@ class BlankRecord:
         _ = self.language
         if rule.unit:
             yield from self._figure(rule)
-            has_base = rule.id in self.known.get("indicators", ())
+            has_base = "base" in self.known.get("indicators", {}).get(rule.id, ())
             yield from (
                 self._entry("indicators", rule.id, "base") if has_base else ["base: {value: }"]
             )
@@ -180,7 +190,7 @@ class BlankRecord:
             yield hinted("not_used:", hint)
         if rule.parts_need_finding or any(case.attested or case.no_limit for case in cases):
             yield "met:"
-        yield "evidence:"
+        yield from self._entry("indicators", rule.id, "evidence")
 
     def _figure(self, rule: Indicator) -> Iterator[str]:
         _ = self.language

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from greensheet.model.record import Reference
-from greensheet.model.text import Text, msg
+from greensheet.model.text import NO_TEXT, Text, msg
 from greensheet.reading.document.cursor import Cursor, as_text
 from greensheet.reading.errors import Unreadable, quoted
 from greensheet.reading.files import readable, stored
@@ -72,6 +72,10 @@ class Links:
             text=quoted(target),
         )
         raise Unreadable("missing-file", message)
+
+    def from_root(self, data: Any) -> Any:
+        """A valid record's data with each file's path from the root, which holds in any folder."""
+        return with_links(data, lambda url: self.link(url, NO_TEXT).file or url)
 
     def _inside(self, path: Path) -> str | None:
         try:

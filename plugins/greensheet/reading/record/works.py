@@ -1,8 +1,10 @@
 """A works file holds what the products of one site share. A record is read as one with it."""
 
 from dataclasses import replace
+from typing import Any
 
 from greensheet.model.problem import KeyPath
+from greensheet.model.standard import Standard
 from greensheet.model.text import fold, fold_key, msg
 from greensheet.reading.document.shaping import Json
 from greensheet.reading.document.tree import Document, Node
@@ -90,3 +92,37 @@ def _said(node: Node) -> object:
     if isinstance(node.value, dict):
         return {fold_key(key): _said(child) for key, child in node.value.items()}
     return fold(node.value) if isinstance(node.value, str) else [*map(_said, node.value or ())]
+
+
+def without_works(data: Json, shared: Json, path: KeyPath = ()) -> Json:
+    """The opposite of `join`: a whole record's data without what its works' data has."""
+    own = {}
+    for key, value in data.items():
+        if key not in shared:
+            own[key] = value
+        elif (*path, key) in MAPPINGS and (rest := without_works(value, shared[key], (*path, key))):
+            own[key] = rest
+        elif (*path, key) in LISTS and (items := minus(value, shared[key])):
+            own[key] = items
+    return own
+
+
+def marked_part(data: Json, standard: Standard) -> Json:
+    """A works' data, from that of a whole record."""
+    part = {key: data[key] for key in IDENTITY}
+    for section, key in standard.works_paths:
+        if key in data.get(section, ()):
+            part.setdefault(section, {})[key] = data[section][key]
+    return part
+
+
+def as_list(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [value] if value else []
+
+
+def minus(items: Any, shared: Any) -> list[Any]:
+    rest = [*as_list(items)]
+    for item in as_list(shared):
+        if item in rest:
+            rest.remove(item)
+    return rest

@@ -239,3 +239,52 @@ def test_a_form_goes_back_into_a_works_file_that_was_written_by_hand(tmp_path):
     del whole["lca"]["inventory"][0]
     deliver(folder, "a.xlsx", workbook(whole))
     assert "lca.inventory" in run(folder, status=1)
+
+
+def test_a_works_is_renewed_with_one_command_that_writes_no_record(folder, tmp_path):
+    first = certified(grade("A"))
+    first["requirements"]["g"]["evidence"]["valid_until"] = "2026-12-31"
+    first["requirements"]["e"]["evidence"] = {"title": "Old permit", "valid_until": "2026-12-30"}
+    send(folder, "mill", first, blank("B"), iso=b"1")
+    run(folder)
+    before = contents(folder / "content")
+    assert greensheet(folder, "form", WORKS, "--next-year", "-o", "next").exit_code == 0
+    assert contents(folder / "content") == before
+    forms = contents(folder / "next")
+    full, bare = ("".join(Form(forms[name]).parts.values()) for name in sorted(forms))
+    assert "iso.pdf" in full and "Old permit" not in full and "iso.pdf" not in bare
+
+    deliver(folder, "mill.zip", zipped(forms))
+    run(folder)
+    renewed = as_texts((folder / WORKS.replace("2025", "2026")).read_bytes())
+    assert renewed["indicators"][STACK] == {"base": {"samples": PASSING}}
+    assert renewed["requirements"] == {
+        "g": {"evidence": works(folder)["requirements"]["g"]["evidence"]}
+    }
+    later = [
+        as_texts(path.read_bytes()) for path in sorted(folder.glob("content/products/*2026.yaml"))
+    ]
+    assert [each["replaces"][-6:] for each in later] == ["a-2025", "b-2025"]
+
+
+def test_new_and_renew_write_a_works_file_once(tmp_path):
+    folder = make_catalogue(tmp_path, "bay-301", "bay-304")
+    for old in ("bay-301", "bay-304"):
+        assert greensheet(folder, "renew", old, f"{old}-2026", "--works", "bay-2026").exit_code == 0
+    facts = ("food_contact=false", "structure=ferritic", "finish=2B")
+    new = ("new", "tssea-0010-2018", *(f"--fact={each}" for each in facts))
+    assert greensheet(folder, *new, "430", "--works", "bay-2026").exit_code == 0
+    assert (
+        greensheet(folder, *new, "other", "--fact=processes=eaf", "--works", "inland").exit_code
+        == 0
+    )
+    found = json.loads(greensheet(folder, "check", "--format", "json").stdout)
+    assert [each for each in found["problems"] if each["severity"] == "error"] == []
+    assert [each["works"] for each in found["products"]].count("bay-2026") == 3
+    shared = as_texts((folder / "content/works/bay-2026.yaml").read_bytes())
+    own = as_texts((folder / "content/products/bay-304-2026.yaml").read_bytes())
+    assert shared["indicators"][STACK]["base"] == {"samples": PASSING}
+    assert shared["indicators"].keys().isdisjoint(own["indicators"])
+    assert [line["uses"]["en"] for line in own["lca"]["inventory"]] == ["Ferrochrome"]
+    assert greensheet(folder, "explain", "bay-2025").exit_code == 1
+    assert greensheet(folder, "explain", "bay-2026").stdout.count("Incomplete") == 3
