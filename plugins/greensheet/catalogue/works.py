@@ -12,7 +12,6 @@ from greensheet.model.text import NO_TEXT, fold_key, msg
 from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.document.decoding import decode, read_bytes
 from greensheet.reading.document.schema_check import Checker, base_schema
-from greensheet.reading.document.shaping import Json
 from greensheet.reading.document.tree import Document, Node
 from greensheet.reading.document.yaml_tree import parse_yaml
 from greensheet.reading.errors import Unreadable
@@ -29,13 +28,6 @@ def open_works(works_id: str, rules: Rules) -> Document:
     if has_tree:
         check_works_keys(works)
     return works
-
-
-def works_data(works_id: str, rules: Rules) -> tuple[Json, Document]:
-    """A works file by itself, checked as far as it can be without a product."""
-    works = open_works(works_id, rules)
-    checker = Checker(works_schema(base_schema("record")))
-    return checker.check(works).value if works.valid else {}, works
 
 
 def join_works(record: Document, rules: Rules, links: Links) -> bool:
@@ -101,7 +93,9 @@ def unused_works(
     for works_id, path in files.items():
         if label(path, rules.root) in used:
             continue
-        _, works = works_data(works_id, rules)
+        works = open_works(works_id, rules)
+        if works.valid:
+            Checker(works_schema(base_schema("record"))).check(works)
         message = msg("No record names this file. Add `works: {id}` to its products.", id=works_id)
         works.report((), "unused-works", message, Severity.NOTE)
         yield from works.problems
