@@ -29,6 +29,7 @@ nav:
       - datasets.md
       - importing-datasets.md
       - register.md
+      - works.md
       - confidential.md
       - publishing.md
       - branding.md

@@ -5,7 +5,8 @@ from pathlib import Path
 import click
 
 from greensheet.catalogue.rules import Rules
-from greensheet.catalogue.works import works_data
+from greensheet.catalogue.works import open_works
+from greensheet.reading.document.schema_check import Checker, base_schema
 from greensheet.cli.console import language, misuse, stop
 from greensheet.cli.files import free_record_path, write_record
 from greensheet.editing.new_record.blank_record import BlankRecord
@@ -15,7 +16,7 @@ from greensheet.editing.new_record.starting_data import typed_facts
 from greensheet.model.text import msg
 from greensheet.reading.document.shaping import Json
 from greensheet.reading.files import id_of, readable
-from greensheet.reading.record.works import marked_part, without_works
+from greensheet.reading.record.works import marked_part, without_works, works_schema
 
 works_option = click.option(
     "--works",
@@ -29,7 +30,8 @@ def saved_works(name: str, rules: Rules) -> Json:
     """The data of a works file, or none if it is new. One with errors ends the command."""
     if (works_id := readable(name)) not in rules.works_files:
         return {}
-    data, works = works_data(works_id, rules)
+    works = open_works(works_id, rules)
+    data: Json = Checker(works_schema(base_schema("record"))).check(works).value
     return data if works.valid else stop(works.problems)
 
 

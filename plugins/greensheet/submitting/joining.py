@@ -83,7 +83,7 @@ class Works:
     ) -> None:
         """`last` is that of the form's own record, and `files` are those that came with it."""
         given = self.part_of(answers)
-        unknown = {f for f, data in files.items() if not self._knows(f, data, last)}
+        unknown = self._new_files = {f for f, data in files.items() if not self._knows(f, data, last)}
         for path, value in given.items():
             held, has_new_file = self.before.get(path), not unknown.isdisjoint(links_in(value))
             if path[0] == "lca":
@@ -145,7 +145,7 @@ class Works:
 
     def _set(self, path: KeyPath, value: Any) -> None:
         self.answers[path] = value
-        if value != self.before.get(path) or links_in(value):
+        if value != self.before.get(path) or self._new_files & links_in(value):
             self.changed.append(path)
 
     def _remember(self, form: SentForm, given: Answers, files: Mapping[str, bytes]) -> None:
