@@ -6,7 +6,6 @@ import click
 
 from greensheet.catalogue.rules import Rules
 from greensheet.catalogue.works import open_works
-from greensheet.reading.document.schema_check import Checker, base_schema
 from greensheet.cli.console import language, misuse, stop
 from greensheet.cli.files import free_record_path, write_record
 from greensheet.editing.new_record.blank_record import BlankRecord
@@ -14,6 +13,7 @@ from greensheet.editing.new_record.blank_works import BlankProduct, BlankWorks
 from greensheet.editing.new_record.given_facts import GivenFacts, read_given_facts
 from greensheet.editing.new_record.starting_data import typed_facts
 from greensheet.model.text import msg
+from greensheet.reading.document.schema_check import Checker, base_schema
 from greensheet.reading.document.shaping import Json
 from greensheet.reading.files import id_of, readable
 from greensheet.reading.record.works import marked_part, without_works, works_schema

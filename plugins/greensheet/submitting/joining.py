@@ -83,7 +83,9 @@ class Works:
     ) -> None:
         """`last` is that of the form's own record, and `files` are those that came with it."""
         given = self.part_of(answers)
-        unknown = self._new_files = {f for f, data in files.items() if not self._knows(f, data, last)}
+        unknown = self._new_files = {
+            f for f, data in files.items() if not self._knows(f, data, last)
+        }
         for path, value in given.items():
             held, has_new_file = self.before.get(path), not unknown.isdisjoint(links_in(value))
             if path[0] == "lca":
