@@ -34,12 +34,14 @@ def test_a_producer_has_one_page_through_a_change_of_name(tmp_path):
     new, third = (data(site, key)["producer"]["id"] for key in "ac")
     for former in (old, third):
         for language in ("", "zh/"):
-            assert f'url=../{new}/"' in page(site, f"{language}producers/{former}")
+            assert f'/{language}producers/{new}/"></head>' in page(
+                site, f"{language}producers/{former}"
+            )
     text = page(site, f"producers/{new}")
     marks = ["<h2>East", "products/b/", "<h2>North", "products/a/", "products/c/"]
     assert sorted(marks, key=text.index) == marks
     assert page(site, "producers").count('class="gs-name"') == 1
-    assert not broken_links(site)
+    assert list(broken_links(site)) == []
 
 
 def test_a_works_edit_reaches_the_feed_and_a_held_back_record_is_not_linked(tmp_path):
@@ -53,12 +55,12 @@ def test_a_works_edit_reaches_the_feed_and_a_held_back_record_is_not_linked(tmp_
     add_record(folder, "a", record | {"works": "mill"})
     add_record(folder, "b", record | shared | {"standard": "other"})
     site = build_here(folder)
-    assert 'Also assessed under: <a href="../b/">' in page(site, "products/a")
-    assert 'Also assessed under: <a href="../a/">' in page(site, "products/b")
+    assert 'Also assessed under: <a href="../../products/b/">' in page(site, "products/a")
+    assert 'Also assessed under: <a href="../../products/a/">' in page(site, "products/b")
     assert "a:incomplete" not in (site / "feed.xml").read_text("utf-8")
 
     edit(folder, "works/mill.yaml", "met: 'true'", "met: ")
     assert "a:incomplete" in (build_here(folder) / "feed.xml").read_text("utf-8")
     edit(folder, "works/mill.yaml", "met: ", "met: false")
     site = build_here(folder)
-    assert data(site, "b")["also_assessed"] == [] and "../a/" not in page(site, "products/b")
+    assert data(site, "b")["also_assessed"] == [] and "products/a/" not in page(site, "products/b")

@@ -43,7 +43,7 @@ for name in ("subprocess", "multiprocessing", "ssl"):
 from greensheet.submitting.browser import check
 data = types.SimpleNamespace(to_bytes=sys.stdin.buffer.read)
 file = types.SimpleNamespace(path="a.xlsx", size=1, read=lambda: data)
-result, reply = check(".", "a.xlsx", [file], "zh", "")
+[(result, reply)] = check(".", "a.xlsx", [file], "zh", "")
 print(json.loads(result)["verdict"], reply[:2].decode())
 """
 

@@ -1,7 +1,7 @@
 """Which of a catalogue's records a form belongs to, and the id for one that is new."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -107,16 +107,22 @@ class Register:
         paths = self.mentioning([*names, producer.get("credit_code", "")])
         return [each for each in map(self.saved, paths) if not each.fields["works"]]
 
-    def of_site(self, form: Cursor, but: Collection[Path]) -> Iterator[Assessment]:
-        """The site's records that still stand. One speaks for all that share a works file."""
-        for each in self.of_producer(form):
+    def of_site(self, form: Cursor, but: Sequence[Path]) -> Iterator[Assessment]:
+        """The records to hold a form against. One speaks for all that share a works file.
+
+        `but` starts with the form's own record. One that no longer stands is compared with none.
+        """
+
+        def stands(path: Path, record: Cursor) -> bool:
+            later = [form, *(other.fields for other in self._records([id_of(path)]))]
+            return not record["withdrawn"] and all(x.get("replaces") != id_of(path) for x in later)
+
+        for each in self.of_producer(form) if stands(but[0], form) else ():
             if each.path in but or not is_same_site(form, each.fields):
                 continue
             for record in [each] if each.fields["name"] else self.products_of(each.path):
-                key, found = id_of(record.path), assess_file(record.path, self.rules)[0]
-                later = [form, *(other.fields for other in self._records([key]))]
-                is_replaced = any(other.get("replaces") == key for other in later)
-                if found and not (record.path in but or is_replaced or record.fields["withdrawn"]):
+                is_other = record.path not in but and stands(record.path, record.fields)
+                if is_other and (found := assess_file(record.path, self.rules)[0]):
                     yield found
                     break
 
