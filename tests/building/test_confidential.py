@@ -267,6 +267,23 @@ def test_another_record_that_gives_it_away_draws_a_warning(tmp_path):
     assert differs not in codes(tmp_path)
 
 
+def test_so_does_one_that_publishes_the_works_part(tmp_path):
+    record, _ = filled(tmp_path, [])
+    works = {key: record.pop(key) for key in ("standard", "producer", "year")}
+    works |= {
+        "format": "1",
+        "indicators": {"water_intake": record["indicators"].pop("water_intake")},
+    }
+    record |= {"works": "coast"}
+    add_record(tmp_path, "secret", record | {"confidential": ["inputs", "inventory"]})
+    add_record(tmp_path, "open", record)
+    write(tmp_path, "content/works/coast.yaml", as_yaml(works))
+    assert ("works-disclosed", "open.yaml") in codes(tmp_path)
+    write(tmp_path, "content/works/coast.yaml", as_yaml(works | {"confidential": ["inputs"]}))
+    assert ("works-disclosed", "open.yaml") not in codes(tmp_path)
+    assert found(FIGURES["inputs"], build_here(tmp_path, strict=False)) == set()
+
+
 def test_a_public_repository_may_hold_only_invented_secrets(tmp_path):
     record, _ = filled(tmp_path, ["inputs"])
     assert codes(tmp_path, "--public-repository") == set()

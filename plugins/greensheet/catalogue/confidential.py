@@ -1,11 +1,12 @@
 """What a record withholds, and its doubts and notes without the figures that they quote."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from greensheet.model.assessment import Assessment
 from greensheet.model.confidential import FILES, INPUTS, INVENTORY, items_of
-from greensheet.model.record import NO_ENTRY
+from greensheet.model.problem import KeyPath
+from greensheet.model.record import Record
 from greensheet.model.remark import Notice, Remark
 from greensheet.model.text import Message, msg
 from greensheet.wording.language import in_every_language
@@ -23,13 +24,20 @@ def withheld_items(assessment: Assessment, options: Collection[str] = ()) -> tup
     return tuple(item for item in items_of(assessment.standard) if item in asked)
 
 
+def withholdable(record: Record) -> Iterator[tuple[str, KeyPath]]:
+    """Where a record has an inventory line, or the inputs of a formula."""
+    yield from ((INVENTORY, line.path()) for line in record.inventory)
+    for key, entry in record.indicators.items():
+        if any(figure and figure.inputs for figure in (entry.figure, entry.base)):
+            yield INPUTS, ("indicators", key)
+
+
 def reworded(assessment: Assessment, plain_codes: Collection[str]) -> Assessment:
     """Only a message with one of `plain_codes` is known to quote nothing that can be withheld."""
     record = assessment.record
 
     def is_hidden(notice: Notice) -> bool:
-        entry = record.indicators.get(_row_id(notice), NO_ENTRY)
-        has_inputs = any(figure and figure.inputs for figure in (entry.figure, entry.base))
+        has_inputs = (INPUTS, notice.path[:2]) in withholdable(record)
         may_quote = {INVENTORY: True, INPUTS: has_inputs, FILES: "evidence" in notice.path}
         if notice.code in plain_codes:
             may_quote = {INPUTS: "inputs" in notice.path}

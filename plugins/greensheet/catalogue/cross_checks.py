@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from greensheet.catalogue.cache.packing import pack, unpack
-from greensheet.catalogue.confidential import withheld_items
+from greensheet.catalogue.confidential import withheld_items, withholdable
 from greensheet.catalogue.history import REPLACES, Member, unknown_record
 from greensheet.catalogue.rules import Rules
 from greensheet.catalogue.succession import key_of
@@ -40,6 +40,7 @@ class RecordSummary(NamedTuple):
     example: bool = False
     confidential: tuple[str, ...] = ()
     datasets: frozenset[str] = frozenset()
+    from_works: frozenset[tuple[str, str]] = frozenset()  # each item, with the works' file
     standard: str = ""
     sites: frozenset[str] = frozenset()  # its site's name, in each language
     works_results: bytes = b""  # packed with their places, since few are ever compared
@@ -72,6 +73,8 @@ def summary_of(member: Member) -> RecordSummary:
             *(("former_ids", n) for n in range(len(former_ids))),
         ]
         paths += [CREDIT_CODE] if record.producer.credit_code else []
+        items = withholdable(record) if record.works else ()
+        sources = ((item, document.place(path).file) for item, path in items)
         summary = summary._replace(
             files=files,
             year=record.year,
@@ -89,6 +92,7 @@ def summary_of(member: Member) -> RecordSummary:
             link=OtherRecord(member.id, standard.name, assessment.verdict),
             example=record.example,
             confidential=withheld_items(assessment),
+            from_works=frozenset(each for each in sources if each[1]),
             datasets=frozenset(each.id for line in record.inventory for each in line.datasets),
         )
     for path in paths:

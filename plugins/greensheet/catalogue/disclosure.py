@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterator, Sequence
 from pathlib import PurePath
 
-from greensheet.catalogue.cross_checks import RecordSummary
+from greensheet.catalogue.cross_checks import NAME, RecordSummary
 from greensheet.catalogue.rules import Rules, shipped_content
 from greensheet.model.confidential import FILES, INVENTORY
 from greensheet.model.problem import Place, Problem, Severity
@@ -43,6 +43,23 @@ def shared_files(records: Sequence[RecordSummary]) -> Iterator[Problem]:
                 file=file,
             )
             yield record.problem(record.files[file], Severity.WARNING, "file-disclosed", message)
+
+
+def shared_works(records: Sequence[RecordSummary]) -> Iterator[Problem]:
+    withheld = {
+        x: each.file for each in records for x in each.from_works if x[0] in each.confidential
+    }
+    for record in records:
+        for item, file in sorted(record.from_works & withheld.keys()):
+            if item not in record.confidential:
+                message = msg(
+                    "{other} keeps `{item}` confidential, but this record publishes the part that "
+                    "is in {file}. Add it to `confidential` in that file.",
+                    other=withheld[item, file],
+                    item=item,
+                    file=file,
+                )
+                yield record.problem(NAME, Severity.WARNING, "works-disclosed", message)
 
 
 def in_public_repository(
