@@ -1,27 +1,36 @@
-"""An assessment as the public JSON."""
+"""An assessment as the public JSON. What few rows have is left out of the others."""
 
 import re
 from functools import lru_cache
 from hashlib import sha256
 
 from greensheet.api.plain_keys import keys_json
-from greensheet.api.row_json import indicator_json, reference_json, row_json
 from greensheet.api.values import Json, number, only_given, text_json
-from greensheet.model.assessment import AlternativeRow, Assessment, IndicatorRow, NextLevel
-from greensheet.model.digits import show_estimate
+from greensheet.model.amount import Amount, Interval
+from greensheet.model.assessment import (
+    AlternativeRow,
+    Assessment,
+    IndicatorRow,
+    Limit,
+    NextLevel,
+    Row,
+)
+from greensheet.model.digits import show_amount, show_estimate
 from greensheet.model.fraction import Fraction
 from greensheet.model.impact import Estimate, Impact
 from greensheet.model.inventory import Line
 from greensheet.model.method import Method
-from greensheet.model.record import Producer, Record
+from greensheet.model.record import Producer, Record, Reference
 from greensheet.model.remark import Doubt
 from greensheet.model.text import fold
+from greensheet.wording.figures import limit_text, value_text
 from greensheet.wording.footprint import footprint_text, range_json
 from greensheet.wording.impacts import basis_text, why_left_out
 from greensheet.wording.language import LANGUAGES, Language, in_every_language
 from greensheet.wording.remarks import doubt_message
 
 REPORT_PARTS = ("number", "date", "inventory")
+NO_LIMIT = Limit()
 
 
 def product_json(assessment: Assessment) -> Json:
@@ -45,10 +54,10 @@ def product_json(assessment: Assessment) -> Json:
             "needs": list(assessment.report_lacks),
             "absent_items": list(assessment.absent_items),
         },
-        "attachments": list(map(reference_json, record.attachments)),
+        "attachments": list(map(_reference, record.attachments)),
         "inventory": list(map(_line, record.inventory)),
-        "requirements": {row.rule.id: row_json(row) for row in assessment.requirements},
-        "indicators": {row.rule.id: indicator_json(row) for row in assessment.indicators},
+        "requirements": {row.rule.id: _row(row) for row in assessment.requirements},
+        "indicators": {row.rule.id: _indicator(row) for row in assessment.indicators},
         "impacts": {
             impact.category.id: _impact(impact, assessment.standard.lca)
             for impact in assessment.impacts
@@ -190,4 +199,81 @@ def _impact(impact: Impact, method: Method) -> Json:
         "transport_covered": impact.transport_covered,
         "in_doubt": impact.in_doubt,
         "basis": {code: basis_text(impact, Language(code)) for code in LANGUAGES},
+    }
+
+
+def _row(row: Row) -> Json:
+    outcome = row.outcome
+    return {
+        "status": outcome.status.value,
+        "attested": outcome.attested,
+        "advisory": row.rule.advisory,
+        "lacks": outcome.lacks or None,
+        "evidence": [_reference(reference) for reference in row.entry.evidence],
+    } | only_given(
+        in_doubt=outcome.in_doubt,
+        spare=outcome.spare,
+        not_used=outcome.not_used and text_json(row.entry.not_used),
+    )
+
+
+def _indicator(row: IndicatorRow) -> Json:
+    change = row.change
+    base = change and {
+        "value": number(change.base),
+        "display": show_amount(change.base, row.limit.ends if row.limit else ()),
+        "trend": change.trend.value,
+    }
+    return {
+        **_row(row),
+        **_figure(row),
+        "better": row.better or None,
+        "margin": number(row.margin.amount) if row.margin else None,
+        "base": base,
+        "level": row.level,
+        **only_given(
+            excluded=_excluded(row.excluded_value),
+            samples_beyond=row.samples_beyond,
+            levels={level: _limit(row, level) for level in row.level_limits},
+            parts={
+                part.rule.id: {"status": part.outcome.status.value} | _figure(part)
+                for part in row.parts
+                if part.value is not None or part.entry.figure
+            },
+        ),
+    }
+
+
+def _excluded(amount: Amount | None) -> Json | None:
+    return None if amount is None else {"value": number(amount), "display": show_amount(amount)}
+
+
+def _reference(reference: Reference) -> Json:
+    return {
+        "title": text_json(reference.title),
+        "url": reference.url or None,
+        "file": reference.file or None,
+    } | only_given(valid_until=reference.valid_until, kind=reference.kind)
+
+
+def _figure(row: IndicatorRow) -> Json:
+    return {
+        "value": number(row.value),
+        "range": _range(row.value) if isinstance(row.value, Interval) else None,
+        "display": value_text(row),
+        "unit": row.rule.unit or None,
+    } | _limit(row)
+
+
+def _limit(row: IndicatorRow, level: str = "") -> Json:
+    limit = row.level_limits.get(level, row.limit) or NO_LIMIT
+    ends = {"min": number(limit.min), "max": number(limit.max), "limit": limit_text(row, level)}
+    return ends | only_given(above=limit.above, below=limit.below, not_detected=limit.not_detected)
+
+
+def _range(interval: Interval) -> Json:
+    low, high = (end.value for end in (interval.low, interval.high))
+    return {
+        "low": float(low) if isinstance(low, Fraction) else None,
+        "high": float(high) if isinstance(high, Fraction) else None,
     }

@@ -12,11 +12,11 @@ from greensheet.model.text import NO_TEXT, fold_key, msg
 from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.document.decoding import decode, read_bytes
 from greensheet.reading.document.schema_check import Checker, base_schema
-from greensheet.reading.document.tree import Document, Node
+from greensheet.reading.document.tree import Document
 from greensheet.reading.document.yaml_tree import parse_yaml
 from greensheet.reading.errors import Unreadable
 from greensheet.reading.files import is_yaml, label, walk
-from greensheet.reading.record.links import Links
+from greensheet.reading.record.links import Links, typed_urls
 from greensheet.reading.record.works import check_works_keys, join, works_schema
 
 # A works may hold what only some of its products need.
@@ -37,7 +37,12 @@ def join_works(record: Document, rules: Rules, links: Links) -> bool:
     if not (works_id := Cursor(typed, ("works",), record).one_of(rules.works_files)):
         return False
     works = open_works(works_id, rules)
-    _link_from(label(rules.works_files[works_id].parent, rules.root), works.root, links)
+    # A works file's links start from its own folder, as a record's do.
+    folder = label(rules.works_files[works_id].parent, rules.root)
+    for _, node, url in typed_urls(works.root):
+        if ":" not in url:
+            with suppress(Unreadable):
+                node.value = links.link(f"{folder}/{url}", NO_TEXT).file
     join(record, works)
     record.root.nearest(("works",)).value = works_id
     return not any(each.code == "required" for each in works.problems) and not works.root.is_blank
@@ -52,18 +57,6 @@ def products_of(works_id: str, rules: Rules) -> Iterator[Path]:
             may_name = wanted in fold_key(decode(data)) and parse_yaml(data, record)
             if may_name and fold_key(record.typed("works")) == wanted:
                 yield path
-
-
-def _link_from(folder: str, node: Node, links: Links) -> None:
-    """A works file's links start from its own folder, as a record's do."""
-    for child in node.value if isinstance(node.value, list) else ():
-        _link_from(folder, child, links)
-    for key, child in node.value.items() if isinstance(node.value, dict) else ():
-        if fold_key(key) == "url" and isinstance(child.value, str) and ":" not in child.value:
-            with suppress(Unreadable):
-                child.value = links.link(f"{folder}/{child.value}", NO_TEXT).file
-        elif fold_key(key) != "contact":
-            _link_from(folder, child, links)
 
 
 def reported_once(records: Iterable[tuple[str, str, Iterable[Problem]]]) -> Iterator[Problem]:

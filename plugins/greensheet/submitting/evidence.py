@@ -11,11 +11,11 @@ from zlib import crc32
 
 from greensheet.model.problem import KeyPath, Severity
 from greensheet.model.record import Reference
-from greensheet.model.text import Text, fold, fold_key, msg
+from greensheet.model.text import Text, fold, msg
 from greensheet.reading.document.tree import Document, Node
 from greensheet.reading.errors import Unreadable, quoted
 from greensheet.reading.files import CONTENT, on_disk
-from greensheet.reading.record.links import FILE_TYPES, FOLDERS, WEB_ADDRESS, Links
+from greensheet.reading.record.links import FILE_TYPES, FOLDERS, WEB_ADDRESS, Links, typed_urls
 
 EVIDENCE = f"{CONTENT}/files"
 # What Windows, a web address or GitHub Pages cannot take in a name.
@@ -150,18 +150,9 @@ def links_in(data: object) -> set[str]:
     return set().union(*map(links_in, data)) if isinstance(data, list) else set()
 
 
-def _file_links(node: Node, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Node, str]]:
+def _file_links(root: Node) -> Iterator[tuple[KeyPath, Node, str]]:
     """Each `url` that names a file of a type that may be published."""
-    value = node.value
-    if isinstance(value, dict):
-        for key, child in value.items():
-            if fold_key(key) != "contact":
-                yield from _file_links(child, (*path, fold_key(key)))
-    elif isinstance(value, list):
-        for index, child in enumerate(value):
-            yield from _file_links(child, (*path, index))
-    elif value and path[-1:] == ("url",) and is_file_link(value):
-        yield path, node, value
+    return ((path, node, url) for path, node, url in typed_urls(root) if is_file_link(url))
 
 
 def is_file_link(link: str) -> bool:

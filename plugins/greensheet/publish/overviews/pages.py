@@ -1,6 +1,6 @@
 """The pages that gather products: home, lists, standards, producers, datasets and comparison."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, partial
 from hashlib import sha256
@@ -10,11 +10,11 @@ from greensheet.api.values import Json, json_bytes
 from greensheet.model.dataset import Dataset, InputDefault
 from greensheet.model.register import Standing
 from greensheet.model.standard import Standard
-from greensheet.model.text import fold
+from greensheet.model.text import Text, fold
 from greensheet.publish import addresses
 from greensheet.publish.charts.levels import deciding_number
 from greensheet.publish.compat import released_filters
-from greensheet.publish.overviews import dataset_groups, download
+from greensheet.publish.overviews import download
 from greensheet.publish.overviews.filters import Filter, filters
 from greensheet.publish.overviews.paging import Slice, paged
 from greensheet.publish.overviews.producers import by_producer, by_site, former_addresses
@@ -30,12 +30,20 @@ from greensheet.wording.language import Language
 LIST_ROWS = 50
 TABLE_COLUMNS = 10
 LATEST = 5
+USERS_SHOWN = 6
 
 
 class OverviewPage(NamedTuple):
     source: str
     depends_on: object  # while this is unchanged, the cached page is used
     make: Callable[[Renderer], PageParts]
+
+
+class Users(NamedTuple):
+    """The products that use a dataset, directly or through a chain."""
+
+    first: list[RenderedProduct]
+    total: int
 
 
 class OverviewPages:
@@ -51,7 +59,7 @@ class OverviewPages:
         self.standards, self.columns = standards, list_columns(standards.values())
         # A dataset with no unit only holds coefficients or names.
         self.datasets = {key: each for key, each in datasets.items() if each.unit and self.columns}
-        self.defaults = dataset_groups.by_file(defaults if self.columns else ())
+        self.defaults = _by_file(defaults if self.columns else ())
         self.every = sorted(products, key=lambda each: date_of(each.entry), reverse=True)
         self.products = list(filter(_is_current, self.every))
         self.past = [product for product in self.every if not _is_current(product)]
@@ -68,7 +76,7 @@ class OverviewPages:
         yield OverviewPage(addresses.STANDARDS, sizes, self._standards)
         yield OverviewPage(addresses.COMPARE, (), self._compare)
         if self.datasets or self.defaults:
-            users = dataset_groups.users(self.products)
+            users = _users(self.products)
             yield OverviewPage(addresses.DATASETS, users, partial(self._datasets, users))
         for part in paged(self.products, LIST_ROWS, addresses.PRODUCTS):
             shown: list[object] = [part, list(self._shown_columns)]
@@ -166,13 +174,13 @@ class OverviewPages:
         context = {"part": part, "categories": self._filled(part.items)}
         return self._page(renderer, part.source, title, "past_records.html", **context)
 
-    def _datasets(self, users: Mapping[str, dataset_groups.Users], renderer: Renderer) -> PageParts:
+    def _datasets(self, users: Mapping[str, Users], renderer: Renderer) -> PageParts:
         return self._page(
             renderer,
             addresses.DATASETS,
             renderer.language("Background data"),
             "datasets.html",
-            groups=dataset_groups.by_source(self.datasets.values()),
+            groups=_by_source(self.datasets.values()),
             users=users,
             defaults=self.defaults,
             boundaries=BOUNDARIES,
@@ -252,3 +260,28 @@ def _producer_card(products: list[RenderedProduct]) -> object:
 def _producer_order(products: list[RenderedProduct]) -> tuple[str, str]:
     producer = products[0].entry["producer"]
     return fold(producer["name"]["en"]), producer["id"]
+
+
+def _by_source(datasets: Iterable[Dataset]) -> list[list[Dataset]]:
+    """Group the datasets that share a source, a licence and notes, which are said once."""
+    groups: dict[tuple[Text, ...], list[Dataset]] = defaultdict(list)
+    for each in datasets:
+        groups[each.source, each.checked, each.licence, each.note].append(each)
+    return list(groups.values())
+
+
+def _by_file(defaults: Iterable[InputDefault]) -> dict[Dataset, list[InputDefault]]:
+    """Group the defaults that have figures by the dataset that holds them."""
+    groups = defaultdict(list)
+    for default in defaults:
+        if default.high is not None:
+            groups[default.dataset].append(default)
+    return dict(groups)
+
+
+def _users(products: Sequence[RenderedProduct]) -> dict[str, Users]:
+    found: dict[str, list[RenderedProduct]] = defaultdict(list)
+    for product in products:
+        for key in product.entry["datasets"]:
+            found[key].append(product)
+    return {key: Users(each[:USERS_SHOWN], len(each)) for key, each in found.items()}

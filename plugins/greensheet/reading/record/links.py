@@ -1,14 +1,16 @@
 """The documents that a record cites: web addresses, and files of the catalogue."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from greensheet.model.problem import KeyPath
 from greensheet.model.record import Reference
-from greensheet.model.text import NO_TEXT, Text, msg
+from greensheet.model.text import NO_TEXT, Text, fold_key, msg
 from greensheet.reading.document.cursor import Cursor, as_text
+from greensheet.reading.document.tree import Node
 from greensheet.reading.errors import Unreadable, quoted
 from greensheet.reading.files import readable, stored
 from greensheet.reading.record.titles import judged_by_title
@@ -85,6 +87,19 @@ class Links:
             return readable(relative.as_posix()) if is_safe and real.is_file() else None
         except (OSError, ValueError, IndexError, RuntimeError):
             return None
+
+
+def typed_urls(node: Node, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Node, str]]:
+    value = node.value
+    if isinstance(value, dict):
+        for key, child in value.items():
+            if fold_key(key) != "contact":
+                yield from typed_urls(child, (*path, fold_key(key)))
+    elif isinstance(value, list):
+        for index, child in enumerate(value):
+            yield from typed_urls(child, (*path, index))
+    elif value and path[-1:] == ("url",):
+        yield path, node, value
 
 
 def with_links(data: Any, changed: Callable[[str], str]) -> Any:
