@@ -83,7 +83,7 @@ def part(assessment, anchor, code="en"):
         ),
         ("pf-3", "verdict", "Current · Self-declared"),
         ("pf-1", "verdict", "The report lacks items that clause 6 asks for: credit code"),
-        ("kw-304", "cite", "2025. Report LCA-25-045, T/SSEA 0010-2018. Register. https://example"),
+        ("kw-304", "cite", "2025. Report LCA-25-045, T/SSEA 0010-2018. Register. Revision"),
         ("low-carbon-rebar", "verdict", "Conforms Level D"),
         ("tp-oil", "standing", "withdrawn on 2026-09-01: The plating line has closed."),
         ("tp-tea", "standing", "Expired This assessment no longer stands. It was valid until 2026"),

@@ -19,8 +19,11 @@ from greensheet.cli.files import (
 from greensheet.editing.new_record.starting_data import in_next_year, without_works_part
 from greensheet.model.assessment import Assessment
 from greensheet.model.text import msg
+from greensheet.plugin.settings import submit_address
 from greensheet.reading.document.shaping import Json
 from greensheet.reading.files import is_yaml, on_disk
+from greensheet.workbook.export import export_record
+from greensheet.workbook.writing.form_file import write_workbook
 
 
 @click.command("form")
@@ -42,10 +45,6 @@ def command(source: str, output: Path, next_year: bool, force: bool, root: Path 
 
     A works gets a form for each product. Only the first has the works' part.
     """
-    # Imported here: `greensheet --help` loads this module, and these are slow to load.
-    from greensheet.plugin.settings import submit_address
-    from greensheet.workbook.writing.form_file import write_workbook
-
     path = Path(source)
     rules = open_rules(root, near=[path] if is_yaml(path) else [])
     if works_id := works_named(source, rules):
@@ -65,9 +64,6 @@ def command(source: str, output: Path, next_year: bool, force: bool, root: Path 
 def _filled(
     path: Path, rules: Rules, renewed: Assessment | None = None, omits_works: bool = False
 ) -> bytes:
-    from greensheet.plugin.settings import submit_address
-    from greensheet.workbook.export import export_record
-
     def changed(data: Json) -> Json:
         standards = rules.all_standards()
         data = in_next_year(renewed, data, standards)[1] if renewed else data
