@@ -63,7 +63,9 @@ def cases(refused):
 
 
 def text_of(name):
-    return as_yaml({"name": name.title(), **CASES[name]["record"]}, sort_keys=False)
+    """Each case is a site of its own, so that they do not conflict."""
+    record = merged(CASES[name]["record"], {"producer": {"site": name}})
+    return as_yaml({"name": name.title(), **record}, sort_keys=False)
 
 
 def part_of(result, expected):

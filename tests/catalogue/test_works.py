@@ -176,3 +176,14 @@ def test_diff_of_twelve_new_grades_fits_a_screen(root):
         write(root / f"content/products/n{n}.yaml", GRADE.format(name=n, methane=1))
     assert len(diff(root).splitlines()) < 30
     assert diff(root, "--full").count("| Water (water) |") == 1
+
+
+def test_a_works_row_is_needless_only_if_no_product_uses_it(root):
+    fact = "facts: {wet: {type: boolean, name: Wet}}\ngroups:"
+    edit(root, "standards/paper.yaml", "groups:", fact)
+    edit(root, "standards/paper.yaml", "{max: 12}", "{applies: wet, max: 12}")
+    for name in "xyz":
+        edit(root, f"products/{name}.yaml", "lca:", f"facts: {{wet: {name == 'x'}}}\nlca:")
+    assert checked(root)[1] == checked(root, "content/products/y.yaml")[1] == []
+    edit(root, "products/x.yaml", "wet: True", "wet: false")
+    assert checked(root)[1] == [("works/mill.yaml", 7, "not-applicable")]

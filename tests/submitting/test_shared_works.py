@@ -12,7 +12,7 @@ from helpers.workbooks import Form, rules
 from helpers.yaml_files import as_texts
 
 WORKS = "content/works/example-stainless-coast-works-no-1-2025.yaml"
-STACK, PASSING, FAILING = "hcl_pickling", ["3.1", "4.4"], ["31", "44"]  # the limit is 15 mg/m3
+STACK, PASSING, FAILING = "hcl_pickling", ["3.1", "4.4"], ["31", "44"]  # the limit is 20 mg/m3
 CERTIFICATE = {"title": "Certificates", "url": "iso.pdf"}
 
 

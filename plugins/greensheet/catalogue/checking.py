@@ -23,7 +23,7 @@ from greensheet.catalogue.history import product_histories
 from greensheet.catalogue.linked_files import check_linked_files
 from greensheet.catalogue.records import open_record
 from greensheet.catalogue.rules import Rules
-from greensheet.catalogue.works import products_of, reported_once, unused_works
+from greensheet.catalogue.works import UNUSED, products_of, reported_once, unused_works
 from greensheet.model.assessment import Assessment
 from greensheet.model.problem import Problem, Severity
 from greensheet.reading.files import KINDS, by_id, is_yaml, label, stray, walk
@@ -98,7 +98,10 @@ def check_catalogue(
     across += shared_works(summaries)
     # Each product of a works finds what is wrong in the works' file.
     problems += {repr(problem): problem for problem in across}.values()
-    problems += reported_once((x.summary.id, x.works, x.problems) for x in in_order)
+    own = reported_once((x.summary.id, x.works, x.problems) for x in in_order)
+    # What these records do not use of a works file, one that is not checked may.
+    partly = {each.works for each in in_order} - {label(x, rules.root) for x in works.values()}
+    problems += (each for each in own if not (each.file in partly and each.code in UNUSED))
     problems += unused_works(works, {each.works for each in in_order}, rules)
     if is_complete:
         problems += _strays(walk(rules.content), rules, in_order)
