@@ -28,7 +28,8 @@ defaults:
     steel:
       words: [钢, 炼铁, 生铁, 铸铁, 铁合金, 铁矿, 烧结矿, 球团, 镀锡, 马口铁, 螺纹, 盘条, steel, stainless, rebar,
         wire rod, hot-rolled, cold-rolled, tinplate, chromium plate, ironmaking, pig iron, cast iron,
-        iron ore, ferroalloy, ferrochrome, ferronickel]
+        iron ore, ferroalloy, ferrochrome, ferronickel, 热轧, 冷轧, 镀锌, 焊管, 无缝管, 中厚板, 彩涂板, 铸管,
+        hot rolled, cold rolled, galvanised, galvanized, welded pipe, seamless pipe, ductile iron]
       never_zero: [acidification, eutrophication]
       hint:
         en: Gas and slag are such by-products, and slab and coil are half-made.
@@ -234,8 +235,8 @@ defaults:
         zh: T/CISA 452-2024 表 B.2
     electricity:
       name: {en: Electricity, zh: 电力}
-      aliases: [电, 电能, 电量, 电耗, 用电, 耗电, 购电, 网电, 市电, 绿电, 工业电, power,
-        electric energy]
+      aliases: [电, 电能, 电量, 电耗, 用电, 耗电, 购电, 网电, 市电, 绿电, 工业电, 供电, 风电,
+        水电, 核电, 火电, power, electric energy, hydropower]
       kind: energy
       per: MWh
       upstream: [577.7, 620.5]

@@ -983,6 +983,7 @@ indicators:
         zh: 该数值随牌号和试验温度而异，不同产品的数值未必可比。
 
 lca:
+  sector: steel
   report_clause: "6"
   report_items: [lca.report.number, lca.report.date, lca.report.author, lca.report.reviewer,
     producer.credit_code, producer.address, producer.contact, producer.site, model, description,

@@ -385,6 +385,7 @@ indicators:
         zh: 标准未规定标距，该数值不与厨具用板带的数值一起排名。
 
 lca:
+  sector: steel
   report_clause: "6"
   report_items: [lca.report.number, lca.report.date, lca.report.author, lca.report.reviewer,
     producer.credit_code, producer.address, producer.contact, producer.site, model, description,

@@ -61,6 +61,9 @@ facts:
     per_works: true
     optional: true
     name: {en: Processes, zh: 生产工序}
+    help:
+      en: Left blank, the steel is held to what is typical of a blast furnace.
+      zh: 如不填写，将按高炉流程的典型区间核对。
     options:
       coking: {en: Coking, zh: 焦化}
       sinter: {en: Sintering, zh: 烧结}
@@ -131,6 +134,18 @@ expectations:
     message:
       en: It lists nothing that would reduce the ore to iron. Is the coke, coal or gas left out?
       zh: 但未列出任何还原铁矿石的燃料。是否漏列了焦炭、煤或燃气？
+  # Melting a cold charge takes over 300 kWh a tonne, and a converter cannot melt so much scrap.
+  - must: scrap < 60 and (blast_furnace or converter or not eaf)
+    fact: processes
+    clause: 4.1.2
+    if_uses:
+      words: [scrap, HMS, busheling, pellet, DRI, HBI, 废, 破碎料, 剪切料, 打包块, 再生钢铁, 钢筋压块,
+        精炉料, 球团, 还原铁, 海绵铁]
+    unless_uses: {default: electricity, at_least: 0.25}
+    message:
+      en: Melting it in an electric furnace takes over 250 kWh a tonne, but less bought electricity
+        is listed. Is some left out, or under another name? If the works makes its own, say from what.
+      zh: 用电炉熔炼每吨钢耗电超过 250 kWh，但清单中的外购电力不足此数。是否漏列，或用了其他名称？如为自发电，请说明其能源来源。
 
 routes:
   converter: {name: {en: Converter, zh: 转炉}, when: converter}
@@ -238,6 +253,7 @@ indicators:
         zh: 表中 A 级的产品类别修正值只有一个 0，且所在单元格被分页截断，此处理解为适用于所有类别。
 
 lca:
+  sector: steel
   report_clause: "6.1"
   functional_unit:
     clause: 7.2.1
@@ -275,7 +291,8 @@ lca:
       to: [air]
       factors: {CO2: 1}
       typical:
-        - low: 150 + 7 * (100 - scrap)
+        - applies: direct_reduction or eaf
+          low: 150 + 7 * (100 - scrap)
           high: 1100 + 21 * (100 - scrap)
           source:
             en: An all-scrap furnace lies between 150 on hydropower and 1,100 on a coal grid. The rest
@@ -283,3 +300,11 @@ lca:
               leads to the EU's default for flat steel from China (3,205). The published figures are
               from secondary copies, and the ends are model-labelled.
             zh: 全废钢电炉使用水电时为 150，使用煤电时为 1,100。废钢以外的炉料，下限按气基直接还原铁（700）计，上限线性趋近欧盟对中国板材的缺省值（3,205）。所引数值取自二手资料，区间两端由模型标注。
+        # Also where no processes are listed, so that leaving them out gains nothing.
+        - low: 150 + 15 * (100 - scrap)
+          high: 1100 + 21 * (100 - scrap)
+          source:
+            en: For a works that lists no electric furnace or direct reduction. All but the scrap is
+              taken to be hot metal, from 1,650 for a whole charge of it up to the EU's default for
+              flat steel from China (3,205, from a secondary copy). The ends are model-labelled.
+            zh: 适用于未列出电炉或直接还原工序的企业。废钢以外的炉料均按铁水计，全铁水时下限为 1,650，上限趋近欧盟对中国板材的缺省值（3,205，取自二手资料）。区间两端由模型标注。

@@ -820,6 +820,7 @@ indicators:
         zh: 表中称为“冲击强度”。
 
 lca:
+  sector: steel
   report_clause: "6"
   report_items: [lca.report.number, lca.report.date, lca.report.author, lca.report.reviewer,
     producer.credit_code, producer.address, producer.contact, producer.site, model, description,

@@ -583,6 +583,7 @@ indicators:
       - {max: 0.2}
 
 lca:
+  sector: steel
   report_clause: "6"
   report_items: [lca.report.number, lca.report.date, lca.report.author, lca.report.reviewer,
     producer.credit_code, producer.address, producer.contact, producer.site, model, description,

@@ -9,6 +9,7 @@ from helpers.records import read, record
 
 STANDARD = "tcisa-452-2024"
 LEVELS = "abcde"
+SHAFT = "processes: [direct_reduction]"
 # In kg CO2/t, for levels A to E. The limit is A - B x the scrap ratio + the class's BETA.
 A = (400, 810, 1210, 1780, 2190)
 B = (350, 660, 970, 1430, 1780)
@@ -28,9 +29,10 @@ def assessed(
     product="coil",
     scrap=20,
     co2=30,
-    charge="uses: Scrap, amount: 200",
+    charge="uses: Return metal, amount: 200",
     power="10 kWh",
     more=VERIFIED,
+    facts="",
 ):
     requirements = "".join(f"  {x}: {{met: true, evidence: Carbon manual 2025}}\n" for x in "abcd")
     body = f"""requirements:
@@ -45,7 +47,7 @@ lca:
     - {{stage: production, emits: CO2, amount: {co2}}}
   {more}
 """
-    return read(record(body, STANDARD, facts=f"{{product: {product}, scrap: {scrap}}}"))
+    return read(record(body, STANDARD, facts=f"{{product: {product}, scrap: {scrap}, {facts}}}"))
 
 
 def result(outcome):
@@ -94,7 +96,7 @@ def test_an_inventory_a_fifth_higher_and_of_a_worse_level_is_a_doubt(figure, inv
     ],
 )
 def test_a_scrap_ratio_that_is_too_low_earns_no_higher_limit(kg, stated, is_doubted):
-    outcome = assessed("0.40", scrap=stated, charge=f"uses: 废钢, amount: {kg}")
+    outcome = assessed("0.40", scrap=stated, charge=f"uses: 废钢, amount: {kg}", power="300 kWh")
     assert [each["subject"] for each in outcome.product["doubts"]] == ["scrap"] * is_doubted
     assert outcome.product["verdict"] == ("incomplete" if is_doubted else "conforms")
 
@@ -128,7 +130,30 @@ def test_ore_with_nothing_to_reduce_it_earns_no_level():
     ],
 )
 def test_power_with_no_data_counts_at_the_national_grid_s_factor(power, codes):
-    assert assessed("0.675", scrap=25, co2=503, power=power, more="").codes == codes
+    assert assessed("0.675", scrap=25, co2=503, power=power, more="", facts=SHAFT).codes == codes
+
+
+@pytest.mark.parametrize(
+    ("scrap", "facts", "power", "is_doubted"),
+    [
+        (95, "", "electricity, amount: 240 kWh", True),
+        (95, "processes: [eaf]", "captive power, amount: 400 kWh", True),
+        (30, "processes: [direct_reduction, eaf]", "electricity, amount: 5 kWh", True),
+        (95, "processes: [eaf]", "风电, amount: 0.3 MWh", False),
+        (18, "processes: [blast_furnace, converter, eaf]", "captive power, amount: 400 kWh", False),
+    ],
+)
+def test_an_electric_furnace_lists_its_power(scrap, facts, power, is_doubted):
+    charge = f"uses: 废钢, amount: 200}}\n    - {{stage: production, uses: {power}"
+    outcome = assessed("0.40", scrap=scrap, charge=charge, power="5 kWh", facts=facts)
+    assert [each["subject"] for each in outcome.product["doubts"]] == ["processes"] * is_doubted
+
+
+# With 18 % of scrap, the typical low of hot metal is 150 + 15 x 82 = 1,380 kg.
+@pytest.mark.parametrize("facts", ["", "processes: [blast_furnace, converter]"])
+@pytest.mark.parametrize(("figure", "level"), [("0.73", None), ("1.37", None), ("1.38", "d")])
+def test_a_blast_furnace_cannot_claim_the_low_end_of_direct_reduction(facts, figure, level):
+    assert result(assessed(figure, scrap=18, more="", facts=facts))[1] == level
 
 
 # With 20 % of scrap, the typical low is 150 + 7 x 80 = 710 kg.
@@ -152,6 +177,6 @@ def test_power_with_no_data_counts_at_the_national_grid_s_factor(power, codes):
     ],
 )
 def test_only_verification_closes_the_doubt_on_a_figure_under_the_typical(figure, more, expected):
-    outcome = assessed(figure, more=more)
+    outcome = assessed(figure, more=more, facts=SHAFT)
     assert result(outcome) == expected
     assert ("doubt-under-typical" in outcome.codes) == (expected[0] == "incomplete")

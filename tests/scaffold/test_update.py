@@ -12,6 +12,7 @@ import pytest
 from greensheet.scaffold import shipped
 from greensheet.scaffold.ledger import LEDGER, Ledger
 from greensheet.scaffold.shipped import waiting_update
+from helpers import changes
 from helpers.sites import contents, write
 from helpers.support import ROOT, greensheet
 
@@ -53,6 +54,12 @@ def test_every_file_of_every_release_is_known(root):
     assert STANDARD in files
     unknown = {name for name, data in files.items() if not ledger.knows(name, data)}
     assert unknown == PUBLISHERS_OWN & files.keys()
+
+
+def test_a_dry_run_names_an_own_standard_whose_sector_it_would_guess(old):
+    write(old, "content/standards/paper.yaml", changes.STANDARD)
+    printed = greensheet(old, "update", "--dry-run").output
+    assert re.findall(r"^(.*?):.*sector `other`", printed, re.M) == ["content/standards/paper.yaml"]
 
 
 def test_the_first_release_is_brought_up_whatever_its_line_endings(old):

@@ -48,8 +48,8 @@ def impact_columns(standards: Iterable[Standard]) -> list[ImpactColumn]:
     kinds: dict[str, dict[tuple[str, Fraction, str], list[Standard]]] = defaultdict(dict)
     for standard in standards:
         per = standard.lca.functional_unit
-        for key, category in standard.lca.categories.items():
-            kinds[key].setdefault((category.unit, per.amount, per.unit), []).append(standard)
+        for each in sorted(standard.lca.categories.values(), key=lambda each: each.position):
+            kinds[each.id].setdefault((each.unit, per.amount, per.unit), []).append(standard)
     columns = [
         ImpactColumn(
             f"{key}.{alike[0].id}" if rank else key, alike[0].lca.categories[key], tuple(alike)

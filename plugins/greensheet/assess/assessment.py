@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from greensheet.assess.checks.run import run_checks
+from greensheet.assess.checks.run import doubts_and_remarks, run_checks
 from greensheet.assess.impacts.life_cycle import assess_life_cycle
 from greensheet.assess.impacts.ranges import RangeEstimator
 from greensheet.assess.improvement import remedies, tightest
@@ -24,7 +24,8 @@ def assess(record: Record, standard: Standard, today: str) -> Assessment:
     figures = [assess_indicator(rule, record, standard) for rule in standard.indicators.values()]
     footprint = RangeEstimator(record, standard.lca)
     life_cycle = assess_life_cycle(footprint, standard, figures)
-    doubts, remarks = run_checks(footprint, standard, (*findings, *figures), life_cycle, today)
+    notices = [*run_checks(footprint, standard, (*findings, *figures), life_cycle, today)]
+    doubts, remarks = doubts_and_remarks(notices, record, standard)
 
     open_doubts = [doubt for doubt in doubts if doubt.is_open]
     requirements = settle_requirements(findings, open_doubts)

@@ -48,7 +48,7 @@ def command(dry_run: bool, root: Path | None) -> None:
             done = [path for path, data in update.writes.items() if _holds(path, data)]
             say(*_files(update, done, root, _("Updated"), _("Added"), _))
     say(*_verdicts(update, _))
-    print_problems(update.broken_records)
+    print_problems(update.to_mend)
     if dry_run:
         say(_("This was a dry run: nothing was written."))
     elif update.writes and not _is_pinned(root):

@@ -55,6 +55,7 @@ class Category:
     sector: str = ""  # of its standard
     may_be_zero: bool = True
     resources: Mapping[str, str] = field(default_factory=dict)  # keys of `factors`, by input
+    position: int = 0  # in the standard's file, which is the order of the CSV's columns
 
     def result(self, dataset: Dataset) -> Fraction | None:
         """A dataset's characterised result, if it has one that converts."""

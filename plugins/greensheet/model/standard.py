@@ -65,6 +65,7 @@ class Material:
     words: tuple[str, ...] = ()
     but_not: tuple[str, ...] = ()
     at_least: Fraction = ZERO  # kg per functional unit; less does not count as using it
+    default: str = ""  # or those that take this default, with `at_least` in its unit
 
 
 @dataclass(frozen=True, eq=False)

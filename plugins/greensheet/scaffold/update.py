@@ -13,6 +13,7 @@ from greensheet.model.assessment import Assessment
 from greensheet.model.problem import Problem, errors_in
 from greensheet.model.standard import Standard
 from greensheet.reading.files import CONTENT, id_of, is_yaml, label, walk
+from greensheet.reading.rules.defaults import GUESSED_SECTOR
 from greensheet.scaffold.ledger import LEDGER, Ledger
 from greensheet.scaffold.shipped import (
     DATASETS,
@@ -40,7 +41,7 @@ class Update:
     writes: dict[Path, bytes]  # in order
     changes: list[VerdictChange]
     broken_rules: list[Problem]  # the errors that it would bring
-    broken_records: list[Problem]
+    to_mend: list[Problem]  # the records that it breaks, and the sectors that it guesses
 
 
 def plan_update(root: Path, ledger: Ledger, describe: Describe, run: Run) -> Update:
@@ -50,16 +51,16 @@ def plan_update(root: Path, ledger: Ledger, describe: Describe, run: Run) -> Upd
         _copy_rules(root, copy, _writes(files))
         after = Rules(root, copy / CONTENT)
         files |= dict(_schemas(before, after, files, ledger))
-        was, old_errors = _results(before, describe, run)
-        now, errors = _results(after, describe, run)
+        was, old = _results(before, describe, run)
+        now, found = _results(after, describe, run)
     writes = _writes(files)
     # Last, or a file that an interrupted update had yet to add would count as removed.
     if (wider := ledger.adding((file.name, file.data) for file in files)) != ledger:
         writes[root / LEDGER] = wider.file()
-    prefix, known = f"{label(copy, root)}/", {(each.file, each.code) for each in old_errors}
-    errors = [replace(each, file=each.file.removeprefix(prefix)) for each in errors]
-    errors = [each for each in errors if (each.file, each.code) not in known]
-    in_rules = [each for each in errors if each.file.startswith((STANDARDS, DATASETS))]
+    prefix, known = f"{label(copy, root)}/", {(each.file, each.code) for each in old}
+    found = [replace(each, file=each.file.removeprefix(prefix)) for each in found]
+    found = [each for each in found if (each.file, each.code) not in known]
+    in_rules = [each for each in errors_in(found) if each.file.startswith((STANDARDS, DATASETS))]
     changes = [
         VerdictChange(key, was.get(key, ""), now.get(key, "")) for key in sorted({*was, *now})
     ]
@@ -68,7 +69,7 @@ def plan_update(root: Path, ledger: Ledger, describe: Describe, run: Run) -> Upd
         writes=writes,
         changes=[change for change in changes if change.before != change.after],
         broken_rules=in_rules,
-        broken_records=[each for each in errors if each not in in_rules],
+        to_mend=[each for each in found if each not in in_rules],
     )
 
 
@@ -120,4 +121,5 @@ def _results(rules: Rules, describe: Describe, run: Run) -> tuple[dict[str, str]
     rules.all_standards()
     records = [path for path in walk(rules.root / CONTENT / "products") if is_yaml(path)]
     result = check_catalogue(rules, describe, records, run, with_schemas=False)
-    return result.products, errors_in(result.problems)
+    guesses = [each for each in result.problems if each.code == GUESSED_SECTOR]
+    return result.products, errors_in(result.problems) + guesses

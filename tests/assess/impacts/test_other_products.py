@@ -4,6 +4,7 @@ import shutil
 
 import pytest
 
+from greensheet.api.impact_columns import impact_columns
 from greensheet.catalogue.rules import Rules
 from greensheet.model.fraction import Fraction
 from greensheet.wording.language import ENGLISH
@@ -169,6 +170,21 @@ def test_a_suggested_result_is_in_its_range(assessed, typed, asked):
 def test_mistakes_in_a_standard(rules, standard, code):
     rules.standard(standard)
     assert [x.code for x in rules.problems if standard in x.file and code in x.code] != []
+
+
+@pytest.mark.parametrize(
+    ("standard", "guess"),
+    [("paint", "`other`"), ("rebar", "`steel`"), ("primer", ""), ("nails", "")],
+)
+def test_a_guessed_sector_is_told(rules, standard, guess):
+    rules.standard(standard)
+    told = [x for x in rules.problems if standard in x.file and x.code == "guessed-sector"]
+    assert [guess in ENGLISH.say(each.message) for each in told] == [True] * bool(guess)
+
+
+def test_the_csv_keeps_the_order_of_the_standard_s_file(rules):
+    columns = impact_columns([rules.standard("acid")])
+    assert [each.key for each in columns] == ["acidification", "climate_change"]
 
 
 def test_hints_for_a_battery_speak_of_no_weight_and_no_steel(rules, assessed):

@@ -54,7 +54,11 @@ def test_the_range_that_ranks(lines, lca, own, ranked):
         ({}, (1500, 3200)),
         ({"facts": f"{{{FURNACE}, hot_metal: 0, pig_iron: 0, dri: 0}}"}, (150, 1100)),
         ({"facts": f"{{{FURNACE}, hot_metal: 30, pig_iron: 10, dri: 20}}"}, (810, 2140)),
-        ({"standard": "tcisa-452-2024", "facts": "{product: coil, scrap: 18}"}, (724, 2822)),
+        ({"standard": "tcisa-452-2024", "facts": "{product: coil, scrap: 18}"}, (1380, 2822)),
+        (
+            {"standard": "tcisa-452-2024", "facts": "{product: coil, scrap: 18, processes: [eaf]}"},
+            (724, 2822),
+        ),
         ({"standard": SLAB}, (1950, 9800)),
     ],
 )
@@ -131,6 +135,20 @@ def test_the_producer_and_a_body_with_no_name_verify_nothing(name):
     outcome = tinplate(CLEAN, POWER, lca=VERIFIED.replace("Example Testing", name))
     assert (outcome.product["verified"], climate(outcome).range.high) == (None, 3700)
     assert outcome.codes == ["own-verifier"]
+
+
+@pytest.mark.parametrize(
+    ("name", "verifies"),
+    [
+        *[(name, False) for name in ("岭东钢铁", "岭钢集团", "Lingdong Steel Ltd", "东山铁厂")],
+        *[(name, True) for name in ("岭东检测有限公司", "Lingdong Testing")],
+    ],
+)
+def test_a_short_or_former_name_of_the_producer_verifies_nothing(name, verifies):
+    names = "{zh: 示例岭东钢铁有限公司, en: Example Lingdong Iron and Steel}"
+    producer = f"{{name: {names}, former_names: [示例东山铁厂]}}"
+    text = record("lca:\n  " + VERIFIED.replace("Example Testing", name), producer=producer)
+    assert bool(read(text).product["verified"]) == verifies
 
 
 @pytest.mark.parametrize("name", ["示例认证中心", "中示第三方核查有限公司", "Example Verification"])

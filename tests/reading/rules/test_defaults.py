@@ -76,3 +76,8 @@ def test_a_catalogue_adds_its_own(tmp_path):
 def test_a_default_that_cannot_be_used(tmp_path, keys):
     rules = rules_with(tmp_path, own=OWN + f"zinc: {{name: Zinc, {keys}}}")
     assert [problem.code for problem in rules.problems] == ["bad-default"]
+
+
+@pytest.mark.parametrize("name", ["HMS 1&2", "HMS1/2", "HMS 1 & 2 (80:20)", "HMS 1&2 80:20"])
+def test_joined_grades_are_one_material(name):
+    assert shipped_rules().library.defaults.named(Text.of(name))[0].id == "scrap"

@@ -112,6 +112,10 @@ def used_material(record: Record, material: Material | None) -> Text | None:
     """The name of the first input that is this material, if the record uses enough of it."""
     if material is None:
         return None
+    if material.default:
+        lines = [x for x in record.inventory if x.default and x.default.id == material.default]
+        total = sum(line.default_amount or ZERO for line in lines)
+        return lines[0].name if lines and total >= material.at_least else None
     lines = [
         line
         for line in record.inventory

@@ -251,21 +251,14 @@ def _implausible_result(impact: Impact) -> Doubt | None:
         ends = typical.low, typical.high
     if not value or ends is None or ends[0] <= value <= ends[1]:
         return None
-    low, high = ends
-    values = {
-        "name": category.name,
-        "value": value,
-        "unit": category.unit,
-        "low": low,
-        "high": high,
-    }
+    values = CheckedTotal(category.name, category.unit, ends, []).values | {"value": value}
     message = msg(
         "{name} is declared as {value} {unit}, far outside the usual {low} to {high}. "
         "Is it in another unit, or for another amount of product?",
         **values,
     )
     likely = (abs(value) * typo for typo in (Fraction(1), *TYPO_FACTORS))
-    if meant := next((each for each in likely if low <= each <= high), None):
+    if meant := next((each for each in likely if ends[0] <= each <= ends[1]), None):
         message = msg(
             "{name} is declared as {value} {unit}, far outside the usual {low} to {high}. "
             "Is it {meant} {unit}?",

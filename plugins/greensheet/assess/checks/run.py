@@ -22,16 +22,10 @@ from greensheet.model.standard import Check, Standard
 from greensheet.model.text import NO_TEXT, msg
 
 
-def run_checks(
-    footprint: RangeEstimator,
-    standard: Standard,
-    rows: Sequence[Row],
-    life_cycle: LifeCycle,
-    today: str,
+def doubts_and_remarks(
+    found: Sequence[Notice], record: Record, standard: Standard
 ) -> tuple[tuple[Doubt, ...], tuple[Remark, ...]]:
     """The doubts with the record's reasons, open ones first, and the remarks."""
-    record = footprint.record
-    found = [*_notices(footprint, standard, rows, life_cycle, today)]
     doubts = [_with_confirmation(x, record, standard) for x in found if isinstance(x, Doubt)]
     doubts.sort(key=lambda doubt: (not doubt.is_open, doubt.subject == INVENTORY))
     remarks = [each for each in found if isinstance(each, Remark)]
@@ -41,7 +35,7 @@ def run_checks(
     return tuple(doubts), (*remarks, *_needless_confirmations(record, asked))
 
 
-def _notices(
+def run_checks(
     footprint: RangeEstimator,
     standard: Standard,
     rows: Sequence[Row],

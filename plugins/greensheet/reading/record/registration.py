@@ -16,9 +16,9 @@ DEPARTMENT = re.compile(r".*(?:[部处科室]|\bdepartment|\bdept)")
 ITSELF = re.compile(r"(?:企业)?自[评我].*|本(?:公司|企业|单位|厂).*|self(?: (?:declar|assess)\w*)?")
 # A verifier's name that is nothing but these words, such as "third party", names no body.
 GENERIC = re.compile(
-    r"第三方|[内外]部|独立|企业|公司|机构|单位|自行|正在|核查|审核|验证|认证|[已经待未尚暂中的 ]"
+    r"第三方|[内外]部|独立|企业|集团|公司|机构|单位|自行|正在|核查|审核|验证|认证|[已经待未尚暂中的]"
     r"|\b(?:an?|the|by|not|yet|third|3rd|party|outside|external|independent|internal|in|house|self"
-    r"|body|pending|verif\w+|audit\w*)\b"
+    r"|body|group|pending|verif\w+|audit\w*)\b"
 )
 
 
@@ -37,7 +37,9 @@ def without_self_verification(record: Record, root: Cursor) -> Record:
     if record.verified is None:
         return record
     body = record.verified.by
-    is_named = all(GENERIC.sub("", _words(name)) for name in body.versions.values())
+    # A name that adds nothing to the producer's own, such as a short form of it, names nobody.
+    own = _parts(" ".join((*record.producer.name.versions.values(), *record.producer.former_names)))
+    is_named = all(_parts(name) - own for name in body.versions.values())
     if is_named and _is_outside(body, record.producer):
         return record
     message = msg("No body but the producer is named, so the footprint does not count as verified.")
@@ -67,6 +69,11 @@ def _is_producer(assessor: str, producer: Producer) -> bool:
         if has_name and DEPARTMENT.fullmatch(company.replace(name, "").strip().removesuffix(" of")):
             return True
     return False
+
+
+def _parts(name: str) -> set[str]:
+    """The Latin words and Chinese characters that tell one body from another."""
+    return set(re.findall(r"[a-z0-9]+|\S", GENERIC.sub(" ", LEGAL_FORM.sub(" ", _words(name)))))
 
 
 def _words(name: str) -> str:

@@ -16,13 +16,14 @@ from greensheet.reading.values.units import factor, parse_unit
 
 DETAIL = re.compile(r"[()\[\]【】,;:]| (?:for|from|with) ")
 SEVERAL = re.compile(r"[、+&/及与]|(?<![饱中])和| and ")
+JOINED_GRADE = re.compile(r"(?<=[0-9]) ?[+&/] ?[0-9](?: [0-9]+)?$")  # as in HMS 1&2
 # [^ -~] stands for a Chinese character: the range of them is slow to compile.
 GRADE = re.compile(r"(?<=[^ -~])[ -~]+$|(?: [a-z]*)?[0-9][!-~]*(?: ?%| mm)?$")
 # Where a name may start: at a Latin word, or at a Chinese character. The last character of a
 # longer word is too little to go by.
 START = re.compile(r"(?<![a-z0-9])[a-z]|(?<![^ -~])[^ -~]|[^ -~](?=.)")
 LONGEST_NAME = 120
-NO_SECTOR = "other"
+NO_SECTOR, GUESSED_SECTOR = "other", "guessed-sector"
 
 
 class InputDefaults:
@@ -87,7 +88,7 @@ class InputDefaults:
 
     def _find(self, name: str) -> list[InputDefault]:
         head, *details = (each.strip() for each in DETAIL.split(name))
-        first, *others = map(self._by_ending, SEVERAL.split(head))
+        first, *others = map(self._by_ending, SEVERAL.split(JOINED_GRADE.sub("", head)))
         # A line for several things says nothing of how much there is of each.
         if any(other != first for other in others):
             return []

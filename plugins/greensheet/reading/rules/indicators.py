@@ -132,7 +132,8 @@ def read_material(field: Cursor) -> Material | None:
     if not isinstance(field.value, dict):
         return Material(tuple(each.value for each in field)) if field.value else None
     words, but_not = (tuple(each.value for each in field[key]) for key in ("words", "but_not"))
-    return Material(words, but_not, field["at_least"].read(parse_number) or ZERO) if words else None
+    at_least, default = field["at_least"].read(parse_number) or ZERO, field.get("default", "")
+    return Material(words, but_not, at_least, default) if words or default else None
 
 
 def _check_keys(field: Cursor) -> None:

@@ -17,11 +17,12 @@ from greensheet.model.method import (
     Typical,
     WholeInventory,
 )
+from greensheet.model.problem import Severity
 from greensheet.model.standard import Fact
 from greensheet.model.text import Passage, Text, fold, fold_key, msg
 from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.errors import Unreadable
-from greensheet.reading.rules.defaults import NO_SECTOR
+from greensheet.reading.rules.defaults import GUESSED_SECTOR, NO_SECTOR
 from greensheet.reading.rules.library import Library
 from greensheet.reading.rules.substances import unknown_substance
 from greensheet.reading.values.numbers import Typed, parse_number
@@ -62,8 +63,8 @@ def read_method(
     processes = listed | {key: each.text() for key, each in field["processes"].items()}
     sector = _sector(standard, processes, library)
     categories = [
-        _category(key, each, plausible, library, sector, map(read_typical, each["typical"]))
-        for key, each in field["impacts"].items()
+        _category(key, at, each, plausible, library, sector, map(read_typical, each["typical"]))
+        for at, (key, each) in enumerate(field["impacts"].items())
     ]
     # Pages, lists and advice lead with the first, so that is the one that has a range.
     categories.sort(key=lambda each: not (each.typical or each.has_defaults))
@@ -102,7 +103,16 @@ def _sector(standard: Cursor, processes: Collection[str], library: Library) -> s
     passages = standard["scope"]["text"], field["functional_unit"]["text"]
     texts = (each.text() for each in (standard["name"], standard["title"], *passages))
     versions = (version for text in texts for version in text.versions.values())
-    return defaults.sector_of(" ".join(versions), processes)
+    sector = defaults.sector_of(" ".join(versions), processes)
+    if field:
+        message = msg(
+            "From its words, this standard is taken to be of the sector `{sector}`. That decides "
+            "which defaults are in its footprints. Set `lca.sector` to one of: {sectors}.",
+            sector=sector,
+            sectors=(*defaults.sectors, NO_SECTOR),
+        )
+        field.report(GUESSED_SECTOR, message, Severity.NOTE)
+    return sector
 
 
 def _stage(stage_id: str, field: Cursor) -> Stage:
@@ -139,6 +149,7 @@ def _substance(name: str, field: Cursor, library: Library) -> Substance:
 
 def _category(
     category_id: str,
+    position: int,
     field: Cursor,
     plausible: Mapping[str, Range],
     library: Library,
@@ -193,6 +204,7 @@ def _category(
         sector=sector,
         may_be_zero=bool(sector) and category_id not in never_zero,
         resources=resources,
+        position=position,
     )
 
 

@@ -15,6 +15,7 @@ UNCLEAR = re.compile(
     r"(?<![A-Za-z])(?:(?<!(?i:metric) )(?<!(?i:short) )(?<!(?i:long) )(?i:tons?)"
     r"|Mg|M[Ll]|M[Tt]|(?:[kK]|M)[mM]\^?3)(?![A-Za-z])"
 )
+MILLIWATT = re.compile(r"(?<![A-Za-z])mW")
 EQUIVALENT = r"(?:equivalents?|equiv\.?|eq\.?|e(?![a-z])|当量)"
 SUBSTANCES = {
     "co2": r"co\^?2|二氧化碳",
@@ -47,7 +48,8 @@ def canonical_spelling(unit: str) -> str:
         apart = pattern.sub(name, apart)
     # Left in one piece, MtCO2e is an unknown unit, which matches only itself.
     tidy = tidy if UNCLEAR.search(apart) else apart
-    tidy = tidy.casefold().replace("μ", "u").replace("∕", "/").replace("每", "/")
+    tidy = MILLIWATT.sub("milliW", tidy).casefold()
+    tidy = tidy.replace("μ", "u").replace("∕", "/").replace("每", "/")
     tidy = re.sub(r"(?<=w)[ ·⋅.•*]h", "h", tidy.replace(" per ", "/"))
     tidy = re.sub(r"/ ?(10{1,4})(?![0-9^]) ?", r"/\1 ", tidy)
     return _product().sub("", tidy)

@@ -22,6 +22,7 @@ ATOM = re.compile(r"(万|亿)?(平方|立方)?(.+?)(?:\^?(-?[1-3]))?")
 POWERS = {None: 1, "平方": 2, "立方": 3}
 MULTIPLES = {None: 1, "万": 10**4, "亿": 10**8}
 MAX_ATOMS = 6
+MILLI_BESIDE_KILO = Fraction(1, 10**5)
 MAX_SIZE = 10**30  # so that no result outgrows the floats of the JSON
 
 
@@ -42,30 +43,24 @@ def factor(unit: str, target: str) -> Fraction | None:
         return None
     if len({product_named(unit), product_named(target)} - {""}) > 1:
         return None
-    return scale_between(given, wanted)
+    scale = scale_between(given, wanted)
+    # Beside kWh or fuel, mWh is how a mill mistypes MWh.
+    return scale * 10**9 if scale and scale < MILLI_BESIDE_KILO and "mW" in unit else scale
 
 
 def convert(number: Fraction, unit: str, target: str) -> Fraction:
-    if unit == target:
-        return number
-    scale = factor(unit, target)
-    if scale is None:
-        if without_year(unit) != unit and not parse_unit(without_year(unit)).unknown:
-            message = msg(
-                "`{unit}` is an amount a year, which does not fit here. Give it in {target}.",
-                unit=quoted(unit),
-                target=target,
-            )
-            raise Unreadable("wrong-unit", message)
-        if parse_unit(unit).unknown - parse_unit(target).unknown:
-            raise _unknown(unit, target)
+    if (scale := factor(unit, target)) is not None:
+        return number * scale
+    values = {"unit": quoted(unit), "target": target}
+    if without_year(unit) != unit and not parse_unit(without_year(unit)).unknown:
         message = msg(
-            "`{unit}` is the wrong kind of unit here. Give the amount in {target}.",
-            unit=quoted(unit),
-            target=target,
+            "`{unit}` is an amount a year, which does not fit here. Give it in {target}.", **values
         )
         raise Unreadable("wrong-unit", message)
-    return number * scale
+    if parse_unit(unit).unknown - parse_unit(target).unknown:
+        raise _unknown(unit, target)
+    message = msg("`{unit}` is the wrong kind of unit here. Give the amount in {target}.", **values)
+    raise Unreadable("wrong-unit", message)
 
 
 def multiplied(first: Unit, second: Unit, power: int = 1) -> Unit:
