@@ -45,7 +45,9 @@ def command(dry_run: bool, root: Path | None) -> None:
         try:
             write_files(update.writes)
         finally:  # a failure can come after some of the files
-            done = [path for path, data in update.writes.items() if _holds(path, data)]
+            done = [
+                x for x, data in update.writes.items() if x.is_file() and x.read_bytes() == data
+            ]
             say(*_files(update, done, root, _("Updated"), _("Added"), _))
     say(*_verdicts(update, _))
     print_problems(update.to_mend)
@@ -77,13 +79,6 @@ def _files(
     for file, state in update.files.items():
         if file.path in paths:
             yield _.pair(new if state is FileState.NEW else old, label(file.path, root))
-
-
-def _holds(path: Path, data: bytes) -> bool:
-    try:
-        return path.read_bytes() == data
-    except OSError:
-        return False
 
 
 def _verdicts(update: Update, _: Language) -> Iterator[str]:

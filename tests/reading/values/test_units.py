@@ -252,6 +252,8 @@ def test_a_unit_that_the_table_lacks_matches_only_itself():
         ("mAh/g", "A·h/kg", 1),
         *[(unit, "Wh/kg", 1) for unit in ("mWh/g", "mW·h/g")],
         ("Wh", "mWh", 1000),
+        ("t CO2e/mWh", "kg CO2e/kWh", 1),
+        ("g/mWh", "kg/Wh", 1),
         *[(unit, "kWh", 1000) for unit in ("MWh", "mwh", "mWh")],
         ("tCO2e/t铁", "tCO2e/t钢", None),
         ("tCO2e/t", "%", None),

@@ -210,10 +210,8 @@ def _low_factors(
 ) -> Iterator[tuple[Line, Notice]]:
     for line in inventory:
         if line.factor and line.default and line.amount > 0:
-            usual = (line.default.low or ZERO) * categories[line.factor.category].default_scale(
-                line
-            )
-            if line.factor.value * line.amount < usual * LEAST_FACTOR:
+            scale = categories[line.factor.category].default_scale(line)
+            if line.factor.value * line.amount < (line.default.low or ZERO) * scale * LEAST_FACTOR:
                 message = msg(
                     "{name}: the factor {factor} is under a fifth of the lowest usual figure, "
                     "{low} {unit} per {line_unit}. Is it in tonnes and typed as kg, or for only a "

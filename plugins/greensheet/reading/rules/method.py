@@ -63,9 +63,10 @@ def read_method(
     processes = listed | {key: each.text() for key, each in field["processes"].items()}
     sector = _sector(standard, processes, library)
     categories = [
-        _category(key, at, each, plausible, library, sector, map(read_typical, each["typical"]))
-        for at, (key, each) in enumerate(field["impacts"].items())
+        _category(key, each, plausible, library, sector, map(read_typical, each["typical"]))
+        for key, each in field["impacts"].items()
     ]
+    categories = [replace(each, position=at) for at, each in enumerate(categories)]
     # Pages, lists and advice lead with the first, so that is the one that has a range.
     categories.sort(key=lambda each: not (each.typical or each.has_defaults))
     return Method(
@@ -149,7 +150,6 @@ def _substance(name: str, field: Cursor, library: Library) -> Substance:
 
 def _category(
     category_id: str,
-    position: int,
     field: Cursor,
     plausible: Mapping[str, Range],
     library: Library,
@@ -204,7 +204,6 @@ def _category(
         sector=sector,
         may_be_zero=bool(sector) and category_id not in never_zero,
         resources=resources,
-        position=position,
     )
 
 

@@ -22,7 +22,7 @@ ATOM = re.compile(r"(万|亿)?(平方|立方)?(.+?)(?:\^?(-?[1-3]))?")
 POWERS = {None: 1, "平方": 2, "立方": 3}
 MULTIPLES = {None: 1, "万": 10**4, "亿": 10**8}
 MAX_ATOMS = 6
-MILLI_BESIDE_KILO = Fraction(1, 10**5)
+MILLI_BESIDE_KILO = 10**5
 MAX_SIZE = 10**30  # so that no result outgrows the floats of the JSON
 
 
@@ -45,7 +45,8 @@ def factor(unit: str, target: str) -> Fraction | None:
         return None
     scale = scale_between(given, wanted)
     # Beside kWh or fuel, mWh is how a mill mistypes MWh.
-    return scale * 10**9 if scale and scale < MILLI_BESIDE_KILO and "mW" in unit else scale
+    is_mega = scale and "mW" in unit and max(scale, 1 / scale) > MILLI_BESIDE_KILO
+    return factor(unit.replace("mW", "MW"), target) if is_mega else scale
 
 
 def convert(number: Fraction, unit: str, target: str) -> Fraction:
@@ -147,9 +148,7 @@ def _atom(name: str) -> tuple[Fraction, dict[str, int]]:
 def known_units() -> dict[str, dict[str, list[str]]]:
     """The names in the table, by dimension and size."""
     text = Path(__file__).with_name("units.yaml").read_bytes()
-    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    table: dict[str, dict[str, list[str]]] = yaml.load(text, loader)
-    return table
+    return dict(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
 
 
 @cache
