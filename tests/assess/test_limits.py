@@ -65,7 +65,8 @@ def rows(tmp_path_factory):
                 limit.row: {"value": str(limit.figure(end, steps)), "evidence": "Report"}
                 for limit in limits
             }
-            text = as_yaml({**head, "name": f"{name} {place}", "indicators": entries})
+            own = {"name": f"{name} {place}", "producer": {"name": "Mill", "site": name + place}}
+            text = as_yaml({**head, **own, "indicators": entries})
             (folder / f"{name}-{place}.yaml").write_text(text, encoding="utf-8")
     results = greensheet.check(*folder.iterdir(), root=TESTS.parent)
     assert [p for p in results["problems"] if p["severity"] != "note"] == []

@@ -80,7 +80,8 @@ PRODUCTS = dict(read_products())
 def products(tmp_path_factory):
     folder = tmp_path_factory.mktemp("applicability")
     for name, (record, _) in PRODUCTS.items():
-        (folder / f"{name}.yaml").write_text(as_yaml(record), encoding="utf-8")
+        own_site = record | {"producer": {"name": "Mill", "site": name}}
+        (folder / f"{name}.yaml").write_text(as_yaml(own_site), encoding="utf-8")
     results = greensheet.check(*folder.iterdir(), root=TESTS.parent)
     # The routes are as short as their rows allow, and so not always likely.
     faults = {p["code"] for p in results["problems"] if p["severity"] != "note"}
