@@ -23,7 +23,7 @@ MAX_WORKERS = 8
 CHUNK = 10
 SECONDS_TO_STOP = 10
 JOBS_WORTH_A_BAR = 200
-OBJECTS_BETWEEN_COLLECTIONS = 100_000
+OBJECTS_BETWEEN_COLLECTIONS = 1_000_000  # more than a thousand cached products have
 
 _work: Callable[[Any], Any]
 

@@ -19,10 +19,11 @@ from greensheet.model.confidential import FILES
 from greensheet.model.keys import Key, declared
 from greensheet.model.record import Reference
 from greensheet.model.text import Text, msg
+from greensheet.reading.document.yaml_loader import LOADER
 from greensheet.wording.language import in_every_language
 
 Published = NewType("Published", Assessment)
-PUBLIC_FIELDS = yaml.safe_load(Path(__file__).with_name("public_fields.yaml").read_bytes())
+PUBLIC_FIELDS = yaml.load(Path(__file__).with_name("public_fields.yaml").read_bytes(), LOADER)
 # The modules whose classes are rules and plain values, and not parts of a record or its result.
 UNFILTERED = {f"greensheet.model.{x}" for x in ("standard", "method", "dataset", "text", "amount")}
 UNTITLED = in_every_language(msg("A document that the register holds"))
