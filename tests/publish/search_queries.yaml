@@ -4,18 +4,18 @@
 
 - about: Grades
   queries:
-    - {q: "304", finds: [kw-304, cs-floor], first: kw-304}
-    - {q: 304 stainless steel, finds: [kw-304, cs-floor], first: kw-304}
-    - {q: stainless steel 304, finds: [kw-304, cs-floor]}
+    - {q: "304", finds: [bay-304, bay-304l, kw-304, cs-floor], first: bay-304}
+    - {q: 304 stainless steel, finds: [bay-304, bay-304l, kw-304, cs-floor], first: bay-304}
+    - {q: stainless steel 304, finds: [bay-304, bay-304l, kw-304, cs-floor]}
     - {q: food-contact 304, finds: [kw-304]}
     - {q: food grade 304, finds: [kw-304]}
-    - {q: 304/2B, finds: [kw-304]}
-    - {q: 304 2b, finds: [kw-304]}
-    - {q: SUS304, finds: [kw-304, cs-floor]}
-    - {q: SUS 304, finds: [kw-304, cs-floor]}
-    - {q: S30408, finds: [kw-304, cs-floor]}
-    - {q: 06cr19ni10, finds: [kw-304, cs-floor], first: kw-304}
-    - {q: "1.4301", finds: [kw-304]}
+    - {q: 304/2B, finds: [bay-304, bay-304l, kw-304]}
+    - {q: 304 2b, finds: [bay-304, bay-304l, kw-304]}
+    - {q: SUS304, finds: [bay-304, bay-304l, kw-304, cs-floor]}
+    - {q: SUS 304, finds: [bay-304, bay-304l, kw-304, cs-floor]}
+    - {q: S30408, finds: [bay-304, bay-304l, kw-304, cs-floor]}
+    - {q: 06cr19ni10, finds: [bay-304, bay-304l, kw-304, cs-floor], first: bay-304}
+    - {q: "1.4301", finds: [bay-304, bay-304l, kw-304]}
     - {q: 310S, finds: [hr-310s]}
     - {q: 309s strip, finds: [hr-309s]}
     - {q: Q235, finds: [low-carbon-coil]}
@@ -30,7 +30,7 @@
   queries:
     - {q: "201", finds: [kw-201]} # not the standard of 2018
     - {q: "430", finds: [kw-430]} # not the steel whose other name is 1.4301
-    - {q: 2B, finds: [kw-201, kw-304, kw-430]} # not "Other than 2B", or SWRH82B
+    - {q: 2B, finds: [bay-301, bay-304, bay-304l, kw-201, kw-304, kw-430]} # not "Other than 2B", or SWRH82B
     - {q: "220", finds: []}
     - {q: 1219mm, finds: [kw-304]}
     - {q: 1219 mm, finds: [kw-304]}
@@ -47,17 +47,17 @@
     - {q: YB/T 4870—2020, finds: &strips [pf-1, pf-2, pf-3, pf-4, pf-locker]}
     - {q: YB/T4870, finds: *strips}
     - {q: ybt 4870, finds: *strips}
-    - {q: T/SSEA 0010-2018, finds: &kitchen [kw-201, kw-2205, kw-304, kw-410, kw-420, kw-430]}
+    - {q: T/SSEA 0010-2018, finds: &kitchen [bay-301, bay-304, bay-304l, kw-201, kw-2205, kw-304, kw-410, kw-420, kw-430]}
 
 - about: English words
   queries:
     - {q: kitchenware, finds: *kitchen}
-    - {q: kitchen, finds: *kitchen, first: kw-201}
+    - {q: kitchen, finds: *kitchen, first: bay-301}
     - {q: sHELv, finds: [pf-3]}
     - {q: '"office furniture"', finds: [pf-1]}
     - {q: “steam kettle”, finds: [kw-2205]}
     - {q: furniture, finds: *strips, first: pf-1}
-    - {q: sink, finds: [kw-430]}
+    - {q: sink, finds: [bay-304, kw-430]}
     - {q: knife, finds: [kw-420]}
     - {q: lockers, finds: [pf-locker]}
     - {q: steel for roofs, finds: [cs-roof]}
@@ -72,8 +72,8 @@
 
 - about: Chinese, which has no spaces
   queries:
-    - {q: 304不锈钢, finds: [kw-304, cs-floor]}
-    - {q: 304冷轧, finds: [kw-304]}
+    - {q: 304不锈钢, finds: [bay-304, bay-304l, kw-304, cs-floor]}
+    - {q: 304冷轧, finds: [bay-304, bay-304l, kw-304]}
     - {q: 食品级的304不锈钢, finds: [kw-304]}
     - {q: 食品接触, finds: [kw-304, kw-2205, kw-410, kw-420, tp-lacquered]} # the last touches milk powder
     - {q: 厨具, finds: *kitchen}
@@ -84,7 +84,7 @@
     - {q: 镀铬板, finds: *chromium}
     - {q: 螺纹钢, finds: [low-carbon-rebar]}
     - {q: 耐高温不锈钢, finds: *hot}
-    - {q: 水槽用不锈钢, finds: [kw-430]}
+    - {q: 水槽用不锈钢, finds: [bay-304, kw-430]}
     - {q: 不锈钢，餐具, finds: [kw-410]}
     - {q: 双相钢, finds: [kw-2205]}
     - {q: 江畔 shelving, finds: [pf-3]}
@@ -94,7 +94,7 @@
 
 - about: The nearest, when nothing has every word
   queries:
-    - {q: AISI 304, finds: [kw-304, cs-floor], without: AISI}
+    - {q: AISI 304, finds: [bay-304, bay-304l, kw-304, cs-floor], without: AISI}
     - {q: cheap rebar, finds: [low-carbon-rebar], without: cheap}
     - {q: 316L duplex, finds: [kw-2205], without: 316L}
     - {q: 便宜的螺纹钢, finds: [low-carbon-rebar], without: 便宜}

@@ -126,7 +126,7 @@ def test_a_standards_facts_become_filters_and_go_with_it(root, visit):
     expect(page.get_by_label("Food contact")).to_have_count(0)
     page.select_option("[name=standard]", "tssea-0010-2018")
     page.get_by_label("Food contact").select_option(label="No")
-    expect_listed(page, "kw-201", "kw-430")
+    expect_listed(page, "bay-301", "bay-304", "bay-304l", "kw-201", "kw-430")
     page.get_by_label("Processes").select_option(label="Sintering")
     page.click(".gs-language")
     expect_listed(page, "kw-430")

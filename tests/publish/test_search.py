@@ -50,8 +50,10 @@ def test_each_query_finds_its_products(root, visit, prefix):
 def test_a_chosen_order_takes_the_place_of_the_best_match(root, visit):
     page = visit(f"{root}products/?q=kitchen")
     expect(page.locator("[name=sort] :checked")).to_have_text("Best match first")
+    second = page.locator(".gs-list .gs-name").nth(1)
+    expect(second).to_contain_text("kitchen")
     page.select_option("[name=sort]", "name")
-    expect(page.locator(".gs-list .gs-name").first).to_contain_text("304 cold-rolled")
+    expect(second).to_contain_text("304 cold-rolled")
 
 
 def test_a_note_leads_to_the_past_records_that_match(root, visit):

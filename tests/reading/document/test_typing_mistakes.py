@@ -160,7 +160,8 @@ def test_keys_and_choices_may_be_in_any_case_width_or_language():
         ("stage: production, process: eaf", "stage: 产品生产, process: 电炉"),
     ]:
         text = changed(text, old, new)
-    assert read(text).product == read(example("pf-2")).product
+    same_revision = {"revision": ""}  # it follows the record's text
+    assert read(text).product | same_revision == read(example("pf-2")).product | same_revision
 
 
 @pytest.mark.parametrize("code", ["010", "304.10", "1e5", "0x1F", "OFF", "2026-03-02", "12:30"])
