@@ -19,28 +19,41 @@ theme:
 nav:
   - index.md
   - Guide:
-      - adding-a-product.md
-      - excel.md
-      - self-check.md
-      - record-format.md
-      - spellings.md
-      - method.md
-      - footprint.md
-      - datasets.md
-      - importing-datasets.md
-      - register.md
-      - works.md
-      - confidential.md
-      - publishing.md
-      - branding.md
-      - hosting.md
-      - templates.md
-      - upgrading.md
-      - commands.md
-      - data-api.md
-      - adding-a-standard.md
-      - performance.md
-      - architecture.md
+      - guide.md
+      - Mills / 生产企业:
+          - for-mills.md
+          - filling-in.md
+          - spellings.md
+          - method.md
+          - footprint.md
+          - confidential.md
+      - Editors / 编辑:
+          - excel.md
+          - corrections.md
+          - adding-a-product.md
+          - works.md
+          - register.md
+          - record-format.md
+          - inventory.md
+          - datasets.md
+          - importing-datasets.md
+          - commands.md
+      - Publishers / 发布方:
+          - publishing.md
+          - configuration.md
+          - branding.md
+          - hosting.md
+          - self-check.md
+          - upgrading.md
+      - Standards / 标准录入:
+          - adding-a-standard.md
+          - standard-format.md
+      - Programmers / 开发者:
+          - for-programmers.md
+          - data-api.md
+          - templates.md
+          - performance.md
+          - architecture.md
 
 plugins:
   - greensheet:

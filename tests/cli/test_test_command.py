@@ -9,7 +9,7 @@ from helpers.records import changed
 from helpers.support import ROOT, greensheet
 
 STANDARD, CASES = "content/standards/example-towels.yaml", "content/cases/example-towels.yaml"
-GUIDE = {path: body for _, path, body in blocks("adding-a-standard.md")}
+GUIDE = {path: body for _, path, body in blocks("standard-format.md")}
 UNTRIED = "No case tries these limits from both sides:"
 
 

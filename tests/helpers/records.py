@@ -97,8 +97,9 @@ def paper_record():
 
 @cache
 def _from_docs(name):
-    page = (ROOT / "docs" / "adding-a-standard.md").read_text(encoding="utf-8")
-    return page.partition(f'title="content/{name}.yaml"\n')[2].partition("```")[0]
+    pages = (ROOT / "docs" / page for page in ("adding-a-standard.md", "standard-format.md"))
+    text = "".join(page.read_text("utf-8") for page in pages)
+    return text.partition(f'title="content/{name}.yaml"\n')[2].partition("```")[0]
 
 
 def changed(text, old, new):

@@ -4,6 +4,7 @@ import json
 import re
 
 import pytest
+from markdown.extensions.toc import slugify
 
 from greensheet.cli.commands import COMMANDS, main
 from helpers.docs import BLOCK, DOCS, blocks, follow, save
@@ -54,6 +55,16 @@ def test_every_command_is_listed_and_those_described_have_all_their_options():
     parameters = [each for name in described for each in main.get_command(None, name).params]
     options = {option for each in parameters for option in each.opts if option.startswith("--")}
     assert options | {"--help"} == set(re.findall(r"--[a-z-]+[a-z]", BLOCK.sub("", text)))
+
+
+def test_every_page_for_mills_and_editors_has_its_chinese_with_the_same_anchors():
+    nav = (DOCS.parent / "mkdocs.yml").read_text("utf-8")
+    pages = re.findall(r"([\w-]+)\.md", nav[nav.index("Mills") : nav.index("Publishers")])
+    assert len(pages) > 10
+    for page in pages:
+        english, chinese = ((DOCS / f"{page}{end}").read_text("utf-8") for end in (".md", ".zh.md"))
+        anchors = [slugify(title, "-") for title in re.findall(r"^##+ (.*)", english, re.M)]
+        assert re.findall(r"^##+ .*\{#(.*)\}", chinese, re.M) == anchors, page
 
 
 def test_the_example_standard_passes_its_record(tmp_path):

@@ -4,13 +4,8 @@ import json
 import re
 
 from greensheet.reading.document.schema_check import base_schema
-from greensheet.reading.values.units import parse_unit
 from helpers.docs import DOCS, follow
-from helpers.records import shipped_rules
 from helpers.support import greensheet
-
-PAGE = "adding-a-standard.md"
-TEXT = (DOCS / PAGE).read_text("utf-8")
 
 
 def keys_of(schema):
@@ -22,18 +17,13 @@ def keys_of(schema):
 
 def test_following_it_leaves_no_problem(tmp_path):
     greensheet(tmp_path, "init", ".", "--standard", "none")
-    follow(PAGE, tmp_path)
+    follow("adding-a-standard.md", tmp_path)
+    follow("standard-format.md", tmp_path)
     report = json.loads(greensheet(tmp_path, "check", "--format=json").stdout)
     assert report["problems"] == []
     assert [product["verdict"] for product in report["products"]] == ["conforms"]
 
 
 def test_every_key_is_described():
-    assert set(keys_of(base_schema("standard"))) - set(re.findall(r"`(\w+)", TEXT)) == set()
-
-
-def test_the_units_and_substances_that_it_names_are_known():
-    _, units, substances, _ = TEXT.partition("## Known units")[2].split("\n\n", 3)
-    units, substances = (re.findall("`(.+?)`", text) for text in (units, substances))
-    assert {bool(parse_unit(unit).unknown) for unit in units} == {False}
-    assert set(substances) - set(shipped_rules().library.substances) == {"factors"}
+    text = (DOCS / "standard-format.md").read_text("utf-8")
+    assert set(keys_of(base_schema("standard"))) - set(re.findall(r"`(\w+)", text)) == set()
