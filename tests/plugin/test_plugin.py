@@ -212,9 +212,10 @@ def test_under_properdocs(tmp_path):
     assert list(broken_links(tmp_path / "site")) == []
 
 
-def test_the_examples_in_the_guide_to_publishing_build(tmp_path):
+def test_the_examples_in_the_guide_to_configuration_build(tmp_path):
     small_catalogue(tmp_path, "pf-2")
-    guide = "".join((ROOT / f"docs/{n}.md").read_text("utf-8") for n in ("publishing", "templates"))
+    pages = (ROOT / "docs" / page for page in ("configuration.md", "templates.md"))
+    guide = "".join(page.read_text("utf-8") for page in pages)
     for name, text in re.findall(r'^```\w+ title="(.+?)"\n(.*?)^```', guide, re.M | re.S):
         write(tmp_path, name, text.replace("material\n", "material\n  custom_dir: overrides\n"))
     site = build_here(tmp_path)

@@ -43,8 +43,10 @@ def test_adding_a_product(tmp_path, monkeypatch, page, language):
 
 
 @pytest.mark.slow
-def test_the_commands(tmp_path):
-    assert (follow("commands.md", tmp_path) / "content/products/can-ends.yaml").is_file()
+@pytest.mark.parametrize(("page", "language"), [("md", "en"), ("zh.md", "zh")])
+def test_the_commands(tmp_path, monkeypatch, page, language):
+    monkeypatch.setenv("GREENSHEET_LANG", language)
+    assert (follow(f"commands.{page}", tmp_path) / "content/products/can-ends.yaml").is_file()
 
 
 def test_every_command_is_listed_and_those_described_have_all_their_options():
@@ -62,7 +64,8 @@ def test_every_page_for_mills_and_editors_has_its_chinese_with_the_same_anchors(
     pages = re.findall(r"([\w-]+)\.md", nav[nav.index("Mills") : nav.index("Publishers")])
     assert len(pages) > 10
     for page in pages:
-        english, chinese = ((DOCS / f"{page}{end}").read_text("utf-8") for end in (".md", ".zh.md"))
+        texts = ((DOCS / f"{page}{end}").read_text("utf-8") for end in (".md", ".zh.md"))
+        english, chinese = (BLOCK.sub("", text) for text in texts)
         anchors = [slugify(title, "-") for title in re.findall(r"^##+ (.*)", english, re.M)]
         assert re.findall(r"^##+ .*\{#(.*)\}", chinese, re.M) == anchors, page
 
