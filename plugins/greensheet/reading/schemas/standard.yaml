@@ -120,14 +120,13 @@ $defs:
         message: {$ref: "#/$defs/text", description: What is wrong and what to do.}
         unless_uses:
           description: For an expectation. There is no doubt if an inventory input's name has one of these words, or if its inputs of one default come to enough.
-          anyOf:
-            - {$ref: "#/$defs/words"}
-            - type: object
-              required: [default]
-              additionalProperties: false
-              properties:
-                default: {$ref: "#/$defs/id", description: "The id of a default for inputs, such as electricity."}
-                at_least: {$ref: "#/$defs/number", description: "Per functional unit, in the default's unit."}
+          type: [array, object]
+          items: {$ref: "#/$defs/string"}
+          required: [default]
+          additionalProperties: false
+          properties:
+            default: {$ref: "#/$defs/id", description: "The id of a default for inputs, such as electricity."}
+            at_least: {$ref: "#/$defs/number", description: "Per functional unit, in the default's unit."}
         if_uses:
           description: For an expectation. It holds only for a record whose inventory has this material.
           type: object
