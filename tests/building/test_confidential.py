@@ -10,6 +10,7 @@ from itertools import chain
 
 import pytest
 
+from greensheet.api.values import rounded_quotients
 from greensheet.catalogue.published import published
 from greensheet.model import keys
 from greensheet.model.record import RECORD_KEYS
@@ -180,6 +181,14 @@ def test_the_output_cannot_be_worked_out_from_a_quotient(built):
         return Fraction(data["indicators"]["water_intake"]["value"]).limit_denominator(10**7)
 
     assert divisor(built[2]).denominator == OUTPUT != divisor(product(built[0])).denominator
+
+
+@pytest.mark.parametrize(("intake", "passes"), [(8_999_999, True), (9_000_001, False)])
+def test_rounding_keeps_a_figure_on_its_side_of_each_limit(intake, passes):
+    row = {"value": intake / 3e6, "min": None, "max": 3.0, "limit": "≤ 3"}
+    level = row | {"max": 9.0, "levels": {"gold": {"max": 3.0}}}
+    for each in rounded_quotients([row, level]):
+        assert each["value"] == (2.9999997 if passes else 3.0000003)
 
 
 def test_the_page_says_what_is_withheld_and_lacks_nothing(built):

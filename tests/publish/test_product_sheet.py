@@ -116,6 +116,8 @@ def test_a_page_sees_for_itself_that_its_last_day_has_passed(root, visit, day, h
     assert {"Expired" in each for each in (*texts, page.title(), *pages)} == {has_ended}
     assert ("Current" in " ".join(pages)) != has_ended
     assert "</script> & more" in pages[1][:300]
+    page.goto(f"{root}compare/?p=ending")
+    assert ("Expired" in page.inner_text(".gs-scroll table")) == has_ended
 
 
 def test_the_example_sites_sheet_has_its_code(site, serve, visit):

@@ -23,13 +23,14 @@ from helpers.sites import (
     Html,
     build_here,
     catalogue,
+    example,
     served,
     small_catalogue,
     try_build_here,
     write,
 )
 from helpers.submissions import NO_RUNTIME, REPORT, RUNTIME, UNMET, strip, workbook, zipped
-from helpers.support import ROOT, WHOLE_EXAMPLES, greensheet
+from helpers.support import ROOT, WHOLE_EXAMPLES, greensheet, make_catalogue
 from helpers.workbooks import Form, filled, parts
 
 PAGE = "how-to-submit/"
@@ -58,6 +59,21 @@ def test_the_bundle_runs_by_itself_and_holds_no_record(tmp_path):
         command, cwd=tmp_path, input=workbook(strip(requirements=UNMET)), capture_output=True
     )
     assert done.stdout.split() == [b"fails", b"PK"], done.stderr.decode()
+
+
+@pytest.mark.parametrize(("is_held", "verdict"), [(True, b"conforms"), (False, b"error")])
+def test_a_confidential_dataset_stops_no_form(tmp_path, is_held, verdict):
+    folder = make_catalogue(tmp_path / "catalogue")
+    text = "format: 1\nname: F\nsource: S\nunit: kg\nimpacts: {climate_change: 2 kg CO2 eq}\n"
+    if is_held:
+        write(folder, "content/datasets/zqflux.yaml", text + "confidential: true\n")
+    record = example("kw-304")
+    line = {"stage": "production", "uses": "Flux", "amount": "3", "dataset": "zqflux"}
+    record["lca"]["inventory"].append(line | {"legs": [{"dataset": "zqship", "distance": "9 km"}]})
+    ZipFile(BytesIO(bundle(Rules(folder)))).extractall(tmp_path)
+    command = [sys.executable, "-I", "-S", "-c", IN_ISOLATION]
+    done = subprocess.run(command, cwd=tmp_path, input=workbook(record), capture_output=True)
+    assert done.stdout.split() == [verdict, b"PK"], done.stderr.decode()
 
 
 def test_the_workflows_and_the_docs_fetch_the_pinned_runtime():

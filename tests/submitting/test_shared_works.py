@@ -213,6 +213,46 @@ def test_each_grade_s_own_report_on_a_works_row_is_kept(folder):
     assert works(folder)["requirements"]["f"]["evidence"] == ["Type test A", "Type test B"]
 
 
+def test_a_grade_s_new_report_leaves_those_of_the_others(folder):
+    forms = {model: grade(model) for model in "AB"}
+    for model, form in forms.items():
+        form["requirements"]["f"]["evidence"] = {"title": "Type test", "url": "test.pdf"}
+        send(folder, model, form, test=model.encode())
+    run(folder)
+    send(folder, "A", forms["A"], test=b"A again")
+    run(folder)
+    assert sorted(contents(folder / "content/files").values()) == [b"A again", b"B"]
+    assert len(works(folder)["requirements"]["f"]["evidence"]) == 2
+
+
+def test_a_correction_lists_the_claims_of_the_other_grades_that_rest_on_it(folder):
+    send(folder, "mill", grade("A"), grade("B", assessment={"by": "Example Lab"}))
+    run(folder)
+    send(folder, "mill", grade("A", ["2", "3"]))
+    first = run(folder).splitlines()[1]
+    assert "-b-2025: The data has changed" in first and "Example Lab" in first
+
+
+@pytest.mark.parametrize("unnamed", [0, 1])
+def test_a_blank_site_hides_no_conflict(folder, unnamed):
+    forms = [grade("A", FAILING), grade("B")]
+    del forms[unnamed]["producer"]["site"]
+    send(folder, "mill", *forms)
+    assert "[works-conflict]" in run(folder)
+    assert checked(folder)[1] == ["works-conflict"]
+
+
+def test_no_grade_shows_the_works_inventory_that_another_withholds(tmp_path):
+    folder = make_catalogue(tmp_path, "bay-301", "bay-304")
+    greensheet(folder, "form", "bay-304", "-o", "a.xlsx")
+    greensheet(folder, "import", "a.xlsx", "-o", "whole.yaml")
+    whole = as_texts((folder / "whole.yaml").read_bytes())
+    deliver(folder, "a.xlsx", workbook(whole | {"confidential": ["inventory"]}))
+    assert "Changes confidential in" in run(folder)
+    found = json.loads(greensheet(folder, "check", "--format", "json").stdout)
+    assert [each["confidential"] for each in found["products"]] == [["inventory"]] * 2
+
+
 def test_no_grade_shows_the_inputs_that_another_withholds(folder):
     send(folder, "a", grade("A", confidential=["inventory", "inputs"]))
     send(folder, "b", blank("B"))

@@ -1,6 +1,8 @@
 """Texts and amounts as the public JSON writes them."""
 
 import json
+from collections.abc import Sequence
+from itertools import count
 from typing import Any
 
 from greensheet.model.amount import Amount
@@ -31,14 +33,23 @@ def only_given(**fields: object) -> Json:
     return {key: value for key, value in fields.items() if value}
 
 
-def rounded_quotients(data: Any) -> Any:
-    """From all the digits of a quotient, its dividend and divisor can be worked out."""
+def rounded_quotients(data: Any, limits: Sequence[float] = ()) -> Any:
+    """From all the digits of a quotient, its dividend and divisor can be worked out.
+
+    A row's figure keeps as many as it takes to stay on its side of each of the row's limits.
+    """
     if isinstance(data, dict):
-        return {key: rounded_quotients(each) for key, each in data.items()}
+        levels = data.get("levels", {}).values() if "limit" in data else ()
+        ends = (x.get(end) for x in (data, *levels) for end in ("min", "max"))
+        limits = [end for end in ends if isinstance(end, float)] or limits
+        return {key: rounded_quotients(each, limits) for key, each in data.items()}
     if isinstance(data, list):
         return list(map(rounded_quotients, data))
-    is_endless = isinstance(data, float) and float(f"{data:.12g}") != data
-    return float(f"{data:.6g}") if is_endless else data
+    if not isinstance(data, float) or float(f"{data:.12g}") == data:
+        return data
+    sides = [(data < end, data > end) for end in limits]
+    shorter = (float(f"{data:.{digits}g}") for digits in count(6))
+    return next(x for x in shorter if [(x < end, x > end) for end in limits] == sides)
 
 
 def number(amount: Amount | None) -> float | None:

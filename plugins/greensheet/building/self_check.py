@@ -14,6 +14,7 @@ from greensheet.publish.addresses import Settings
 from greensheet.publish.site import Output, copied, single
 from greensheet.publish.submission_page import BUNDLE, CHECK_FOLDER, runtime_url
 from greensheet.reading.files import CONTENT, is_yaml, label, walk
+from greensheet.submitting.browser import LACKS_DATASETS
 
 PYODIDE_VERSION = "314.0.8"
 RUNTIME = (
@@ -50,6 +51,8 @@ def bundle(rules: Rules) -> bytes:
     with ZipFile(data, "w") as archive:
         for name, path in sorted(_bundled_files(rules)):
             archive.writestr(ZipInfo(name), path.read_bytes(), ZIP_DEFLATED)
+        if rules.library.confidential_files:
+            archive.writestr(ZipInfo(LACKS_DATASETS), b"")
     return data.getvalue()
 
 

@@ -17,7 +17,7 @@ from greensheet.catalogue.cache.history_jobs import (
 )
 from greensheet.catalogue.cache.packing import Store
 from greensheet.catalogue.cross_checks import cross_check, other_standards, works_conflicts
-from greensheet.catalogue.disclosure import shared_files, shared_works, unmarked_datasets
+from greensheet.catalogue.disclosure import given_away, unmarked_datasets
 from greensheet.catalogue.editor_schemas import stale_schemas
 from greensheet.catalogue.history import product_histories
 from greensheet.catalogue.linked_files import check_linked_files
@@ -94,8 +94,7 @@ def check_catalogue(
     problems += [*misnamed, *rules.problems, *(stale_schemas(rules) if with_schemas else ())]
     summaries = [each.summary for each in in_order]
     across = [*cross_check(summaries, history_of, is_complete), *works_conflicts(summaries, rules)]
-    across += [*check_linked_files(summaries, rules.root), *shared_files(summaries)]
-    across += shared_works(summaries)
+    across += [*check_linked_files(summaries, rules.root), *given_away(summaries)]
     # Each product of a works finds what is wrong in the works' file.
     problems += {repr(problem): problem for problem in across}.values()
     own = reported_once((x.summary.id, x.works, x.problems) for x in in_order)

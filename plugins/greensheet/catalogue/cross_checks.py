@@ -9,17 +9,15 @@ from greensheet.catalogue.confidential import withheld_items, withholdable
 from greensheet.catalogue.history import REPLACES, Member, unknown_record
 from greensheet.catalogue.rules import Rules
 from greensheet.catalogue.succession import key_of
-from greensheet.catalogue.works_conflicts import CODE, conflicts, sites_of, works_results
+from greensheet.catalogue.works_conflicts import CODE, conflicts, works_results
 from greensheet.model.assessment import Assessment, OtherRecord
 from greensheet.model.problem import KeyPath, Place, Problem, Severity
 from greensheet.model.producers import ProducerKey, identify
 from greensheet.model.record import UNNAMED_PRODUCT
-from greensheet.model.register import Standing
+from greensheet.model.register import ENDED, Standing
 from greensheet.model.text import Message, Text, fold, msg
 
 NAME, PRODUCER, CREDIT_CODE = ("name",), ("producer", "name"), ("producer", "credit_code")
-
-NO_LONGER_COMPARED = (Standing.REPLACED, Standing.WITHDRAWN)
 
 
 class RecordSummary(NamedTuple):
@@ -85,7 +83,7 @@ def summary_of(member: Member) -> RecordSummary:
             producer=record.producer.name,
             producer_names=key_of(record.producer).names,
             standard=standard.id,
-            sites=sites_of(record.producer.site),
+            sites=frozenset(map(fold, record.producer.site.versions.values())),
             works_results=pack(
                 [results, {path: document.place(path, of_key=True) for path in results}]
             ),
@@ -116,14 +114,13 @@ def cross_check(
 
 def works_conflicts(records: Sequence[RecordSummary], rules: Rules) -> Iterator[Problem]:
     """Of the records that disagree, those that few others are like get the warning."""
-    standing = [x for x in records if x.standard and x.standing not in NO_LONGER_COMPARED]
+    standing = [x for x in records if x.standard and x.standing not in ENDED]
     keys = {key: key.without_legal_form() for key in {each.producer_key for each in standing}}
-    producers, sites = identify(keys.values()), identify(ProducerKey("", x.sites) for x in standing)
-    by_site: dict[object, dict[str, RecordSummary]] = defaultdict(dict)
+    producers = identify(keys.values())
+    by_producer: dict[object, list[RecordSummary]] = defaultdict(list)
     for each in standing:
-        site = producers[keys[each.producer_key]], sites[ProducerKey("", each.sites)]
-        by_site[site, each.year, each.standard][each.id] = each
-    for group in (each for each in by_site.values() if len(each) > 1):
+        by_producer[producers[keys[each.producer_key]], each.year, each.standard].append(each)
+    for group in (each for own in by_producer.values() for each in _by_site(own) if len(each) > 1):
         unpacked = {key: unpack(each.works_results) for key, each in group.items()}
         alike = Counter(texts := [repr(results) for results, _ in unpacked.values()])
         order = sorted(zip(texts, group, strict=True), key=lambda pair: -alike[pair[0]])
@@ -131,6 +128,14 @@ def works_conflicts(records: Sequence[RecordSummary], rules: Rules) -> Iterator[
         for key, path, message in conflicts([(k, unpacked[k][0]) for _, k in order], standard):
             place = unpacked[key][1][path]
             yield Problem(place.file or group[key].file, place, Severity.WARNING, CODE, message)
+
+
+def _by_site(records: Sequence[RecordSummary]) -> Iterator[dict[str, RecordSummary]]:
+    """A record that names no site may be of any."""
+    sites = identify(ProducerKey("", each.sites) for each in records if each.sites)
+    site_of = {each.id: sites.get(ProducerKey("", each.sites)) for each in records}
+    for site in dict.fromkeys(sites.values()) or [None]:
+        yield {each.id: each for each in records if site_of[each.id] in (site, None)}
 
 
 def other_standards(records: Mapping[str, RecordSummary]) -> dict[str, tuple[OtherRecord, ...]]:

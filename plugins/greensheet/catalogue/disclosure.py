@@ -32,34 +32,25 @@ def unmarked_datasets(
         yield Problem(dataset.file, Place(), Severity.WARNING, "unmarked-dataset", message)
 
 
-def shared_files(records: Sequence[RecordSummary]) -> Iterator[Problem]:
-    withheld = {x: each.file for each in records if FILES in each.confidential for x in each.files}
-    for record in (each for each in records if withheld and FILES not in each.confidential):
-        for file in (each for each in record.files if each in withheld):
+def given_away(records: Sequence[RecordSummary]) -> Iterator[Problem]:
+    """What one record withholds of a linked file or a works file, and another publishes."""
+    shared = [
+        (record, item, file)
+        for record in records
+        for item, file in (*sorted(record.from_works), *((FILES, x) for x in record.files))
+    ]
+    withheld = {(item, file): each.file for each, item, file in shared if item in each.confidential}
+    for record, item, file in shared:
+        if item not in record.confidential and (item, file) in withheld:
             message = msg(
-                "{other} keeps {file} confidential, but this link publishes it. Remove the link, "
-                "or add `files` to `confidential` here.",
-                other=withheld[file],
+                "{other} keeps `{item}` confidential, but this record publishes what is in {file}. "
+                "Add it to `confidential` here, or in their works file.",
+                other=withheld[item, file],
+                item=item,
                 file=file,
             )
-            yield record.problem(record.files[file], Severity.WARNING, "file-disclosed", message)
-
-
-def shared_works(records: Sequence[RecordSummary]) -> Iterator[Problem]:
-    withheld = {
-        x: each.file for each in records for x in each.from_works if x[0] in each.confidential
-    }
-    for record in records:
-        for item, file in sorted(record.from_works & withheld.keys()):
-            if item not in record.confidential:
-                message = msg(
-                    "{other} keeps `{item}` confidential, but this record publishes the part that "
-                    "is in {file}. Add it to `confidential` in that file.",
-                    other=withheld[item, file],
-                    item=item,
-                    file=file,
-                )
-                yield record.problem(NAME, Severity.WARNING, "works-disclosed", message)
+            code = "file-disclosed" if item == FILES else "works-disclosed"
+            yield record.problem(record.files.get(file, NAME), Severity.WARNING, code, message)
 
 
 def in_public_repository(

@@ -6,7 +6,7 @@ from datetime import date
 from greensheet.model.assessment import Assessment
 from greensheet.model.problem import KeyPath, Severity
 from greensheet.model.record import Record
-from greensheet.model.register import Standing
+from greensheet.model.register import ENDED
 from greensheet.model.text import msg
 from greensheet.reading.document.tree import Document
 
@@ -24,7 +24,7 @@ def last_days(record: Record) -> Iterator[tuple[KeyPath, object, str]]:
 
 def note_expiry(assessment: Assessment, document: Document) -> None:
     """Nobody renews the papers of a record that is replaced or withdrawn."""
-    if assessment.standing not in (Standing.CURRENT, Standing.EXPIRED):
+    if assessment.standing in ENDED:
         return
     for path, name, day in last_days(assessment.record):
         left = (date.fromisoformat(day) - date.fromisoformat(assessment.today)).days

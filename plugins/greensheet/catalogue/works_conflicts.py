@@ -7,17 +7,12 @@ from greensheet.catalogue.succession import agree
 from greensheet.model.assessment import Assessment, IndicatorRow, Row, Status
 from greensheet.model.problem import KeyPath
 from greensheet.model.standard import Standard
-from greensheet.model.text import Message, Text, fold, msg
+from greensheet.model.text import Message, msg
 
 CODE = "works-conflict"
 # By the key of a works' fact or row, all that its verdict rests on. Evidence may differ.
 Results = dict[KeyPath, dict[str, Any]]
 DECIDED = {Status.PASS: True, Status.FAIL: False}
-
-
-def sites_of(site: Text) -> frozenset[str]:
-    """Records that name no site are of one site too."""
-    return frozenset(map(fold, site.versions.values() or [""]))
 
 
 def works_results(assessment: Assessment) -> Results:

@@ -11,7 +11,7 @@ from greensheet.catalogue.works import products_of
 from greensheet.catalogue.writing import create_file, write_files
 from greensheet.cli.console import fail, misuse, say, stop
 from greensheet.model.assessment import Assessment
-from greensheet.model.register import Standing
+from greensheet.model.register import ENDED
 from greensheet.model.standard import Standard
 from greensheet.model.text import fold, msg
 from greensheet.reading.document.tree import Document
@@ -91,7 +91,7 @@ def works_named(name: str, rules: Rules) -> str:
 def current_products(works_id: str, rules: Rules) -> dict[Path, Assessment]:
     """Those of a works that are neither replaced nor withdrawn. With none, the command ends."""
     found = {path: valid_record(path, rules)[0] for path in products_of(works_id, rules)}
-    current = {k: x for k, x in found.items() if x.standing in (Standing.CURRENT, Standing.EXPIRED)}
+    current = {k: x for k, x in found.items() if x.standing not in ENDED}
     return current or fail(msg("The works `{id}` has no current product.", id=works_id))
 
 

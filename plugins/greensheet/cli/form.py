@@ -8,6 +8,7 @@ from greensheet.catalogue.rules import Rules
 from greensheet.cli.console import fail, language, language_option, misuse, root_option, stop
 from greensheet.cli.files import (
     current_products,
+    files_named,
     named_standard,
     open_rules,
     record_path,
@@ -18,10 +19,10 @@ from greensheet.cli.files import (
 )
 from greensheet.editing.new_record.starting_data import in_next_year, without_works_part
 from greensheet.model.assessment import Assessment
-from greensheet.model.text import msg
+from greensheet.model.text import fold, msg
 from greensheet.plugin.settings import submit_address
 from greensheet.reading.document.shaping import Json
-from greensheet.reading.files import is_yaml, on_disk
+from greensheet.reading.files import is_yaml, on_disk, readable
 from greensheet.workbook.export import export_record
 from greensheet.workbook.writing.form_file import write_workbook
 
@@ -50,11 +51,14 @@ def command(source: str, output: Path, next_year: bool, force: bool, root: Path 
     if works_id := works_named(source, rules):
         return _write_forms(works_id, output, next_year, force, rules)
     require_ending(output, ".xlsx")
+    has_record = files_named(rules.content / "products", readable(source))
     if next_year:
         path = record_path(source, rules)
         workbook = _filled(path, rules, renewed=renewable_record(path, rules)[0])
     elif is_yaml(path):
         workbook = _filled(path, rules)
+    elif has_record and fold(source) not in map(fold, rules.standard_files):
+        workbook = _filled(record_path(source, rules), rules)
     else:
         standard, submit_to = named_standard(rules, source), submit_address(rules.root)
         workbook = write_workbook(standard, rules.library, language(), submit_to=submit_to)

@@ -145,7 +145,7 @@ def _import_all(source: Path, reports: Path, corrects: str | None, new: bool, ru
     print_problems(errors_in(rules.problems), err=True)
     receipts.sort(key=lambda each: (not each.claims, each.name))
     if claims := [(each.name, claim) for each in receipts for claim in each.claims]:
-        claims.sort(key=lambda each: not each[1].is_stale)
+        claims.sort(key=lambda each: each[1].is_new)
         say(CLAIMS, *(f"  {_.pair(name, claim.text)}" for name, claim in claims), "")
     say(msg("The replies are in {path}.", path=reports), "", *_table(receipts, _))
     if any(each.is_held for each in receipts):

@@ -14,6 +14,10 @@ class Standing(StrEnum):
     WITHDRAWN = "withdrawn"
 
 
+# Such a record is not renewed, nor held against the others.
+ENDED = (Standing.REPLACED, Standing.WITHDRAWN)
+
+
 @dataclass(frozen=True, slots=True)
 class Assessor:
     """The body that checked the record. A date that is not given is empty."""

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from greensheet.catalogue.history import with_history
 from greensheet.catalogue.records import assess_file
 from greensheet.catalogue.rules import Rules
 from greensheet.catalogue.signals import uninterrupted
@@ -22,6 +21,7 @@ from greensheet.reading.system_errors import failure_message
 from greensheet.submitting.evidence import EVIDENCE, links_in, portable
 from greensheet.submitting.forms import SentForm, forms_in
 from greensheet.submitting.importing import ImportResult, import_form, is_edited
+from greensheet.submitting.joining import works_to_join
 from greensheet.submitting.register import Register, SavedRecord, overwrite_conflict
 from greensheet.submitting.replies import Replies
 from greensheet.submitting.sharing import share_works
@@ -69,13 +69,15 @@ def submissions_in(folder: Path, but: Path) -> list[Path]:
     return sorted(shown, key=lambda path: (last_changed(path), path.name))
 
 
-def new_claims(result: ImportResult, rules: Rules, _: Language) -> list[Claim]:
+def claims_between(old: Assessment | None, new: Assessment | None, _: Language) -> list[Claim]:
     """Those whose data has changed under them come first."""
-    if result.partial is None:
-        return []
+    was, now = (snapshot(_.code, each, "") if each else None for each in (old, new))
+    return sorted(claims_to_verify(was, now, _) if now else (), key=lambda claim: claim.is_new)
+
+
+def new_claims(result: ImportResult, rules: Rules, _: Language) -> list[Claim]:
     old = assess_file(result.old.path, rules)[0] if result.old else None
-    was, now = snapshot(_.code, old, "") if old else None, snapshot(_.code, result.partial, "")
-    return sorted(claims_to_verify(was, now, _), key=lambda claim: not claim.is_stale)
+    return claims_between(old, result.partial, _)
 
 
 class Batch:
@@ -136,12 +138,11 @@ class Batch:
         find = self.register.applied_to if choice else self.register.records_of
         own = [choice.record] if choice and choice.record else find(form)
         old = own[0] if own else None
-        result = import_form(
-            form, rules, self.register, old, code=_.code, may_join=True, is_chosen=bool(choice)
-        )
+        choices = works_to_join(form, old, self.register, is_chosen=bool(choice))
+        result = import_form(form, rules, self.register, old, code=_.code, choices=choices)
         if old and result.is_repeat and not (choice and choice.record):
             receipt.state, receipt.record = UNCHANGED, old.path
-            receipt.assessment, self._receipts[old.path] = self._assessed(old.path), receipt
+            receipt.assessment, self._receipts[old.path] = self.register.assessed(old.path), receipt
             receipt.reply = reply.folder.find(reply.to, form.submission.digest)
             receipt.reply = receipt.reply or self._reply(reply, form, result)
             return
@@ -159,20 +160,16 @@ class Batch:
         receipt.claims = new_claims(result, rules, _)
         if result.record and result.target:
             receipt.tasks += self._notices(result, form, is_chosen=bool(choice))
-            receipt.tasks += self._save(result, result.target)
+            self._save(result, result.target, receipt)
             self._receipts[result.target] = receipt
             receipt.state, receipt.record = UPDATED if old else ADDED, result.target
             receipt.assessment = result.assessment
         receipt.tasks[:0] = _reply_task(result)
         receipt.reply = self._reply(reply, form, result)
 
-    def _assessed(self, record: Path) -> Assessment | None:
-        assessment, document = assess_file(record, self.rules)
-        return assessment and with_history(assessment, document, self.rules)
-
-    def _save(self, result: ImportResult, target: Path) -> list[Message]:
-        """Returns what it does to the other products of its works."""
-        works, rules = result.works, self.rules
+    def _save(self, result: ImportResult, target: Path, receipt: Receipt) -> None:
+        """The receipt is told what that does to the other products of its works."""
+        works, rules, _ = result.works, self.rules, self.language
         sharing = works.products if works and works.changed else []
         before = {x.path: assess_file(x.path, rules)[0] for x in sharing if x.path != target}
         save_record(result, target, rules, self._obsolete(result))
@@ -181,9 +178,12 @@ class Batch:
         if works and works.is_new:
             self.register.written.add(works.path)
         after = {path: assess_file(path, rules)[0] for path in before}
-        for path in after.keys() & self._receipts.keys():
-            self._receipts[path].assessment = self._assessed(path)
-        return [*works_notices(result, before, after, rules, self.language)]
+        for path in before:
+            claims = claims_between(before[path], after[path], _)
+            receipt.claims += (x._replace(text=_.pair(id_of(path), x.text)) for x in claims)
+            if path in self._receipts:
+                self._receipts[path].assessment = self.register.assessed(path)
+        receipt.tasks += works_notices(result, before, after, rules, _)
 
     def _question(
         self, form: SentForm, own: list[SavedRecord], result: ImportResult

@@ -9,10 +9,11 @@ from typing import Any
 
 from greensheet.catalogue.rules import Rules
 from greensheet.model.assessment import Assessment
-from greensheet.model.problem import Place
+from greensheet.model.problem import Place, Severity
+from greensheet.model.text import msg
 from greensheet.reading.document.decoding import check_size
 from greensheet.reading.errors import Unreadable
-from greensheet.submitting.forms import forms_in
+from greensheet.submitting.forms import SentForm, forms_in
 from greensheet.submitting.importing import ImportResult, import_form, refusal
 from greensheet.submitting.sharing import share_works
 from greensheet.submitting.submission import MAX_BYTES, Submission, check_total, gather, unpack
@@ -26,6 +27,9 @@ from greensheet.workbook.report.summary import (
     footprint_lines,
     reply_sections,
 )
+
+# The bundle has a file of this name if it leaves out confidential datasets.
+LACKS_DATASETS = "lacks-datasets"
 
 
 @cache
@@ -44,6 +48,8 @@ def check(
     assessed: dict[str, Assessment] = {}
     try:
         for form in share_works(forms_in(_submission(name, files), rules), rules):
+            if (rules.root / LACKS_DATASETS).exists():
+                _set_aside_unknown_datasets(form, rules)
             beside = [assessed[key] for key in form.neighbours if key in assessed]
             result = import_form(form, rules, None, code=code, beside=beside)
             if own := result.assessment:
@@ -52,6 +58,19 @@ def check(
     except Unreadable as reason:
         answers.append((_answer(refusal(name, reason), "", _), None))
     return answers
+
+
+def _set_aside_unknown_datasets(form: SentForm, rules: Rules) -> None:
+    """Such a name may be that of a confidential dataset. A leg is nothing without its own."""
+    message = msg(
+        "Only the editor can check this dataset, so the footprint here is worked out without it. "
+        "Unless the editor gave you its name, choose one from the list."
+    )
+    for line in form.fields["lca"]["inventory"]:
+        for holder in (line, *line["legs"]):
+            if (name := holder["dataset"]) and not rules.library.read_dataset(name):
+                form.document.report(name.path, "editor-checks", message, Severity.WARNING)
+                form.document.root.nearest((name if holder is line else holder).path).value = None
 
 
 def _answer(result: ImportResult, file: str, _: Language) -> str:

@@ -2,7 +2,7 @@
 
 import os
 import posixpath
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -13,7 +13,8 @@ from greensheet.catalogue.records import standard_of
 from greensheet.catalogue.rules import Rules
 from greensheet.catalogue.works_conflicts import CODE, conflicts, works_results
 from greensheet.model.assessment import Assessment
-from greensheet.model.problem import Place, Problem, Severity
+from greensheet.model.problem import Place, Problem, Severity, errors_in
+from greensheet.model.register import ENDED
 from greensheet.model.standard import Standard
 from greensheet.model.text import msg
 from greensheet.reading.document import decoding
@@ -26,7 +27,7 @@ from greensheet.reading.errors import Unreadable, quoted
 from greensheet.reading.files import id_of, stored
 from greensheet.submitting.evidence import SubmissionLinks, links_in
 from greensheet.submitting.forms import SentForm, only_form
-from greensheet.submitting.joining import Works, works_to_join
+from greensheet.submitting.joining import Works, join_first, kept_in_works
 from greensheet.submitting.merging import Merge, answers_of, keep_confidential, merge
 from greensheet.submitting.provenance import Provenance
 from greensheet.submitting.register import (
@@ -98,15 +99,13 @@ def import_form(
     corrected: SavedRecord | None = None,
     target: Path | None = None,
     code: str = "en",
-    may_join: bool = False,
-    is_chosen: bool = False,
-    beside: Sequence[Assessment] = (),
+    choices: Sequence[Works] = (),
+    beside: Iterable[Assessment] = (),
 ) -> ImportResult:
     """The form is merged into `corrected`, or replaces `target` whole, or else gets a new id.
 
     Without a register, it is held only against those of its site that are `beside` it. `code` is
-    the language to assume, if the form does not tell. With `may_join`, its works' part may go to a
-    works file. `is_chosen` says that the editor has answered a question about it.
+    the language to assume, if the form does not tell. It joins the first of `choices` that it can.
     """
     document, sent = form.document, form.fields
     result = ImportResult(document.problems, sent, form.workbook)
@@ -123,10 +122,6 @@ def import_form(
         before = Provenance() if overwrite_conflict(old.fields, sent) else before
         before = replace(before, comments=())
 
-    standard, footer = standard_of(document.scratch(), rules), ""
-    choices = []
-    if standard and register and may_join:
-        choices = works_to_join(form, corrected, standard, register)
     earlier = links_in([[*each.answers.values()] for each in choices])
     earlier |= corrected.files if corrected else set()
     links = SubmissionLinks(rules.root, path, id_of(path))
@@ -134,59 +129,52 @@ def import_form(
     result.is_repeat = before.has_applied(form, links.incoming)
     if register is None:
         links.assume_files(document, form.submission.is_single_file)
-    if standard:
+    footer = ""
+    if standard := standard_of(document.scratch(), rules):
         checker = rules.reader(standard).checker
         answers = checker.check(document.scratch())
         footer = before.after(form, answers_of(answers), links.incoming).text()
         if corrected:
             saved = checker.check(corrected.fields.document.scratch())
-            shared = (x.part_of(answers_of(answers)) | x.before for x in choices if x.is_member)
-            result.merge = merge(
-                answers, saved, before, [at for x in shared for at in x if at[0] != "lca"]
+            result.merge = merge(answers, saved, before, but=kept_in_works(choices, answers))
+            result.old_errors = errors_in(
+                [*corrected.fields.document.problems, *saved.document.problems]
             )
-            result.old_errors = _errors(corrected.fields.document, saved.document)
-        for works in choices:
-            answers = checker.check(document.scratch())
-            works.take(form, answers_of(answers), before, links.incoming, is_chosen)
-            result.works, result.not_joined = (None, works) if works.disputed else (works, None)
-            if result.works:
-                works.fill_in(answers)
-                answers = checker.check(document.scratch())
-                break
+        answers = checker.check(document.scratch())
+        result.works, result.not_joined = join_first(choices, form, answers, before, links.incoming)
         if old:
-            keep_confidential(document, answers, old.fields)
+            keep_confidential(document, checker.check(document.scratch()), old.fields)
 
     result.target, result.partial = path, assess_partly(id_of(path), document, rules, links)
     if result.partial and (assessment := _in_register(result.partial, document, register)):
         data = rules.reader(assessment.standard).checker.check(document)
         files = _files(result, data, assessment.standard, path, footer, rules)
-        if target and result.old:
-            warn_of_losses(result.old.fields, data)
+        if target and old:
+            warn_of_losses(old.fields, data)
         if register:
             register.check_against_last_year(assessment, data)
-            beside = [
-                *register.of_site(
-                    data, but=[path, *([result.works.saved.path] if result.works else [])]
-                )
-            ]
+            joined = [result.works.saved.path] if result.works else []
+            beside = register.of_site(data, but=[path, *joined])
         _report_conflict(assessment, beside, document)
         if document.valid:
             result.partial, result.assessment = assessment, assessment
             result.record, result.other_files = files.pop(path), files
             result.linked = {file: links.incoming.get(file) for file in links.files}
             _keep_edited_files(result, before, rules.root)
-    document.problems[:] = sorted(own_problems(document), key=Problem.order)
-    if form.workbook:
-        result.problems = form_problems(form.workbook, document, rules.library, code)
-    result.problems = [
-        replace(x, file=document.file, place=Place()) if x.place.file else x
-        for x in result.problems
-    ]
+    result.problems = _problems(form, rules, code)
     return result
 
 
-def _report_conflict(own: Assessment, others: Sequence[Assessment], form: Document) -> None:
-    for other in others:
+def _problems(form: SentForm, rules: Rules, code: str) -> list[Problem]:
+    document = form.document
+    found = document.problems = sorted(own_problems(document), key=Problem.order)
+    if form.workbook:
+        found = form_problems(form.workbook, document, rules.library, code)
+    return [replace(x, file=document.file, place=Place()) if x.place.file else x for x in found]
+
+
+def _report_conflict(own: Assessment, others: Iterable[Assessment], form: Document) -> None:
+    for other in () if own.standing in ENDED else others:
         pair = [(each.record.id, works_results(each)) for each in (other, own)]
         for _, path, message in conflicts(pair, own.standard):
             form.report(path, CODE, message, Severity.WARNING)
@@ -204,10 +192,6 @@ def _in_register(own: Assessment, form: Document, register: Register | None) -> 
         )
         form.report(("replaces",), "editor-checks", message, Severity.WARNING)
     return own if form.valid else None
-
-
-def _errors(*documents: Document) -> list[Problem]:
-    return [each for one in documents for each in one.problems if each.severity is Severity.ERROR]
 
 
 def is_edited(file: str, provenance: Provenance, root: Path, sent: bytes | None = None) -> bool:

@@ -1,12 +1,13 @@
 """Joins a form to its site's works file, or makes one from what it shares with a lone record."""
 
 import posixpath
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import combinations
 from typing import Any
 
-from greensheet.model.problem import KeyPath, Severity
+from greensheet.catalogue.records import standard_of
+from greensheet.model.problem import KeyPath, errors_in
 from greensheet.model.standard import Standard
 from greensheet.reading.document.cursor import Cursor, as_text
 from greensheet.reading.document.shaping import Json
@@ -23,21 +24,20 @@ from greensheet.submitting.merging import (
     put_answer,
 )
 from greensheet.submitting.provenance import Provenance, fingerprints
-from greensheet.submitting.register import (
-    IDENTITY,
-    OPTIONAL_IDENTITY,
-    Register,
-    SavedRecord,
-    differ,
-)
+from greensheet.submitting.register import IDENTITY, OPTIONAL_IDENTITY, Register, SavedRecord
 from greensheet.submitting.sharing import (
+    differ,
     disagree,
     has_works_rows,
+    hidden_in_works,
     is_same_site,
     of_same_site,
     result_of,
     works_part,
 )
+
+Files = Mapping[str, bytes]
+HEAD = ("format", "standard")
 
 
 @dataclass
@@ -48,6 +48,7 @@ class Works:
     standard: Standard
     register: Register
     is_member: bool = False  # the form's record names this works file already
+    is_chosen: bool = False  # the editor has answered a question about the form
     changed: list[KeyPath] = field(default_factory=list)
     disputed: list[KeyPath] = field(default_factory=list)  # the form differs, and is not believed
 
@@ -56,57 +57,51 @@ class Works:
         fields = reader.checker.check(self.saved.fields.document.scratch())
         problems = (*self.saved.fields.document.problems, *fields.document.problems)
         # A works file is read as a record that lacks a name.
-        self.errors = [x for x in problems if x.severity is Severity.ERROR and x.path != ("name",)]
+        self.errors = [x for x in errors_in(problems) if x.path != ("name",)]
         self.is_new, self.data = bool(fields["name"]), fields.value
-        self.answers = answers_of(fields)
-        if self.is_new:
-            self.answers = works_part(self.answers, self.standard)
-        self.before, self.provenance = dict(self.answers), self.saved.provenance
+        self.answers, self.provenance = answers_of(fields), self.saved.provenance
         self.path = self.register.free_works_path(fields) if self.is_new else self.saved.path
         self.products = [self.saved] if self.is_new else self.register.products_of(self.path)
+        if self.is_new:
+            self.answers = works_part(self.answers, self.standard)
+            self.provenance = Provenance(self.provenance.sources[-1:], files=self.provenance.files)
+        self.before = {at: x for at, x in self.answers.items() if at[0] not in HEAD}
+        self.answers = dict(self.before)
 
     def part_of(self, answers: Answers) -> Answers:
         """An editor may have put more into the works file, or left a row to each product."""
         own = {at for each in self.products if not self.is_new for at in each.own_answers()}
-        marked = works_part(answers, self.standard)
-        part = {at: x for at, x in marked.items() if at == CONFIDENTIAL or at not in own}
-        held = {at: x for at, x in answers.items() if at in self.before and at != CONFIDENTIAL}
-        return {at: x for at, x in (part | held).items() if at[0] not in ("format", "standard")}
+        shared = {*self.before, *works_part(answers, self.standard).keys() - own}
+        return {at: x for at, x in answers.items() if at in shared and at != CONFIDENTIAL}
 
-    def take(
-        self,
-        form: SentForm,
-        answers: Answers,
-        last: Provenance,
-        files: Mapping[str, bytes],
-        is_chosen: bool,
-    ) -> None:
+    def take(self, form: SentForm, answers: Answers, last: Provenance, files: Files) -> None:
         """`last` is that of the form's own record, and `files` are those that came with it."""
         given = self.part_of(answers)
-        unknown = self._new_files = {
-            f for f, data in files.items() if not self._knows(f, data, last)
-        }
+        unknown = {f for f, data in files.items() if not self._knows(f, data, last)}
         for path, value in given.items():
-            held, has_new_file = self.before.get(path), not unknown.isdisjoint(links_in(value))
+            held = self.before.get(path)
+            # If the mill has not changed its answer, the works' answer is the later one.
+            is_old = _is_same(path, value, held) or (self.is_member and last.answered(path, value))
             if path[0] == "lca":
                 self.disputed += [path] * (not _contains(value, held))
-            elif path == CONFIDENTIAL:
-                self._set(path, [*dict.fromkeys([*(held or ()), *value])])
-            elif _is_same(path, value, held) and not has_new_file:
+            elif is_old and unknown.isdisjoint(links_in(value)):
                 continue
-            elif self.is_member and last.answered(path, value) and not has_new_file:
-                continue  # The mill has not changed it, so the works' answer is the later one.
-            elif self.is_member and not is_chosen and self._is_contested(path, given, form):
+            elif self.is_member and not self.is_chosen and self._is_contested(path, given, form):
                 self.disputed.append(path)
-            elif self.is_member or held is None:
-                self._correct(path, value, form)
-            elif path[0] != "confirmed" and (both := _with_both_evidence(held, value, unknown)):
-                self._set(path, both)
-            elif self._may_correct(path, given, form, last):
-                self._correct(path, value, form)
+            elif not self.is_member and _adds_only_evidence(value, held):
+                self.answers[path] = _with_documents(value | held, held, value, unknown)
+            elif self.is_member or held is None or self._may_correct(path, given, form, last):
+                self._correct(path, value, form, last, unknown)
             elif path[0] != "confirmed":
                 self.disputed.append(path)
-        self._remember(form, given, files)
+        if hidden := hidden_in_works(self.answers, answers):
+            self.answers[CONFIDENTIAL] = hidden
+        self.changed = [
+            path
+            for path, value in self.answers.items()
+            if value != self.before.get(path) or unknown & links_in(value)
+        ]
+        self._remember(form, files)
 
     def _knows(self, file: str, data: bytes, last: Provenance) -> bool:
         root, name = self.register.rules.root, posixpath.basename(file)
@@ -135,37 +130,27 @@ class Works:
         is_opposed = any(disagree(path, given, form.neighbours[each]) for each in correctors)
         return disagree(path, given, self.before) and (is_earlier or is_opposed)
 
-    def _correct(self, path: KeyPath, value: Any, form: SentForm) -> None:
+    def _correct(
+        self, path: KeyPath, value: Any, form: SentForm, last: Provenance, unknown: set[str]
+    ) -> None:
+        held, subject = self.before.get(path), str(path[-1])
         # A reason was accepted for the figure that stood then.
-        reason = ("confirmed", path[-1])
-        if (
-            disagree(path, {path: value}, self.before)
-            and not form.fields["confirmed"][str(path[-1])]
-        ):
-            self.answers.pop(reason, None)
-        self._set(path, value)
-
-    def _set(self, path: KeyPath, value: Any) -> None:
+        if disagree(path, {path: value}, self.before) and not form.fields["confirmed"][subject]:
+            self.answers.pop(("confirmed", subject), None)
+        # Several documents that its last form did not cite may be the other products'.
+        if _documents(held)[1:] and not last.answered(path, held):
+            value = _with_documents(value, held, value, unknown)
         self.answers[path] = value
-        if value != self.before.get(path) or self._new_files & links_in(value):
-            self.changed.append(path)
 
-    def _remember(self, form: SentForm, given: Answers, files: Mapping[str, bytes]) -> None:
+    def _remember(self, form: SentForm, files: Files) -> None:
         """The works file knows every answer that it has had, so that none comes back unasked."""
-        start = (
-            replace(self.provenance, answers=frozenset(), comments=())
-            if self.is_new
-            else self.provenance
-        )
-        if self.is_new:
-            start = replace(start, sources=start.sources[-1:])
-        had = [
-            {at: _comparable(at, x) for at, x in each.items()}
-            for each in (self.before, self.answers)
-        ]
-        linked = {f: data for f, data in files.items() if f in links_in([*self.answers.values()])}
-        after = start.after(form, {}, linked) if self.changed else start
-        self.provenance = replace(after, answers=start.answers.union(*map(fingerprints, had)))
+        had = self.provenance.answers
+        for answers in (self.before, self.answers):
+            had |= fingerprints({at: _comparable(at, x) for at, x in answers.items()})
+        if self.changed:
+            linked = files.keys() & links_in([*self.answers.values()])
+            self.provenance = self.provenance.after(form, {}, {f: files[f] for f in linked})
+        self.provenance = replace(self.provenance, answers=had)
 
     def fill_in(self, form: Cursor) -> None:
         """Make the form's tree say what the record and the works file will say together."""
@@ -175,11 +160,7 @@ class Works:
                 value = [*as_list(value), *minus(own, value)]
             elif own and path in MAPPINGS:
                 value = value | own
-            if (
-                value != own
-                and path[0] not in ("format", "standard")
-                and not is_unreadable(form, path)
-            ):
+            if value != own and not is_unreadable(form, path):
                 put_answer(form.document.root, path, value, "" if path in answers else file)
 
     def as_data(self) -> Json:
@@ -195,15 +176,19 @@ class Works:
 
 
 def works_to_join(
-    form: SentForm, own: SavedRecord | None, standard: Standard, register: Register
+    form: SentForm, own: SavedRecord | None, register: Register, is_chosen: bool
 ) -> list[Works]:
     """The form's own works file, or else its site's, or else the site's imported records."""
+    if not (standard := standard_of(form.document.scratch(), register.rules)):
+        return []
     sent, answers = form.fields, answers_of(form.fields)
     if own and (path := register.rules.works_files.get(own.fields.get("works"))):
         site = (at for at in (*IDENTITY, *OPTIONAL_IDENTITY) if at[0] not in ("name", "model"))
         is_as_before = all(own.provenance.answered(at, answers.get(at)) for at in site)
         if is_as_before or is_same_site(sent, own.fields, may_omit=True):
-            return [Works(register.saved(path), standard, register, is_member=True)]
+            return [
+                Works(register.saved(path), standard, register, is_member=True, is_chosen=is_chosen)
+            ]
     others = [x for x in register.of_producer(sent) if not (own and x.path == own.path)]
     site_fields = of_same_site(sent, [each.fields for each in others], standard)
     others = [each for each in others if sent["year"] and each.fields in site_fields]
@@ -222,6 +207,24 @@ def works_to_join(
         disagree(at, a.before, b.before) for a, b in combinations(found, 2) for at in blank
     )
     return [] if is_open else [each for each in found if not each.errors]
+
+
+def kept_in_works(choices: Sequence[Works], form: Cursor) -> list[KeyPath]:
+    """The answers that are held against the form's own works file, and not against its record."""
+    parts = (x.part_of(answers_of(form)) | x.before for x in choices if x.is_member)
+    return [path for part in parts for path in part if path[0] != "lca"]
+
+
+def join_first(
+    choices: Sequence[Works], form: SentForm, fields: Cursor, last: Provenance, files: Files
+) -> tuple[Works | None, Works | None]:
+    """The works that the form joins, or else the last one that it disputes."""
+    for works in choices:
+        works.take(form, answers_of(fields), last, files)
+        if not works.disputed:
+            works.fill_in(fields)
+            return works, None
+    return None, choices[-1] if choices else None
 
 
 def _contains(value: Any, held: Any) -> bool:
@@ -248,18 +251,21 @@ def _is_same(path: KeyPath, value: Any, held: Any) -> bool:
     return bool(_by_file_name(value) == _by_file_name(held))
 
 
-def _with_both_evidence(held: Any, value: Any, unknown: set[str]) -> Json | None:
-    """A row that two forms answer alike, each with its own documents. None for any other."""
+def _documents(answer: Any) -> list[Any]:
+    return as_list(answer.get("evidence")) if isinstance(answer, dict) else []
+
+
+def _adds_only_evidence(value: Any, held: Any) -> bool:
+    """Whether two forms answer a row alike, each with its own documents."""
     if not (isinstance(held, dict) and isinstance(value, dict) and result_of(held)):
-        return None
+        return False
     shared = (held.keys() & value.keys()) - {"evidence"}
-    if result_of(held) != result_of(value) or any(held[key] != value[key] for key in shared):
-        return None
-    documents = as_list(held.get("evidence"))
-    known = _by_file_name(documents)
-    further = [
-        x
-        for x in as_list(value.get("evidence"))
-        if _by_file_name(x) not in known or unknown & links_in(x)
-    ]
-    return value | held | ({"evidence": [*documents, *further]} if further else {})
+    return result_of(held) == result_of(value) and all(held[key] == value[key] for key in shared)
+
+
+def _with_documents(row: Json, held: Any, sent: Json, unknown: set[str]) -> Json:
+    """The row, with the documents that the works cites and the new ones of a form."""
+    known = _by_file_name(documents := _documents(held))
+    new = (x for x in _documents(sent) if _by_file_name(x) not in known or unknown & links_in(x))
+    documents = [*documents, *(each for each in new if each not in documents)]
+    return row | {"evidence": documents} if documents[1:] else row

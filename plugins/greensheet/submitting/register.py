@@ -1,14 +1,15 @@
 """Which of a catalogue's records a form belongs to, and the id for one that is new."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain, count
+from itertools import chain, count, islice
 from pathlib import Path
 from typing import Any
 
+from greensheet.catalogue.history import with_history
 from greensheet.catalogue.records import assess_file, open_record
 from greensheet.catalogue.rules import Rules
 from greensheet.catalogue.succession import check_succession
@@ -17,6 +18,7 @@ from greensheet.model.assessment import Assessment
 from greensheet.model.problem import KeyPath, Severity
 from greensheet.model.producers import LEGAL_FORM
 from greensheet.model.record import UNNAMED_PRODUCER, UNNAMED_PRODUCT
+from greensheet.model.register import ENDED
 from greensheet.model.text import Message, Text, fold, msg
 from greensheet.reading.document.cursor import Cursor, as_text
 from greensheet.reading.document.decoding import decode, read_bytes
@@ -29,7 +31,7 @@ from greensheet.submitting.evidence import EVIDENCE, linked_files
 from greensheet.submitting.forms import SentForm
 from greensheet.submitting.merging import DECISIONS, answers_of
 from greensheet.submitting.provenance import Provenance, fingerprint
-from greensheet.submitting.sharing import is_same_site
+from greensheet.submitting.sharing import differ, is_same_site
 
 DECISION_ROWS = {"assessment": "assessment.by", "withdrawn": "withdrawn.date"}
 MAX_ID_PART = 24  # characters. Three parts and a year stay within the 80 of an id
@@ -107,24 +109,19 @@ class Register:
         paths = self.mentioning([*names, producer.get("credit_code", "")])
         return [each for each in map(self.saved, paths) if not each.fields["works"]]
 
-    def of_site(self, form: Cursor, but: Sequence[Path]) -> Iterator[Assessment]:
-        """The records to hold a form against. One speaks for all that share a works file.
+    def assessed(self, record: Path) -> Assessment | None:
+        assessment, document = assess_file(record, self.rules)
+        return assessment and with_history(assessment, document, self.rules)
 
-        `but` starts with the form's own record. One that no longer stands is compared with none.
-        """
-
-        def stands(path: Path, record: Cursor) -> bool:
-            later = [form, *(other.fields for other in self._records([id_of(path)]))]
-            return not record["withdrawn"] and all(x.get("replaces") != id_of(path) for x in later)
-
-        for each in self.of_producer(form) if stands(but[0], form) else ():
-            if each.path in but or not is_same_site(form, each.fields):
-                continue
-            for record in [each] if each.fields["name"] else self.products_of(each.path):
-                is_other = record.path not in but and stands(record.path, record.fields)
-                if is_other and (found := assess_file(record.path, self.rules)[0]):
-                    yield found
-                    break
+    def of_site(self, form: Cursor, but: Collection[Path]) -> Iterator[Assessment]:
+        """The records to hold a form against. One speaks for all that share a works file."""
+        for each in self.of_producer(form):
+            pairs = (form, each.fields), (each.fields, form)
+            if each.path not in but and any(is_same_site(*x, may_omit=True) for x in pairs):
+                records = [each] if each.fields["name"] else self.products_of(each.path)
+                paths = (x.path for x in records if id_of(x.path) != form.get("replaces"))
+                found = (self.assessed(path) for path in paths if path not in but)
+                yield from islice((x for x in found if x and x.standing not in ENDED), 1)
 
     def free_works_path(self, record: Cursor) -> Path:
         """Named for the producer, the site and the year."""
@@ -297,12 +294,6 @@ def _agree(old: SavedRecord, form: SentForm, *paths: KeyPath) -> bool:
 def _figures(record: Cursor) -> dict[str, list[Any]]:
     rows = {key: [row.get(name) for name in FIGURES] for key, row in record["indicators"].items()}
     return {key: figures for key, figures in rows.items() if any(figures)}
-
-
-def differ(one: Text, other: Text) -> bool:
-    """Both are given, and they are the same in no language."""
-    first, second = ({fold(text) for text in each.versions.values()} for each in (one, other))
-    return bool(first and second and first.isdisjoint(second))
 
 
 def _year(record: Cursor) -> Text:

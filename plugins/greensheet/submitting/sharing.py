@@ -7,12 +7,12 @@ from typing import Any
 
 from greensheet.catalogue.records import standard_of
 from greensheet.catalogue.rules import Rules
-from greensheet.catalogue.works_conflicts import CODE, sites_of
-from greensheet.model.confidential import FILES, INPUTS
+from greensheet.catalogue.works_conflicts import CODE
+from greensheet.model.confidential import FILES, INPUTS, INVENTORY
 from greensheet.model.problem import KeyPath, Place, Problem, Severity
 from greensheet.model.producers import ProducerKey, producer_key
 from greensheet.model.standard import Standard
-from greensheet.model.text import Message, fold, msg
+from greensheet.model.text import Message, Text, fold, msg
 from greensheet.reading.document.cursor import Cursor
 from greensheet.reading.document.tree import Document
 from greensheet.reading.record.links import with_links
@@ -39,9 +39,15 @@ def works_part(answers: Answers, standard: Standard) -> Answers:
     marked: set[KeyPath] = set(standard.works_paths)
     marked |= {("year",), *(("confirmed", key) for _, key in standard.works_paths)}
     part = {at: each for at, each in answers.items() if at in marked or at[0] == "producer"}
-    # What one product withholds of the works' rows, no other may show.
-    hidden = [item for item in answers.get(CONFIDENTIAL, ()) if item in (INPUTS, FILES)]
+    hidden = hidden_in_works({}, answers)
     return part | ({CONFIDENTIAL: hidden} if hidden else {})
+
+
+def hidden_in_works(works: Answers, form: Answers) -> list[str]:
+    """What one product withholds of the works' part, no other may show."""
+    shared = (INPUTS, FILES, INVENTORY) if ("lca", INVENTORY) in works else (INPUTS, FILES)
+    asked = (item for item in form.get(CONFIDENTIAL, ()) if item in shared)
+    return [*dict.fromkeys([*works.get(CONFIDENTIAL, ()), *asked])]
 
 
 def result_of(answer: Any) -> Any:
@@ -71,14 +77,20 @@ def is_same_site(one: Cursor, other: Cursor, may_omit: bool = False) -> bool:
     """Also of one year and standard. With `may_omit`, what `one` leaves blank fits anything."""
     if not (other["year"] and other["producer"]["name"]):
         return False
-    own, sites = _producer(one), [sites_of(x["producer"].text_at("site")) for x in (one, other)]
+    own, sites = _producer(one), [each["producer"].text_at("site") for each in (one, other)]
     fits = [
         (one["year"], one.get("year") == other.get("year")),
         (own.code or own.names, own.matches(_producer(other))),
-        (one["producer"]["site"], sites[0] & sites[1]),
+        (one["producer"]["site"], all(sites) == any(sites) and not differ(*sites)),
         (True, fold(one.get("standard", "")) == fold(other.get("standard", ""))),
     ]
     return all(is_same or (may_omit and not given) for given, is_same in fits)
+
+
+def differ(one: Text, other: Text) -> bool:
+    """Both are given, and they are the same in no language."""
+    first, second = ({fold(text) for text in each.versions.values()} for each in (one, other))
+    return bool(first and second and first.isdisjoint(second))
 
 
 def _producer(record: Cursor) -> ProducerKey:

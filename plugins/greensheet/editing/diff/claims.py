@@ -17,7 +17,7 @@ VOUCHED = {
 
 class Claim(NamedTuple):
     text: str
-    is_stale: bool = False  # it is as it was, and the data under it is not
+    is_new: bool = True  # or else it is as it was, and the data under it is not
 
 
 def claims_to_verify(
@@ -31,7 +31,7 @@ def claims_to_verify(
             yield Claim(text)
         elif _given(was, under) != _given(now, under):
             stale = _("The data has changed, but not this claim about it. {claim}", claim=text)
-            yield Claim(stale, is_stale=True)
+            yield Claim(stale, is_new=False)
     if lifted := [
         WITHHELD[x] for x in (was.confidential if was else ()) if x not in now.confidential
     ]:

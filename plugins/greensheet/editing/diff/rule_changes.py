@@ -1,7 +1,7 @@
-"""What has changed in the standards and datasets. It matters even if no product moves yet."""
+"""What has changed in the standards, datasets and works, even if no product moves yet."""
 
 import re
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -32,8 +32,10 @@ class RuleChange(NamedTuple):
     differences: tuple[Difference, ...] = ()
 
 
-def rule_changes(before: Rules, after: Rules, _: Language) -> Iterator[RuleChange]:
-    for kind in ("standards", "datasets"):
+def rule_changes(
+    before: Rules, after: Rules, kinds: Iterable[str], _: Language
+) -> Iterator[RuleChange]:
+    for kind in kinds:
         old, new = before.files(kind), after.files(kind)
         for key in sorted(old.keys() | new.keys()):
             if key not in new:
@@ -47,16 +49,6 @@ def rule_changes(before: Rules, after: Rules, _: Language) -> Iterator[RuleChang
                 was, now = map(_fields, (old[key], new[key]), standards, (_, _))
                 found = differences(was, now, _) if was and now else ()
                 yield RuleChange(label(new[key], after.root), msg("Changed"), tuple(found))
-
-
-def works_changes(before: Rules, after: Rules) -> Iterator[RuleChange]:
-    """What has changed in a works file shows in its products."""
-    old, new = before.works_files, after.works_files
-    for key in sorted(old.keys() | new.keys()):
-        if key not in new:
-            yield RuleChange(label(old[key], before.root), msg("Removed"))
-        elif key not in old or say_different_things(old[key], new[key]):
-            yield RuleChange(label(new[key], after.root), msg("Changed" if key in old else "Added"))
 
 
 def _fields(path: Path, standard: Standard | None, _: Language) -> ComparedFields:

@@ -1,8 +1,8 @@
 """The changes to a catalogue as Markdown: what matters most comes first."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence, Set, Sized
-from itertools import chain, product
+from collections.abc import Iterable, Iterator, Sequence, Set, Sized
+from itertools import chain
 
 from greensheet.editing.diff.changes import (
     CatalogueSnapshot,
@@ -13,7 +13,7 @@ from greensheet.editing.diff.changes import (
 from greensheet.editing.diff.differences import ABSENT, Difference
 from greensheet.editing.diff.markdown import code, from_first_difference, plain, table
 from greensheet.editing.diff.revision import MergeBase
-from greensheet.editing.diff.rule_changes import RuleChange, rule_changes, works_changes
+from greensheet.editing.diff.rule_changes import RuleChange, rule_changes
 from greensheet.model.problem import Problem
 from greensheet.model.register import Standing
 from greensheet.model.text import Message, msg
@@ -25,6 +25,7 @@ MAX_BYTES = 1_000_000
 ERRORS_SHOWN = 3
 # With more new products, their tables would bury those of the changes.
 ADDED_IN_DETAIL = 3
+RULES = ("standards", "datasets")
 FOLD = "<details>"
 NOT_VALID = msg("Not valid")
 # A product is listed under the first that fits it.
@@ -50,8 +51,8 @@ class ChangeSummary:
         language: Language,
     ) -> None:
         self.before, self.after, self.base, self.language = before, after, base, language
-        self.rules = list(rule_changes(before.rules, after.rules, language))
-        self.works = list(works_changes(before.rules, after.rules))
+        self.rules = list(rule_changes(before.rules, after.rules, RULES, language))
+        self.works = list(rule_changes(before.rules, after.rules, ["works"], language))
         self.groups: dict[str, list[ProductChange]] = {group: [] for group in GROUPS}
         for change in product_changes(before, after, replaced_files, language):
             self.groups[_group(change)].append(change)
@@ -106,11 +107,14 @@ class ChangeSummary:
         first, *others = GROUPS
         yield from self._conflicts()
         yield from self._group(first, brief)
-        yield from self._by_product(_("Claims to verify"), _stale_claims, _new_claims, brief=brief)
-        yield from self._by_product(
-            _("Linked files that were replaced"), lambda change: change.replaced_files, brief=brief
-        )
-        yield from self._by_product(_("Open doubts"), _open_doubts, brief=brief)
+        changes = [(each.versions[-1].id, each) for each in chain(*self.groups.values())]
+        claims = [(key, claim) for key, each in changes for claim in each.claims]
+        claims.sort(key=lambda pair: pair[1].is_new)
+        files = [(key, file) for key, each in changes for file in each.replaced_files]
+        doubts = [(key, doubt) for key, each in changes for doubt in _open_doubts(each)]
+        yield from self._by_text(_("Claims to verify"), [(k, x.text) for k, x in claims], brief)
+        yield from self._by_text(_("Linked files that were replaced"), files, brief)
+        yield from self._by_text(_("Open doubts"), doubts, brief)
         yield from self._confirmations(brief)
         yield from self._files(_("Standards and datasets"), self.rules)
         yield from self._files(_("Works files"), self.works)
@@ -151,18 +155,15 @@ class ChangeSummary:
             yield self._item(change, brief, others)
             yield from () if brief else self._reasons(change, group)
 
-    def _by_product(
-        self, title: str, *kinds: Callable[[ProductChange], Iterable[str]], brief: bool
-    ) -> Iterator[str]:
-        pairs = product(kinds, chain(*self.groups.values()))
-        found = [(code(each.versions[-1].id), x) for texts, each in pairs for x in texts(each)]
+    def _by_text(self, title: str, found: list[tuple[str, str]], brief: bool) -> Iterator[str]:
+        """`found` has each text with the id of its product."""
         yield from _heading(title, found)
         if brief:
-            yield from dict.fromkeys(f"- {key}" for key, _ in found)
+            yield from dict.fromkeys(f"- {code(key)}" for key, _ in found)
             return
         by_text: dict[str, list[str]] = defaultdict(list)
         for key, text in found:
-            by_text[text].append(key)
+            by_text[text].append(code(key))
         yield from (f"- {self.language.pair(keys, plain(text))}" for text, keys in by_text.items())
 
     def _confirmations(self, brief: bool) -> Iterator[str]:
@@ -278,14 +279,6 @@ def _confirmation_news(change: ConfirmationChange) -> Message:
     if change.before.reason != change.after.reason:
         return msg("Changed confirmation")
     return msg("The data changed under a confirmation")
-
-
-def _stale_claims(change: ProductChange) -> list[str]:
-    return [claim.text for claim in change.claims if claim.is_stale]
-
-
-def _new_claims(change: ProductChange) -> list[str]:
-    return [claim.text for claim in change.claims if not claim.is_stale]
 
 
 def _open_doubts(change: ProductChange) -> tuple[str, ...]:

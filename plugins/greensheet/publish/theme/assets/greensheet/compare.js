@@ -1,7 +1,7 @@
 // The comparison page. It fetches only the products named in its address.
 
 import { compare, differs, titlesOf, toLines } from "./comparison.js";
-import { element, exampleTag, fill, onAddressChange, remember, standingTag, status, verdictLink, verifiedTag } from "./dom.js";
+import { element, exampleTag, fill, onAddressChange, readersDay, remember, standingTag, status, verdictLink, verifiedTag } from "./dom.js";
 import { downloadCsv } from "./download.js";
 import { nearestText, productLabel, suggest } from "./search.js";
 import { select, selected } from "./selection.js";
@@ -56,6 +56,10 @@ export function startCompare(root, site, signal) {
     if (address !== location.search) return;
 
     products = found;
+    // The site may not have been built since a record's last day.
+    for (const each of products) {
+      if (each.standing === "current" && each.valid_until && each.valid_until < readersDay()) each.standing = "expired";
+    }
     titles = titlesOf(products, site.language);
     differences.checked = new URLSearchParams(address).has("differences");
     groups = compare(products, new Map(standards.map((each) => [each.id, each])), site.language, words);

@@ -35,6 +35,13 @@ export function standingTag(key, label) {
   return element("span", { class: `gs-standing gs-${key}` }, label);
 }
 
+// Today, as the data files write a date.
+export function readersDay() {
+  const now = new Date();
+  const parts = [now.getFullYear(), now.getMonth() + 1, now.getDate()];
+  return parts.map((part) => String(part).padStart(2, "0")).join("-");
+}
+
 // Keeps the page's state in its address, and in that of the language switch.
 export function remember(parameters, { replace = false } = {}) {
   const query = parameters.toString().replaceAll("%2C", ",");

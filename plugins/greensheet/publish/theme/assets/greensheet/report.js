@@ -1,6 +1,6 @@
 // Printing a product's page: the whole report, or its first sheet alone. And its standing on the reader's day.
 
-import { element, standingTag } from "./dom.js";
+import { element, readersDay, standingTag } from "./dom.js";
 
 export function startReport(signal) {
   const report = document.querySelector(".gs-report");
@@ -21,9 +21,7 @@ export function startReport(signal) {
 }
 
 function bringUpToDate(report) {
-  const now = new Date();
-  const parts = [now.getFullYear(), now.getMonth() + 1, now.getDate()];
-  const today = parts.map((part) => String(part).padStart(2, "0")).join("-");
+  const today = readersDay();
   const validity = report.querySelector("[data-until]");
   if (validity && validity.dataset.until < today) {
     showAsExpired(report, validity.dataset);
