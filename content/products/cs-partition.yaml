@@ -9,6 +9,7 @@ model: CS-80P
 producer:
   name: {en: Example Slab Works, zh: 示例芯板制造}
   region: {en: Hubei, zh: 湖北}
+  site: {en: Line 1, zh: 一号线}
 year: 2024
 
 facts:

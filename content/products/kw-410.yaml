@@ -11,6 +11,7 @@ parameters:
 producer:
   name: {en: Example Special Steel West, zh: 示例西部特钢}
   region: {en: Sichuan, zh: 四川}
+  site: {en: Line 1, zh: 一号线}
 year: 2024
 
 facts:

@@ -11,6 +11,7 @@ parameters:
 producer:
   name: {en: Example Steel Riverside, zh: 示例江畔钢铁}
   region: {en: Jiangsu, zh: 江苏}
+  site: {en: Line 1, zh: 一号线}
 year: 2025
 
 facts:

@@ -12,6 +12,7 @@ parameters:
 producer:
   name: {en: Example Can Stock, zh: 示例制罐材料}
   region: {en: Shandong, zh: 山东}
+  site: {en: Line 1, zh: 一号线}
 year: 2025
 confidential: [inventory, inputs]
 base_year: 2023
