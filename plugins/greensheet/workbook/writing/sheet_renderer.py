@@ -81,7 +81,9 @@ class SheetRenderer:
             }
         for (name, cell_type), cells in _cells_with_lists(spec, columns).items():
             if name in self.lists:
-                sheet.add_drop_down(" ".join(cells), self.lists[name], cell_type is CellType.CHOICE)
+                # No list has the confidential datasets, so a mill types such a name.
+                is_binding = cell_type is CellType.CHOICE and name not in ("datasets", "transports")
+                sheet.add_drop_down(" ".join(cells), self.lists[name], is_binding)
         if self.grey_rows:
             self._grey_out(sheet, spec, columns, self.grey_rows)
         return sheet
