@@ -142,4 +142,4 @@ def test_a_misnamed_file_is_warned_of_and_a_broken_standard_fails(tmp_path):
 def test_it_annotates_for_github_and_speaks_chinese(tmp_path):
     result = run(tmp_path, "--format=github", "--lang=zh", cases=only("{row: recycled, fails: 31}"))
     assert f"::error file={CASES},line=4," in result.output
-    assert "31 应不满足限值，但标准文件中的限值为 ≥ 30 %25。" in result.output
+    assert "31 应不满足基准值，但标准文件中的基准值为 ≥ 30 %25。" in result.output

@@ -31,7 +31,7 @@ def page(site, address):
 def test_nothing_speaks_of_what_no_standard_has(shapes, language, name):
     text = page(shapes, f"{language}standards/{name}").text
     assert re.findall(NOT_ASKED, text, re.IGNORECASE) == []
-    assert bool(re.search("samples|采样", text)) == (name in ("", "textile"))
+    assert bool(re.search("samples|检测值", text)) == (name in ("", "textile"))
 
 
 @pytest.mark.parametrize(

@@ -66,7 +66,7 @@ def test_each_mill_gets_its_own_record_evidence_and_reply(folder):
         assert film(found[key])["evidence"]["url"] == f"content/files/{key}/{REPORT}"
         assert (folder / "content/files" / key / REPORT).read_bytes() == data
     assert set(contents(folder / "replies")) == {"east.xlsx", "西厂.xlsx", "north.xlsx"}
-    assert "核查结果" in Form((folder / "replies/西厂.xlsx").read_bytes()).parts["xl/workbook.xml"]
+    assert "检查结果" in Form((folder / "replies/西厂.xlsx").read_bytes()).parts["xl/workbook.xml"]
     header, *rows = said.splitlines()[-4:]
     assert header.split()[:4] == ["Submission", "Producer", "Product", "Verdict"]
     assert rows[1].index("Does not conform") == header.index("Verdict")

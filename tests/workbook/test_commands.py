@@ -145,7 +145,7 @@ def test_on_an_error_only_the_report_is_written(folder):
     (folder / RECORD).write_text("kept")
     arguments = ("-o", RECORD, "--force", "--report", "back.xlsx", "--lang", "zh")
     result = greensheet(folder, "import", "strip.xlsx", *arguments)
-    assert "核查结果" in Form((folder / "back.xlsx").read_bytes()).parts["xl/workbook.xml"]
+    assert "检查结果" in Form((folder / "back.xlsx").read_bytes()).parts["xl/workbook.xml"]
     assert result.exit_code == 1
     assert result.stderr.startswith(f"strip.xlsx:{place}: 错误")
     assert [path.read_text() for path in (folder / "content/products").iterdir()] == ["kept"]

@@ -67,7 +67,7 @@ def test_a_doubt_names_its_row_once_and_marks_the_process_that_it_means(form):
     figure = form.type("指标", "nox_rolling", "value", 900)
     form.type("排放", 1, "process", "烧结")
     result = form.read()
-    assert result.said(figure, "zh").partition("请改正")[0].count("氮氧化物") == 1
+    assert result.said(figure, "zh").partition("请更正")[0].count("氮氧化物") == 1
     assert "烧结" in result.said(form.at("产品", "facts.processes.sinter", "answer"), "zh")
 
 

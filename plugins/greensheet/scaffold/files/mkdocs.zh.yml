@@ -26,7 +26,7 @@ plugins:
       languages: [zh, en]
       site_name: {en: Catalogue of assessed products}
 
-      # 判定结果在此列的产品，连同企业名称一并公开。改为 [conforms] 后，不符合或资料不全的产品
+      # 评价结论在此列的产品，连同企业名称一并公开。改为 [conforms] 后，不符合或资料不全的产品
       # 照常检查，但不会出现在网站上。
       verdicts: [conforms, incomplete, fails]
 
@@ -41,7 +41,7 @@ plugins:
       # licence: CC BY 4.0
       # licence_url: https://creativecommons.org/licenses/by/4.0/
 
-      # 使订阅源的 id 全球唯一。一旦改动，订阅者会重新收到所有条目。
+      # 使订阅源的 ID 全球唯一。一旦改动，订阅者会重新收到所有条目。
       feed_id: FEED_ID
 
       # 让企业在浏览器中自查填报表。工作流会用 npm 下载该文件夹。
