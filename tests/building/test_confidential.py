@@ -293,6 +293,14 @@ def test_so_does_one_that_publishes_the_works_part(tmp_path):
     assert found(FIGURES["inputs"], build_here(tmp_path, strict=False)) == set()
 
 
+def test_so_does_a_whole_record_of_the_same_site(tmp_path):
+    record, _ = filled(tmp_path, ["inputs"])
+    add_record(tmp_path, "open", record)
+    assert ("works-disclosed", "open.yaml") in codes(tmp_path)
+    add_record(tmp_path, "open", record | {"producer": record["producer"] | {"site": "Line 2"}})
+    assert ("works-disclosed", "open.yaml") not in codes(tmp_path)
+
+
 def test_a_public_repository_may_hold_only_invented_secrets(tmp_path):
     record, _ = filled(tmp_path, ["inputs"])
     assert codes(tmp_path, "--public-repository") == set()

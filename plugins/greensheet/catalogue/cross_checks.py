@@ -16,6 +16,7 @@ from greensheet.model.producers import ProducerKey, identify
 from greensheet.model.record import UNNAMED_PRODUCT
 from greensheet.model.register import ENDED, Standing
 from greensheet.model.text import Message, Text, fold, msg
+from greensheet.reading.document.tree import Document
 
 NAME, PRODUCER, CREDIT_CODE = ("name",), ("producer", "name"), ("producer", "credit_code")
 
@@ -38,7 +39,9 @@ class RecordSummary(NamedTuple):
     example: bool = False
     confidential: tuple[str, ...] = ()
     datasets: frozenset[str] = frozenset()
-    from_works: frozenset[tuple[str, str]] = frozenset()  # each item, with the works' file
+    from_works: frozenset[tuple[str, str]] = (
+        frozenset()
+    )  # each item, with its works' file or its site
     standard: str = ""
     sites: frozenset[str] = frozenset()  # its site's name, in each language
     works_results: bytes = b""  # packed with their places, since few are ever compared
@@ -71,8 +74,6 @@ def summary_of(member: Member) -> RecordSummary:
             *(("former_ids", n) for n in range(len(former_ids))),
         ]
         paths += [CREDIT_CODE] if record.producer.credit_code else []
-        items = withholdable(record) if record.works else ()
-        sources = ((item, document.place(path).file) for item, path in items)
         summary = summary._replace(
             files=files,
             year=record.year,
@@ -90,13 +91,24 @@ def summary_of(member: Member) -> RecordSummary:
             link=OtherRecord(member.id, standard.name, assessment.verdict),
             example=record.example,
             confidential=withheld_items(assessment),
-            from_works=frozenset(each for each in sources if each[1]),
+            from_works=frozenset(_from_works(assessment, document)),
             datasets=frozenset(each.id for line in record.inventory for each in line.datasets),
         )
     for path in paths:
         place = document.place(path)
         summary.places[path] = place, document.source_line(place)
     return summary
+
+
+def _from_works(assessment: Assessment, document: Document) -> Iterator[tuple[str, str]]:
+    """Whole records of one site have the same inputs to the works' rows, too."""
+    record = assessment.record
+    site = record.producer.name.get("en"), record.producer.site.get("en"), str(record.year)
+    for item, path in withholdable(record):
+        if path in assessment.standard.works_paths:
+            yield item, ", ".join(filter(None, site))
+        elif record.works and (file := document.place(path).file):
+            yield item, file
 
 
 def cross_check(

@@ -33,7 +33,7 @@ def unmarked_datasets(
 
 
 def given_away(records: Sequence[RecordSummary]) -> Iterator[Problem]:
-    """What one record withholds of a linked file or a works file, and another publishes."""
+    """What one record withholds of a linked file or of its works, and another publishes."""
     shared = [
         (record, item, file)
         for record in records
@@ -43,8 +43,8 @@ def given_away(records: Sequence[RecordSummary]) -> Iterator[Problem]:
     for record, item, file in shared:
         if item not in record.confidential and (item, file) in withheld:
             message = msg(
-                "{other} keeps `{item}` confidential, but this record publishes what is in {file}. "
-                "Add it to `confidential` here, or in their works file.",
+                "{other} keeps `{item}` confidential, but this record publishes what they share "
+                "({file}). Add it to `confidential` here, or in their works file.",
                 other=withheld[item, file],
                 item=item,
                 file=file,
