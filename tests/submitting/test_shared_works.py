@@ -248,7 +248,8 @@ def test_no_grade_shows_the_works_inventory_that_another_withholds(tmp_path):
     greensheet(folder, "import", "a.xlsx", "-o", "whole.yaml")
     whole = as_texts((folder / "whole.yaml").read_bytes())
     deliver(folder, "a.xlsx", workbook(whole | {"confidential": ["inventory"]}))
-    assert "Changes confidential in" in run(folder)
+    said = run(folder)
+    assert "Changes confidential in" in said and "loses its comments" in said
     found = json.loads(greensheet(folder, "check", "--format", "json").stdout)
     assert [each["confidential"] for each in found["products"]] == [["inventory"]] * 2
 

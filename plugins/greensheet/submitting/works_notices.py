@@ -36,6 +36,8 @@ def works_notices(
         file = label(works.path, rules.root)
         if works.is_new:
             yield msg("Wrote {file}, shared with {id}.", file=file, id=id_of(works.saved.path))
+        elif works.changed and not works.saved.provenance.sources:
+            yield msg("{file} was written by hand, and loses its comments.", file=file)
         if works.changed:
             yield msg(
                 "Changes {keys} in {file}. Other products that share it: {n}.",
