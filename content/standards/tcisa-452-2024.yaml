@@ -61,9 +61,6 @@ facts:
     per_works: true
     optional: true
     name: {en: Processes, zh: 生产工序}
-    help:
-      en: Left blank, the steel is held to what is typical of a blast furnace.
-      zh: 如不填写，将按高炉流程的典型区间核对。
     options:
       coking: {en: Coking, zh: 焦化}
       sinter: {en: Sintering, zh: 烧结}
@@ -291,8 +288,7 @@ lca:
       to: [air]
       factors: {CO2: 1}
       typical:
-        - applies: direct_reduction or eaf
-          low: 150 + 7 * (100 - scrap)
+        - low: 150 + 7 * (100 - scrap)
           high: 1100 + 21 * (100 - scrap)
           source:
             en: An all-scrap furnace lies between 150 on hydropower and 1,100 on a coal grid. The rest
@@ -300,11 +296,3 @@ lca:
               leads to the EU's default for flat steel from China (3,205). The published figures are
               from secondary copies, and the ends are model-labelled.
             zh: 全废钢电炉使用水电时为 150，使用煤电时为 1,100。废钢以外的炉料，下限按气基直接还原铁（700）计，上限线性趋近欧盟对中国板材的缺省值（3,205）。所引数值取自二手资料，区间两端由模型标注。
-        # Also where no processes are listed, so that leaving them out gains nothing.
-        - low: 150 + 15 * (100 - scrap)
-          high: 1100 + 21 * (100 - scrap)
-          source:
-            en: For a works that lists no electric furnace or direct reduction. All but the scrap is
-              taken to be hot metal, from 1,650 for a whole charge of it up to the EU's default for
-              flat steel from China (3,205, from a secondary copy). The ends are model-labelled.
-            zh: 适用于未列出电炉或直接还原工序的企业。废钢以外的炉料均按铁水计，全铁水时下限为 1,650，上限趋近欧盟对中国板材的缺省值（3,205，取自二手资料）。区间两端由模型标注。

@@ -9,7 +9,6 @@ from helpers.records import read, record
 
 STANDARD = "tcisa-452-2024"
 LEVELS = "abcde"
-SHAFT = "processes: [direct_reduction]"
 # In kg CO2/t, for levels A to E. The limit is A - B x the scrap ratio + the class's BETA.
 A = (400, 810, 1210, 1780, 2190)
 B = (350, 660, 970, 1430, 1780)
@@ -130,7 +129,7 @@ def test_ore_with_nothing_to_reduce_it_earns_no_level():
     ],
 )
 def test_power_with_no_data_counts_at_the_national_grid_s_factor(power, codes):
-    assert assessed("0.675", scrap=25, co2=503, power=power, more="", facts=SHAFT).codes == codes
+    assert assessed("0.675", scrap=25, co2=503, power=power, more="").codes == codes
 
 
 @pytest.mark.parametrize(
@@ -147,13 +146,6 @@ def test_an_electric_furnace_lists_its_power(scrap, facts, power, is_doubted):
     charge = f"uses: 废钢, amount: 200}}\n    - {{stage: production, uses: {power}"
     outcome = assessed("0.40", scrap=scrap, charge=charge, power="5 kWh", facts=facts)
     assert [each["subject"] for each in outcome.product["doubts"]] == ["processes"] * is_doubted
-
-
-# With 18 % of scrap, the typical low of hot metal is 150 + 15 x 82 = 1,380 kg.
-@pytest.mark.parametrize("facts", ["", "processes: [blast_furnace, converter]"])
-@pytest.mark.parametrize(("figure", "level"), [("0.73", None), ("1.37", None), ("1.38", "d")])
-def test_a_blast_furnace_cannot_claim_the_low_end_of_direct_reduction(facts, figure, level):
-    assert result(assessed(figure, scrap=18, more="", facts=facts))[1] == level
 
 
 # With 20 % of scrap, the typical low is 150 + 7 x 80 = 710 kg.
@@ -177,6 +169,6 @@ def test_a_blast_furnace_cannot_claim_the_low_end_of_direct_reduction(facts, fig
     ],
 )
 def test_only_verification_closes_the_doubt_on_a_figure_under_the_typical(figure, more, expected):
-    outcome = assessed(figure, more=more, facts=SHAFT)
+    outcome = assessed(figure, more=more)
     assert result(outcome) == expected
     assert ("doubt-under-typical" in outcome.codes) == (expected[0] == "incomplete")

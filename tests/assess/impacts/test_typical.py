@@ -54,11 +54,7 @@ def test_the_range_that_ranks(lines, lca, own, ranked):
         ({}, (1500, 3200)),
         ({"facts": f"{{{FURNACE}, hot_metal: 0, pig_iron: 0, dri: 0}}"}, (150, 1100)),
         ({"facts": f"{{{FURNACE}, hot_metal: 30, pig_iron: 10, dri: 20}}"}, (810, 2140)),
-        ({"standard": "tcisa-452-2024", "facts": "{product: coil, scrap: 18}"}, (1380, 2822)),
-        (
-            {"standard": "tcisa-452-2024", "facts": "{product: coil, scrap: 18, processes: [eaf]}"},
-            (724, 2822),
-        ),
+        ({"standard": "tcisa-452-2024", "facts": "{product: coil, scrap: 18}"}, (724, 2822)),
         ({"standard": SLAB}, (1950, 9800)),
     ],
 )

@@ -157,7 +157,7 @@ class _StandardReader:
         )
 
     def _typical(self, field: Cursor) -> Typical:
-        applies = self._condition(field["applies"], takes_optional=True)
+        applies = self._condition(field["applies"])
         low, high = (
             field[end].read(parse_expression, self.names, NUMBER) for end in ("low", "high")
         )
