@@ -13,6 +13,8 @@ from helpers.submissions import REPORT, UNMET, deliver, strip, workbook, zipped
 from helpers.support import greensheet, make_catalogue
 from helpers.workbooks import Form, as_texts
 
+pytestmark = pytest.mark.slow
+
 ID = "example-steel-007-2025"
 ASSESSMENT = {"by": "Example Testing", "date": "2026-04-01"}
 
@@ -264,6 +266,12 @@ def test_what_a_form_claims_comes_first(folder):
     alone = greensheet(folder, "import", "inbox/b.zip", "-o", "content/products/one.yaml")
     assert "Example Testing" in alone.stderr.splitlines()[1]
     assert (folder / "content/files/one" / REPORT).exists()
+
+
+def test_a_form_that_is_not_imported_leaves_no_claim_to_check(folder):
+    send(folder, "a.zip", strip(assessment=ASSESSMENT, link="absent.pdf"))
+    table = run(folder, 1)
+    assert "not imported" in table and "Check its claims" not in table
 
 
 def test_an_interruption_parts_no_record_from_its_evidence(folder, monkeypatch):

@@ -4,7 +4,8 @@ import pytest
 
 from greensheet.model.fraction import Fraction
 from greensheet.model.impact import ImpactRange
-from greensheet.wording.footprint import range_json
+from greensheet.wording.footprint import range_json, range_text
+from greensheet.wording.language import ENGLISH
 
 
 @pytest.mark.parametrize(
@@ -22,3 +23,9 @@ from greensheet.wording.footprint import range_json
 def test_words(low, high, declared, english, chinese):
     span = ImpactRange(Fraction(low), high and Fraction(high), declared)
     assert range_json(span)["display"] == {"en": english, "zh": chinese}
+
+
+@pytest.mark.parametrize("in_sum", [False, True])
+def test_at_least_never_rounds_up(in_sum):
+    span = ImpactRange(Fraction("569.965"), None)
+    assert range_text(span, ENGLISH, in_sum=in_sum) == "at least 569"

@@ -159,7 +159,8 @@ def _table(receipts: Sequence[Receipt], _: Language) -> list[str]:
     """A submission's further tasks have lines of their own."""
     rows = [[_("Submission"), _("Producer"), _("Product"), _("Verdict"), _("Record"), _("To do")]]
     for each in receipts:
-        tasks = [_("Check its claims.")] * bool(each.claims) + list(map(_.say, each.tasks))
+        tasks = [_("Check its claims.")] * bool(each.claims and each.record)
+        tasks += map(_.say, each.tasks)
         verdict = headline(each.assessment, _) if each.assessment else "-"
         product = " ".join(map(_.say, each.product))
         cells = [_shortened(text or "-") for text in (each.name, _.say(each.producer), product)]

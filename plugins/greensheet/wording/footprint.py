@@ -58,8 +58,7 @@ def range_text(span: ImpactRange | None, _: Language, unit: str = "", in_sum: bo
         return ""
     unit = unit and f" {unit}"
     if span.high is None:
-        rounding = ROUND_HALF_UP if in_sum else ROUND_FLOOR
-        return _("at least {figure}", figure=rounded(span.low, rounding, in_sum) + unit)
+        return _("at least {figure}", figure=rounded(span.low, ROUND_FLOOR, in_sum) + unit)
     low, high = rounded(span.low, in_sum=in_sum), rounded(span.high, in_sum=in_sum)
     if span.declared:
         return _("{figure}, declared", figure=high + unit)
