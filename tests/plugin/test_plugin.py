@@ -2,6 +2,8 @@
 
 import re
 import shutil
+import subprocess
+import sys
 import unicodedata
 from xml.etree import ElementTree
 
@@ -222,3 +224,9 @@ def test_the_examples_in_the_guide_to_configuration_build(tmp_path):
     assert "for its improvement plan" in Html(site / "en/products/pf-2/index.html").text
     assert "绿色钢铁名录" in Html(site / "news/index.html").text
     assert list(broken_links(site, "/register/")) == []
+
+
+def test_loading_the_plugin_does_not_load_the_workbook_reader():
+    """It would add a sixth to a build after one edit."""
+    code = "import sys, greensheet.plugin; print('openpyxl' in sys.modules)"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"

@@ -225,4 +225,4 @@ def _digests(value: object) -> object:
         return value.digest
     if isinstance(value, dict):
         return _digests(list(value.items()))
-    return list(map(_digests, value)) if isinstance(value, list | tuple) else value
+    return list(map(_digests, value)) if isinstance(value, (list, tuple)) else value

@@ -13,8 +13,7 @@ from greensheet.catalogue.rules import PACKAGE, Rules
 from greensheet.publish.addresses import Settings
 from greensheet.publish.site import Output, copied, single
 from greensheet.publish.submission_page import BUNDLE, CHECK_FOLDER, runtime_url
-from greensheet.reading.files import CONTENT, is_yaml, label, walk
-from greensheet.submitting.browser import LACKS_DATASETS
+from greensheet.reading.files import CONTENT, LACKS_DATASETS, is_yaml, label, walk
 
 PYODIDE_VERSION = "314.0.8"
 RUNTIME = (

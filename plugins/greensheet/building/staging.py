@@ -16,7 +16,7 @@ from pathlib import Path
 from stat import S_ISDIR, S_ISREG
 from typing import Literal
 
-from filelock import BaseFileLock, FileLock, SoftFileLock, Timeout
+from filelock import BaseFileLock, FileLock, Timeout
 
 from greensheet.catalogue.signals import uninterrupted
 from greensheet.reading.files import on_disk
@@ -57,6 +57,8 @@ class Staging:
         except OSError as error:
             if error.errno not in NO_LOCKS:
                 raise
+            from filelock import SoftFileLock  # slow to import
+
             # Some network disks have no locks. There, a file that names its process stands in.
             self._lock = SoftFileLock(self.site / MARKER)
             self._acquire(on_wait)
@@ -197,7 +199,7 @@ def _scan(root: Path, names: Iterable[str]) -> Iterator[tuple[str, Stamp]]:
         if found := _stamp(path := f"{root}/{name}"):
             yield name, found
             if S_ISDIR(found[0]):
-                waiting += (f"{name}/{each.name}" for each in os.scandir(path))
+                waiting += [f"{name}/{each}" for each in os.listdir(path)]  # noqa: PTH208
 
 
 def _with_folders(names: Iterable[str]) -> set[str]:

@@ -1,5 +1,6 @@
 """Runs a catalogue's files through reading and assessing, and gathers every problem."""
 
+import os
 import re
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -183,10 +184,10 @@ def _strays(
     paths: Iterable[Path], rules: Rules, records: Iterable[Checked[Output]]
 ) -> list[Problem]:
     linked = {file for each in records for file in each.links}
-    depth = len(rules.content.parts)
+    folders = tuple(f"{rules.content / kind}{os.sep}" for kind in KINDS)
     return [
         stray(path, rules.root)
         for path in paths
-        if not (is_yaml(path) and path.parts[depth : depth + 1] in [(kind,) for kind in KINDS])
+        if not (is_yaml(path) and str(path).startswith(folders))
         if path.name != ".gitkeep" and label(path, rules.root) not in linked
     ]

@@ -132,7 +132,8 @@ def works_conflicts(records: Sequence[RecordSummary], rules: Rules) -> Iterator[
     by_producer: dict[object, list[RecordSummary]] = defaultdict(list)
     for each in standing:
         by_producer[producers[keys[each.producer_key]], each.year, each.standard].append(each)
-    for group in (each for own in by_producer.values() for each in _by_site(own) if len(each) > 1):
+    several = (own for own in by_producer.values() if len(own) > 1)
+    for group in (each for own in several for each in _by_site(own) if len(each) > 1):
         unpacked = {key: unpack(each.works_results) for key, each in group.items()}
         alike = Counter(texts := [repr(results) for results, _ in unpacked.values()])
         order = sorted(zip(texts, group, strict=True), key=lambda pair: -alike[pair[0]])

@@ -1,5 +1,8 @@
 """The MkDocs plugin. No other package knows MkDocs or another plugin."""
 
-from greensheet.plugin.events import GreensheetPlugin
+from greensheet.building.workers import relaxed_gc
+
+with relaxed_gc():  # or loading the code would set off a full collection
+    from greensheet.plugin.events import GreensheetPlugin
 
 __all__ = ["GreensheetPlugin"]

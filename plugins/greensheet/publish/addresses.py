@@ -1,8 +1,8 @@
 """Where a site's pages and files lie. A page is named as a Markdown file would be."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import lru_cache
 from html import escape
 from pathlib import Path
 from urllib.parse import quote, urlsplit
@@ -10,6 +10,7 @@ from urllib.parse import quote, urlsplit
 from greensheet.model.text import msg
 from greensheet.wording.language import Language
 
+NEEDS_QUOTING = re.compile(r"[^A-Za-z0-9_.~/-]")
 HOME = "index.md"
 PRODUCTS = "products/index.md"
 STANDARDS = "standards/index.md"
@@ -113,9 +114,9 @@ class Settings:
         return quoted_path(path)
 
 
-@lru_cache(maxsize=1024)
 def quoted_path(path: str) -> str:
-    return quote(path)
+    """Lists link to every product, and few addresses need quoting."""
+    return quote(path) if NEEDS_QUOTING.search(path) else path
 
 
 class PageLinks:

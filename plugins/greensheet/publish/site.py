@@ -158,12 +158,17 @@ class Site:
             f"{API}indicators.csv": partial(indicators_csv, [each.csv for each in self.products]),
         }
         for code, renderer in self.renderers.items():
-            files[f"{ASSETS}products-{code}.json"] = partial(self.overviews.index, renderer)
             files[f"{self.settings.prefix(code)}feed.xml"] = partial(
                 feed, renderer, standards, items
             )
         versions = [self.products_version, self.today]
-        return (single(name, versions, make, cached=False) for name, make in files.items())
+        indexes = tuple(f"{ASSETS}products-{code}.json" for code in self.renderers)
+        yield Output(indexes, versions, self._indexes, cached=False)
+        yield from (single(name, versions, make, cached=False) for name, make in files.items())
+
+    def _indexes(self) -> list[bytes]:
+        """They share most of their work, so one worker makes them all."""
+        return list(map(self.overviews.index, self.renderers.values()))
 
     @cached_property
     def products_version(self) -> bytes:

@@ -11,6 +11,8 @@ from greensheet.model.text import Message, fold, msg
 
 CONTENT = "content"
 KINDS = ("standards", "datasets", "cases", "works", "products")
+# The browser's copy of the rules has a file of this name if it lacks confidential datasets.
+LACKS_DATASETS = "lacks-datasets"
 YAML_ENDINGS = (".yaml", ".yml")
 SAFE_ID = re.compile(r"[^\W_](?:[\w.-]{0,78}[^\W_])?")
 # These would take the place of a list page, or cannot be a file on Windows.

@@ -13,6 +13,7 @@ from greensheet.model.problem import Place, Severity
 from greensheet.model.text import msg
 from greensheet.reading.document.decoding import check_size
 from greensheet.reading.errors import Unreadable
+from greensheet.reading.files import LACKS_DATASETS
 from greensheet.submitting.forms import SentForm, forms_in
 from greensheet.submitting.importing import ImportResult, import_form, refusal
 from greensheet.submitting.sharing import share_works
@@ -27,9 +28,6 @@ from greensheet.workbook.report.summary import (
     footprint_lines,
     reply_sections,
 )
-
-# The bundle has a file of this name if it leaves out confidential datasets.
-LACKS_DATASETS = "lacks-datasets"
 
 
 @cache

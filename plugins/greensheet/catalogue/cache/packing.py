@@ -6,6 +6,7 @@ from dataclasses import fields, is_dataclass
 from enum import Enum
 from functools import cache, partial
 from hashlib import sha256
+from itertools import repeat
 from typing import Any, Protocol
 
 import lz4.block
@@ -148,6 +149,6 @@ def _codec(kind: type) -> Codec:
 
 def _filled(kind: type, names: list[str], parts: list[Any]) -> object:
     made: object = object.__new__(kind)
-    for name, part in zip(names, parts, strict=True):
-        object.__setattr__(made, name, part)
+    # Much faster than a loop, and a build unpacks tens of thousands.
+    list(map(object.__setattr__, repeat(made), names, parts))
     return made

@@ -14,7 +14,7 @@ from greensheet.wording import footprint
 from greensheet.wording.language import Language
 
 
-@dataclass(frozen=True)
+@dataclass  # a frozen one is slow to make, and each build makes several for every product
 class Total(ReleasedTotal):
     figure: str
     unit: str

@@ -20,18 +20,17 @@ BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+# Wide ranges of characters are slow to compile, so these wait for a file that needs them.
 # What ordinary Chinese in GBK turns into when, by chance, its bytes are also valid UTF-8.
-GBK_AS_UTF8 = re.compile("[\u00d8-\u00f6\u00f8-\u0390\u03cf-\u07ff]")
-REAL_WORD = re.compile(
-    "[\u0400-\u045f]{3}|[\u0590-\u06ff]{4}|[A-Za-z][\u00c0-\u036f]|[\u00c0-\u02ff][A-Za-z]"
-)
-THREE_BYTE_CHARACTER = re.compile("[\u0800-\ufffc]")
-IDEOGRAPH = re.compile("[\u4e00-\u9fff]")
+GBK_AS_UTF8 = "[\u00d8-\u00f6\u00f8-\u0390\u03cf-\u07ff]"
+REAL_WORD = "[\u0400-\u045f]{3}|[\u0590-\u06ff]{4}|[A-Za-z][\u00c0-\u036f]|[\u00c0-\u02ff][A-Za-z]"
+THREE_BYTE_CHARACTER = r"[^\x00-\u07ff\ufffd-\U0010ffff]"
+IDEOGRAPH = "[\u4e00-\u9fff]"
 
 
 def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     try:
-        if path.exists() and not path.is_file():
+        if not path.is_file() and path.exists():
             raise Unreadable("unreadable", msg("This is not a regular file. Remove it."))
         with path.open("rb") as file:
             data = file.read(limit + 1)
@@ -89,13 +88,13 @@ def _declared_encoding(data: bytes) -> str | None:
 def _mostly_utf8(data: bytes) -> bool:
     """UTF-8 with a damaged byte must not be read as GBK, which would garble all of it."""
     text = data.decode("utf-8", "replace")
-    return len(THREE_BYTE_CHARACTER.findall(text)) > text.count("\ufffd")
+    return len(re.findall(THREE_BYTE_CHARACTER, text)) > text.count("\ufffd")
 
 
 def _is_gbk_by_chance(text: str) -> bool:
-    if THREE_BYTE_CHARACTER.search(text) or not GBK_AS_UTF8.search(text):
+    if re.search(THREE_BYTE_CHARACTER, text) or not re.search(GBK_AS_UTF8, text):
         return False
-    return not REAL_WORD.search(text)
+    return not re.search(REAL_WORD, text)
 
 
 def _as_chinese(data: bytes) -> str | None:
@@ -104,6 +103,6 @@ def _as_chinese(data: bytes) -> str | None:
         text = data.decode("gb18030")
     except UnicodeDecodeError:
         return None
-    ideographs = "".join(IDEOGRAPH.findall(text))
+    ideographs = "".join(re.findall(IDEOGRAPH, text))
     common = len(ideographs.encode("gb2312", "ignore")) // 2
     return text.removeprefix("\ufeff") if common * 2 >= len(ideographs) else None
