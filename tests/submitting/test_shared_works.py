@@ -11,6 +11,8 @@ from helpers.support import greensheet, make_catalogue
 from helpers.workbooks import Form, rules
 from helpers.yaml_files import as_texts
 
+pytestmark = pytest.mark.slow
+
 WORKS = "content/works/example-stainless-coast-works-no-1-2025.yaml"
 STACK, PASSING, FAILING = "hcl_pickling", ["3.1", "4.4"], ["31", "44"]  # the limit is 20 mg/m3
 CERTIFICATE = {"title": "Certificates", "url": "iso.pdf"}
