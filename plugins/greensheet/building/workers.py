@@ -24,6 +24,7 @@ CHUNK = 10
 SECONDS_TO_STOP = 10
 JOBS_WORTH_A_BAR = 200
 OBJECTS_BETWEEN_COLLECTIONS = 1_000_000  # more than a thousand cached products have
+WORKER_OBJECTS_BETWEEN_COLLECTIONS = 100_000  # a worker keeps little of what it makes
 
 _work: Callable[[Any], Any]
 
@@ -142,7 +143,7 @@ def _start(work: Callable[[Any], Any]) -> None:
     threading.Thread(target=_exit_with_parent, daemon=True).start()
     # What is loaded lives as long as the worker, so the collector need not walk it.
     gc.freeze()
-    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+    gc.set_threshold(WORKER_OBJECTS_BETWEEN_COLLECTIONS)
 
 
 def _exit_with_parent() -> None:
