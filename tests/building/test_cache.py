@@ -142,6 +142,13 @@ def test_unpacking_makes_nothing_but_plain_values(name):
         unpack(lz4.block.compress(data))
 
 
+@pytest.mark.parametrize("count", [1, 99])
+def test_a_value_with_too_few_or_too_many_fields_is_not_unpacked(count):
+    data = msgpack.packb([msgpack.ExtType(0, b"greensheet.model.problem:Problem"), *["a"] * count])
+    with pytest.raises(ValueError, match="other fields"):
+        unpack(lz4.block.compress(data))
+
+
 @pytest.mark.parametrize(
     "damage",
     [

@@ -148,6 +148,8 @@ def _codec(kind: type) -> Codec:
 
 
 def _filled(kind: type, names: list[str], parts: list[Any]) -> object:
+    if len(parts) != len(names):
+        raise ValueError(f"{kind} has other fields")
     made: object = object.__new__(kind)
     # Much faster than a loop, and a build unpacks tens of thousands.
     list(map(object.__setattr__, repeat(made), names, parts))
