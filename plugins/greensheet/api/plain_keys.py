@@ -10,6 +10,7 @@ from greensheet.api.values import Json, text_json
 from greensheet.model.keys import Group, declared
 from greensheet.model.record import Period, Record, Reference
 from greensheet.model.text import Text
+from greensheet.reading.document.yaml_loader import LOADER
 
 
 def keys_json(holder: object) -> Json:
@@ -39,7 +40,7 @@ def _value_json(value: object) -> object:
 
 
 def api_schema() -> Json:
-    schema: Json = yaml.safe_load(Path(__file__).with_name("schema.yaml").read_bytes())
+    schema: Json = yaml.load(Path(__file__).with_name("schema.yaml").read_bytes(), LOADER)
     definitions = schema["$defs"]
     product = _with_keys(definitions["product"], Record, definitions)
     listed = definitions["products"]["properties"]["products"]["items"]

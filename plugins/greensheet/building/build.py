@@ -99,7 +99,7 @@ class Build:
         self._held_back_files = {
             stored(root, name) for each in records for name in each.links - self._attached
         }
-        datasets = {k: each for k, each in rules.library.datasets.items() if not each.confidential}
+        datasets = rules.library.public_datasets()
         self.withholds = bool(
             settings.verdicts
             or len(datasets) < len(rules.library.datasets)

@@ -99,10 +99,11 @@ def check_catalogue(
     # Each product of a works finds what is wrong in the works' file.
     problems += {repr(problem): problem for problem in across}.values()
     own = reported_once((x.summary.id, x.works, x.problems) for x in in_order)
+    used = {each.works for each in in_order}
     # What these records do not use of a works file, one that is not checked may.
-    partly = {each.works for each in in_order} - {label(x, rules.root) for x in works.values()}
+    partly = used - {label(x, rules.root) for x in works.values()}
     problems += (each for each in own if not (each.file in partly and each.code in UNUSED))
-    problems += unused_works(works, {each.works for each in in_order}, rules)
+    problems += unused_works(works, used, rules)
     if is_complete:
         problems += _strays(walk(rules.content), rules, in_order)
         problems += unmarked_datasets(summaries, rules, confidential)

@@ -35,9 +35,10 @@ def withholdable(record: Record) -> Iterator[tuple[str, KeyPath]]:
 def reworded(assessment: Assessment, plain_codes: Collection[str]) -> Assessment:
     """Only a message with one of `plain_codes` is known to quote nothing that can be withheld."""
     record = assessment.record
+    places = set(withholdable(record))
 
     def is_hidden(notice: Notice) -> bool:
-        has_inputs = (INPUTS, notice.path[:2]) in withholdable(record)
+        has_inputs = (INPUTS, notice.path[:2]) in places
         may_quote = {INVENTORY: True, INPUTS: has_inputs, FILES: "evidence" in notice.path}
         if notice.code in plain_codes:
             may_quote = {INPUTS: "inputs" in notice.path}

@@ -140,7 +140,7 @@ def import_form(
             result.old_errors = errors_in(
                 [*corrected.fields.document.problems, *saved.document.problems]
             )
-        answers = checker.check(document.scratch())
+            answers = checker.check(document.scratch())  # with the editor's changes
         result.works, result.not_joined = join_first(choices, form, answers, before, links.incoming)
         if old:
             keep_confidential(document, checker.check(document.scratch()), old.fields)

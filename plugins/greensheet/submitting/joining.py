@@ -14,7 +14,7 @@ from greensheet.reading.document.shaping import Json
 from greensheet.reading.files import id_of, label, stored
 from greensheet.reading.record.links import with_links
 from greensheet.reading.record.works import LISTS, MAPPINGS, as_list, minus, without_works
-from greensheet.submitting.evidence import links_in
+from greensheet.submitting.evidence import is_file_link, links_in
 from greensheet.submitting.forms import SentForm
 from greensheet.submitting.merging import (
     CONFIDENTIAL,
@@ -236,9 +236,7 @@ def _contains(value: Any, held: Any) -> bool:
 
 def _by_file_name(answer: Any) -> Any:
     """Each record has a folder of its own for the files that its form brings."""
-    return with_links(
-        answer, lambda link: posixpath.basename(link) if links_in({"url": link}) else link
-    )
+    return with_links(answer, lambda link: posixpath.basename(link) if is_file_link(link) else link)
 
 
 def _comparable(path: KeyPath, answer: Any) -> Any:

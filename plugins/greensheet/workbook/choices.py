@@ -59,7 +59,7 @@ def _life_cycle_lists(
     standard: Standard, library: Library, _: Language
 ) -> dict[str, Mapping[str, object]]:
     method = standard.lca
-    datasets = {key: each for key, each in library.datasets.items() if not each.confidential}
+    datasets = library.public_datasets()
     kinds = base_schema("record")["$defs"]["line"]["properties"]["kind"]["enum"]
     carriers = _carriers(standard, library)
     return {

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from greensheet.editing.new_record.blank_record import BlankRecord, nested
 from greensheet.editing.new_record.given_facts import GivenFacts
+from greensheet.model.standard import Standard
 from greensheet.model.text import indented
 from greensheet.reading.document.shaping import Json, Shape
 from greensheet.wording.language import Language
@@ -14,7 +15,7 @@ class BlankWorks(BlankRecord):
     schemas = "works"
 
     def holds(self, *path: str) -> bool:
-        return path[0] in ("year", "producer") or path in self.standard.works_paths
+        return _is_of_works(path, self.standard)
 
     def _product(self) -> Iterator[str]:
         yield from self._plain([*product_keys(self.standard), *PRODUCER])
@@ -32,8 +33,12 @@ class BlankProduct(BlankRecord):
         self.works = works
 
     def holds(self, *path: str) -> bool:
-        is_marked = path[0] in ("year", "producer") or path in self.standard.works_paths
+        is_marked = _is_of_works(path, self.standard)
         return _has(self.known, path) or not (is_marked or _has(self.works, path))
+
+
+def _is_of_works(path: tuple[str, ...], standard: Standard) -> bool:
+    return path[0] in ("year", "producer") or path in standard.works_paths
 
 
 def _has(data: Json, path: tuple[str, ...]) -> bool:

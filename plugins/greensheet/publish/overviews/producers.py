@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import product as combinations
+from itertools import product
 
 from greensheet.api.product_json import id_from_name
 from greensheet.api.values import Json
@@ -53,7 +53,7 @@ def _ids(producer: Json) -> Iterator[str]:
         english, chinese = ([producer["name"][code]] for code in ("en", "zh"))
         for name in former:
             (english if name.isascii() else chinese).append(name)
-        yield from (id_from_name(*names) for names in combinations(english, chinese))
+        yield from (id_from_name(*names) for names in product(english, chinese))
 
 
 def by_site(products: Sequence[RenderedProduct]) -> list[Records]:

@@ -53,6 +53,9 @@ class Library:
             report_broken(field, carrier.dataset.id)
         return carrier
 
+    def public_datasets(self) -> dict[str, Dataset]:
+        return {key: each for key, each in self.datasets.items() if not each.confidential}
+
     def read_dataset(self, field: Cursor) -> Dataset | None:
         return self._reader.named(field)
 
